@@ -1,0 +1,108 @@
+package ecodrive.route;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A road: points along it from distance zero, with the elevation linear between them.
+ *
+ * <p>Distance runs along the road, so the sine of its angle is d elevation / d distance. The first
+ * and the last slope and limit go on beyond the ends.
+ */
+public final class Route {
+  /**
+   * One point of a road.
+   *
+   * @param distance from the start, in m
+   * @param elevation in m
+   * @param speedLimit in m/s from here to the next point; infinite where there is none
+   * @param stop how long to stand here, in s; zero to drive on
+   */
+  public record Point(double distance, double elevation, double speedLimit, double stop) {
+    /** A point with no limit and no stop. */
+    public Point(double distance, double elevation) {
+      this(distance, elevation, Double.POSITIVE_INFINITY, 0);
+    }
+  }
+
+  private final List<Point> points;
+  private final double[] distances;
+
+  /**
+   * The road through these points.
+   *
+   * @throws IllegalArgumentException if they do not describe a road
+   */
+  public Route(List<Point> points) {
+    this.points = List.copyOf(points);
+    distances = this.points.stream().mapToDouble(Point::distance).toArray();
+    if (distances.length < 2 || distances[0] != 0) {
+      throw new IllegalArgumentException("a route needs two points or more, the first at 0 m");
+    }
+    for (int i = 0; i + 1 < distances.length; i++) {
+      checkSegment(this.points.get(i), this.points.get(i + 1));
+    }
+  }
+
+  private static void checkSegment(Point from, Point to) {
+    double run = to.distance() - from.distance();
+    String where = " after " + from.distance() + " m";
+    if (!(run > 0 && Double.isFinite(run))) {
+      throw new IllegalArgumentException("the distance does not increase" + where);
+    }
+    if (!(Math.abs(to.elevation() - from.elevation()) < run)) {
+      throw new IllegalArgumentException("the road rises or falls by more than its length" + where);
+    }
+    if (!(from.speedLimit() > 0)) {
+      throw new IllegalArgumentException("the speed limit is not positive" + where);
+    }
+    if (!(from.stop() >= 0 && Double.isFinite(from.stop()))) {
+      throw new IllegalArgumentException("the stop is not a duration" + where);
+    }
+  }
+
+  public List<Point> points() {
+    return points;
+  }
+
+  /** The length in m. */
+  public double length() {
+    return distances[distances.length - 1];
+  }
+
+  /** The elevation in m at a distance in m. */
+  public double elevationAt(double distance) {
+    Point from = points.get(segmentAt(distance));
+    return from.elevation() + (distance - from.distance()) * sineAt(distance);
+  }
+
+  /** The sine of the road angle from a distance in m onwards. */
+  public double sineAt(double distance) {
+    int segment = segmentAt(distance);
+    Point from = points.get(segment);
+    Point to = points.get(segment + 1);
+    return (to.elevation() - from.elevation()) / (to.distance() - from.distance());
+  }
+
+  /** The limit in m/s from a distance in m onwards; infinite where there is none. */
+  public double speedLimitAt(double distance) {
+    return points.get(segmentAt(distance)).speedLimit();
+  }
+
+  /** Where the segment that holds this distance ends, in m; infinite on the last one. */
+  public double nextPointAfter(double distance) {
+    int next = segmentAt(distance) + 1;
+    return next == distances.length - 1 ? Double.POSITIVE_INFINITY : distances[next];
+  }
+
+  /** The points between the start and the end where the vehicle must stand. */
+  public List<Point> stops() {
+    return points.subList(1, points.size() - 1).stream().filter(p -> p.stop() > 0).toList();
+  }
+
+  private int segmentAt(double distance) {
+    int found = Arrays.binarySearch(distances, distance);
+    int segment = found >= 0 ? found : -found - 2;
+    return Math.max(0, Math.min(distances.length - 2, segment));
+  }
+}
