@@ -1,0 +1,22 @@
+package ecodrive.internal.cosim.slave;
+
+import java.util.Map;
+
+/** A loaded co-simulation model, which makes one {@link Slave} for each trip. */
+public interface Component extends AutoCloseable {
+  /** What messages call it. */
+  String name();
+
+  /** Its variables by name. */
+  Map<String, Port> ports();
+
+  /**
+   * Instantiates it, sets these parameters from their text, and initialises it.
+   *
+   * @throws IllegalArgumentException with the model's own words, if it refuses them
+   */
+  Slave start(Map<String, String> parameters);
+
+  @Override
+  void close();
+}

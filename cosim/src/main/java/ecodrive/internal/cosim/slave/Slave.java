@@ -1,0 +1,19 @@
+package ecodrive.internal.cosim.slave;
+
+/**
+ * One initialised run of a co-simulation model, from time zero. Integers and Booleans (0 or 1)
+ * travel as numbers too. A call that the model refuses throws {@link IllegalStateException} with
+ * the model's own words.
+ */
+public interface Slave extends AutoCloseable {
+  double get(String name);
+
+  void set(String name, double value);
+
+  /** Advances from {@code time} by {@code size}, both in s, with the inputs held. */
+  void step(double time, double size);
+
+  /** Terminates and frees the instance. */
+  @Override
+  void close();
+}

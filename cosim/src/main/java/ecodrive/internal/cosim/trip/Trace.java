@@ -1,0 +1,19 @@
+package ecodrive.internal.cosim.trip;
+
+import java.util.List;
+
+/**
+ * All that happened on one trip.
+ *
+ * @param trip the controller's count: 1 on a road's first trip
+ * @param arrived whether the last sample is the arrival, and not where the master gave up
+ */
+public record Trace(int trip, boolean arrived, List<Sample> samples) {
+  public Trace {
+    samples = List.copyOf(samples);
+  }
+
+  public Sample last() {
+    return samples.get(samples.size() - 1);
+  }
+}
