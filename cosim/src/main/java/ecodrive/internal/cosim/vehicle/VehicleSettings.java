@@ -1,0 +1,118 @@
+package ecodrive.internal.cosim.vehicle;
+
+import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.route.text.TextFile;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Values of a vehicle's parameters, each checked as it is given. */
+final class VehicleSettings {
+  /** A parameter that describes a vehicle. */
+  record Parameter(String name, String unit, double min, double max, String description) {}
+
+  /** The plant's and the controller's shared parameters, and the controller's top speed. */
+  static final List<Parameter> PARAMETERS =
+      Stream.concat(
+              Arrays.stream(VehicleParameter.values())
+                  .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
+              Stream.of(new Parameter("limits.maxSpeed", "m/s", 0.1, 150, "Top speed")))
+          .toList();
+
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  /** The parameter of this name, in any letter case. */
+  static Optional<Parameter> find(String name) {
+    return PARAMETERS.stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The parameter of this name, or an error that lists the names there are. */
+  static Parameter parameter(String name) {
+    return find(name).orElseThrow(() -> unknown(name));
+  }
+
+  /** Sets a parameter; a later value replaces an earlier one. */
+  void set(String name, String text) {
+    Parameter parameter = parameter(name);
+    String given = parameter.name() + " is " + TextFile.quote(text);
+    if (Decimals.hasAmbiguousComma(text)) {
+      throw new IllegalArgumentException(
+          "%s, which is ambiguous; write %s or %s"
+              .formatted(given, text.replace(",", ""), text.replace(',', '.')));
+    }
+    String number = text.replace(',', '.').replace('\u2212', '-');
+    double value = Decimals.parse(number);
+    if (Double.isNaN(value)) {
+      String unit = parameter.unit().equals("1") ? "" : ", in " + parameter.unit();
+      throw new IllegalArgumentException(given + "; write a number alone" + unit);
+    }
+    if (value < parameter.min() || value > parameter.max()) {
+      throw new IllegalArgumentException(
+          "%s, but must be between %s and %s"
+              .formatted(given, Decimals.exact(parameter.min()), Decimals.exact(parameter.max())));
+    }
+    values.put(parameter.name(), number);
+  }
+
+  /** Sets a parameter from NAME=VALUE. */
+  void set(String setting) {
+    set(nameIn(setting), valueIn(setting));
+  }
+
+  /** Sets a parameter that must not have another value already. */
+  void setOnce(String name, String text) {
+    String key = parameter(name).name();
+    String earlier = values.get(key);
+    set(name, text);
+    if (earlier != null
+        && Decimals.parse(earlier) != Decimals.parse(values.getOrDefault(key, ""))) {
+      throw new IllegalArgumentException(
+          key + " is set to both " + earlier + " and " + text + "; keep one");
+    }
+  }
+
+  /** Sets a parameter from NAME=VALUE that must not have another value already. */
+  void setOnce(String setting) {
+    setOnce(nameIn(setting), valueIn(setting));
+  }
+
+  /** The values by name, in the order given. */
+  Map<String, String> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The default car, changed by these settings. */
+  Vehicle vehicle() {
+    return Vehicle.of(
+        parameter -> {
+          String value = values.get(parameter.key());
+          return value == null ? parameter.defaultValue() : Decimals.parse(value);
+        });
+  }
+
+  private static String nameIn(String setting) {
+    int equals = setting.indexOf('=');
+    if (equals < 0) {
+      throw new IllegalArgumentException(
+          TextFile.quote(setting) + " is not NAME=VALUE, such as vehicle.mass=1700");
+    }
+    return setting.substring(0, equals).strip();
+  }
+
+  private static String valueIn(String setting) {
+    return setting.substring(setting.indexOf('=') + 1).strip();
+  }
+
+  private static IllegalArgumentException unknown(String name) {
+    String names = PARAMETERS.stream().map(Parameter::name).collect(Collectors.joining(", "));
+    return new IllegalArgumentException(
+        TextFile.quote(name) + " is not a vehicle parameter; those are " + names);
+  }
+}

@@ -1,0 +1,43 @@
+package ecodrive.internal.route;
+
+import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.route.text.OutputFile;
+import ecodrive.route.Route;
+import java.nio.file.Path;
+
+/** Writes the clean format, with every digit needed to read the same route back. */
+public final class RouteWriter {
+  private RouteWriter() {}
+
+  /**
+   * Writes a route file.
+   *
+   * @throws IllegalArgumentException with one line that names the file and the cause
+   */
+  public static void write(Route route, Path file) {
+    OutputFile.write(file, text(route));
+  }
+
+  /** The text of a route file. It has limits and stops only if the route does. */
+  public static String text(Route route) {
+    boolean stops = route.points().stream().anyMatch(point -> point.stop() > 0);
+    // With the limits always third, a reader that goes by position cannot take stops for them.
+    boolean limits =
+        stops || route.points().stream().anyMatch(point -> Double.isFinite(point.speedLimit()));
+    StringBuilder text = new StringBuilder("distance_m,elevation_m");
+    text.append(limits ? ",speed_limit_mps" : "").append(stops ? ",stop_s" : "").append('\n');
+    for (Route.Point point : route.points()) {
+      text.append(Decimals.exact(point.distance()));
+      text.append(',').append(Decimals.exact(point.elevation()));
+      if (limits) {
+        double limit = point.speedLimit();
+        text.append(',').append(Double.isFinite(limit) ? Decimals.exact(limit) : "Infinity");
+      }
+      if (stops) {
+        text.append(',').append(Decimals.exact(point.stop()));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}
