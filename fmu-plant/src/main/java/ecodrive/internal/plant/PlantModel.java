@@ -1,0 +1,137 @@
+package ecodrive.internal.plant;
+
+import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.Model;
+import ecodrive.internal.runtime.RealVariable;
+import ecodrive.internal.runtime.StringVariable;
+import ecodrive.internal.runtime.Variables;
+import ecodrive.internal.vehicle.Motion;
+import ecodrive.internal.vehicle.MotionState;
+import ecodrive.route.Route;
+import ecodrive.route.Routes;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The plant FMU: a vehicle's {@link Motion} along a route. */
+public final class PlantModel implements Model {
+  private static final double MOST_FORCE = VehicleParameter.MAX_FORCE.max();
+  private static final double LEAST_FORCE = VehicleParameter.MIN_FORCE.min();
+
+  private final Variables variables =
+      new Variables(
+          "EcoDrivePlant",
+          "Longitudinal dynamics, force lag and fuel use of a road vehicle on a route");
+
+  private final RealVariable tractionForce =
+      variables.realInput(
+          "tractionForce", "N", 0, 0, MOST_FORCE, "Commanded traction, cut to limits.maxForce");
+  private final RealVariable brakeForce =
+      variables.realInput(
+          "brakeForce", "N", 0, LEAST_FORCE, 0, "Commanded braking, cut to limits.minForce");
+
+  private final RealVariable position =
+      variables.realOutput("position", "m", 0, 1e9, "Distance along the road from its start");
+  private final RealVariable speed =
+      variables.realOutput("speed", "m/s", 0, 1e4, "Speed along the road");
+  private final RealVariable wheelForce =
+      variables.realOutput(
+          "wheelForce", "N", LEAST_FORCE, MOST_FORCE, "Force at the wheels, lagging the commands");
+  private final RealVariable acceleration =
+      variables.realOutput("acceleration", "m/s2", -1e6, 1e6, "Acceleration along the road");
+  private final RealVariable grade =
+      variables.realOutput(
+          "grade", "rad", -Math.PI / 2, Math.PI / 2, "Road angle at the vehicle; positive uphill");
+  private final RealVariable fuelRate =
+      variables.realOutput("fuelRate", "g/s", 0, 1e6, "Fuel rate at the end of the last step");
+  private final RealVariable fuelUsed =
+      variables.realOutput("fuelUsed", "g", 0, 1e12, "Fuel burnt since the start");
+
+  private final StringVariable routeFile =
+      variables.stringParameter(
+          "route.file",
+          "",
+          "Route file, relative to the host's working directory; empty is the built-in commute");
+  private final Map<VehicleParameter, RealVariable> vehicleParameters =
+      new EnumMap<>(VehicleParameter.class);
+
+  private record Drive(RouteSlope road, Motion motion) {}
+
+  private @Nullable Drive drive;
+
+  public PlantModel() {
+    for (VehicleParameter p : VehicleParameter.values()) {
+      vehicleParameters.put(
+          p,
+          variables.realParameter(
+              p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description()));
+    }
+  }
+
+  @Override
+  public Variables variables() {
+    return variables;
+  }
+
+  @Override
+  public void initialize(Context context, double startTime) {
+    drive = load(context);
+    publish(drive, 0);
+  }
+
+  @Override
+  public void step(double elapsed, double stepSize) {
+    Drive running = Objects.requireNonNull(drive);
+    running.motion().advance(tractionForce.get(), brakeForce.get(), stepSize);
+    publish(running, tractionForce.get());
+  }
+
+  /** The outputs hold the whole state of motion, and the runtime saves those. */
+  @Override
+  public void save(DataOutput out) throws IOException {
+    out.writeLong(Objects.requireNonNull(drive).road().fingerprint());
+  }
+
+  @Override
+  public void restore(Context context, DataInput in) throws IOException {
+    long savedRoad = in.readLong();
+    if (drive == null || drive.road().fingerprint() != savedRoad) {
+      drive = load(context);
+    }
+    if (drive.road().fingerprint() != savedRoad) {
+      throw new IOException("the route '" + routeFile.get() + "' has changed since");
+    }
+    if (position.get() < 0 || speed.get() < 0) {
+      throw new IOException("the vehicle in it goes backwards");
+    }
+    drive
+        .motion()
+        .restore(new MotionState(position.get(), speed.get(), wheelForce.get(), fuelUsed.get()));
+  }
+
+  private Drive load(Context context) {
+    Vehicle vehicle = Vehicle.of(p -> Objects.requireNonNull(vehicleParameters.get(p)).get());
+    String file = routeFile.get();
+    Route route = file.isEmpty() ? Routes.builtIn() : Routes.read(context.resolve(file));
+    RouteSlope road = new RouteSlope(route);
+    return new Drive(road, new Motion(vehicle, road));
+  }
+
+  private void publish(Drive running, double traction) {
+    Motion motion = running.motion();
+    MotionState state = motion.state();
+    position.set(state.position());
+    speed.set(state.speed());
+    wheelForce.set(state.wheelForce());
+    fuelUsed.set(state.fuelUsed());
+    acceleration.set(motion.acceleration());
+    fuelRate.set(motion.fuelRate(traction));
+    grade.set(running.road().angleAt(state.position()));
+  }
+}

@@ -1,0 +1,11 @@
+package ecodrive.internal.runtime;
+
+/** Who gives a variable its value, and when. */
+public enum Causality {
+  /** The host, until initialisation ends. */
+  PARAMETER,
+  /** The host, at any time. */
+  INPUT,
+  /** The model. */
+  OUTPUT
+}

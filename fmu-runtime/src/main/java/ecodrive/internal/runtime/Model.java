@@ -1,0 +1,56 @@
+package ecodrive.internal.runtime;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/**
+ * What an FMU computes. An implementation has a cheap public constructor with no arguments, which
+ * only declares its {@link Variables}.
+ *
+ * <p>One object serves one set of parameters. Its first call is {@link #initialize} or {@link
+ * #restore}, and it is initialised at most once: a reset or a changed parameter makes a new object.
+ * It may be dropped at any moment without notice, so it holds no lock or open file between calls.
+ *
+ * <p>An {@link IllegalArgumentException} from any method is the user's mistake, and its message is
+ * shown as it is. Any other exception is reported as an internal failure.
+ */
+public interface Model {
+  /** The same object on every call. */
+  Variables variables();
+
+  /**
+   * Reads the parameters, which are within their ranges, and sets every output. The inputs may not
+   * have their first values yet. It may take minutes.
+   *
+   * @param startTime the host's time at the start, in s
+   */
+  void initialize(Context context, double startTime);
+
+  /**
+   * Advances with the inputs held, and sets the outputs for the end of the step.
+   *
+   * @param elapsed time from the start to the beginning of this step, in s. It is the sum of the
+   *     earlier steps, exact to one rounding, and so does not depend on the start time.
+   * @param stepSize in s; positive
+   */
+  void step(double elapsed, double stepSize);
+
+  /** Writes all that later steps depend on, except the variables, which the runtime saves. */
+  void save(DataOutput out) throws IOException;
+
+  /**
+   * Reads what {@link #save} wrote, perhaps in another process. The variables already hold their
+   * saved values. This object is either new, or has been running with equal parameters; then this
+   * is a rollback, and the place to undo what it did to the outside world since the state was
+   * saved.
+   */
+  void restore(Context context, DataInput in) throws IOException;
+
+  /**
+   * The host has restored a state from before initialisation, or one with other parameters. Undo
+   * all that this object did to the outside world; it is not used again. A reset does not call
+   * this.
+   */
+  default void rollBackAll() {}
+}
