@@ -1,6 +1,8 @@
 package ecodrive.vehicle;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A road vehicle as a point mass whose wheel force lags its command. Units are SI. */
 public final class Vehicle {
@@ -98,5 +100,19 @@ public final class Vehicle {
   /** Gravity and rolling resistance in N while moving forwards, for the sine of a road angle. */
   public double roadLoad(double sine) {
     return mass * GRAVITY * (sine + rollingCoefficient * Math.sqrt(1 - sine * sine));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vehicle vehicle && Arrays.equals(values(), vehicle.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values());
+  }
+
+  private double[] values() {
+    return Arrays.stream(VehicleParameter.values()).mapToDouble(p -> p.of(this)).toArray();
   }
 }

@@ -1,0 +1,18 @@
+package ecodrive.controller.value;
+
+/**
+ * What the controller answers at a sample.
+ *
+ * @param tractionForce in N, zero or more
+ * @param brakeForce in N, zero or less; zero while there is traction
+ * @param arrived whether the vehicle has come to rest within 1 m of the end
+ * @param expectedArrival in s after the start
+ * @param gradeEstimate the road angle here, in rad
+ */
+public record Command(
+    double tractionForce,
+    double brakeForce,
+    boolean arrived,
+    Status status,
+    double expectedArrival,
+    double gradeEstimate) {}

@@ -1,0 +1,28 @@
+package ecodrive.internal.controller.control;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.vehicle.Vehicle;
+
+/**
+ * What the user chose for a trip, apart from the road and the memory. Units are SI.
+ *
+ * @param deadline after the start
+ * @param horizon the number of prediction steps
+ * @param lookAhead the length of road that the polynomial fits cover
+ * @param comfortWeight the price of changing the force, in s³: J/kg of traction work for each
+ *     second at 1 m/s³
+ */
+public record Settings(
+    Vehicle vehicle,
+    Mode mode,
+    double deadline,
+    double maxSpeed,
+    double sampleTime,
+    int horizon,
+    double lookAhead,
+    double comfortWeight,
+    double minGap,
+    double timeHeadway) {
+  public static final Settings DEFAULT =
+      new Settings(Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2);
+}

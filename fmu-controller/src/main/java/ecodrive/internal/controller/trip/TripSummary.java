@@ -1,0 +1,31 @@
+package ecodrive.internal.controller.trip;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.vehicle.Vehicle;
+import java.util.List;
+
+/**
+ * What is known of a trip besides its samples.
+ *
+ * @param mode the mode that drove it, which is cruise while there is nothing to learn from
+ * @param vehicle as declared
+ * @param estimate as it stood at the end of the trip
+ * @param rules a fingerprint of the speed limits and stops that applied
+ * @param deadline in s after the start
+ * @param arrival in s after the start
+ * @param onTime whether it came to rest within 1 m of the end by the deadline
+ * @param hindered whether traffic got in its way
+ * @param fuel in g, by the declared fuel model
+ * @param keep the numbers of earlier trips that stay worth loading however old they get
+ */
+public record TripSummary(
+    Mode mode,
+    Vehicle vehicle,
+    VehicleEstimate estimate,
+    long rules,
+    double deadline,
+    double arrival,
+    boolean onTime,
+    boolean hindered,
+    double fuel,
+    List<Integer> keep) {}
