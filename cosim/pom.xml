@@ -28,6 +28,25 @@
     <dependency>
       <groupId>info.laht.fmi4j</groupId>
       <artifactId>fmi-import</artifactId>
+      <exclusions>
+        <!-- Its JAXB reader of model descriptions, which is slow to start and is not used. -->
+        <exclusion>
+          <groupId>info.laht.fmi4j</groupId>
+          <artifactId>fmi-md</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>ecodrive</groupId>

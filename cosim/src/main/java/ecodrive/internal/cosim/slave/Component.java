@@ -1,5 +1,6 @@
 package ecodrive.internal.cosim.slave;
 
+import java.util.List;
 import java.util.Map;
 
 /** A loaded co-simulation model, which makes one {@link Slave} for each trip. */
@@ -9,6 +10,11 @@ public interface Component extends AutoCloseable {
 
   /** Its variables by name. */
   Map<String, Port> ports();
+
+  /** Sentences on what a reader of the results should know about it. */
+  default List<String> notes() {
+    return List.of();
+  }
 
   /**
    * Instantiates it, sets these parameters from their text, and initialises it.

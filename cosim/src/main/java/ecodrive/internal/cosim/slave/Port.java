@@ -1,5 +1,9 @@
 package ecodrive.internal.cosim.slave;
 
+import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.route.text.TextFile;
+import java.util.Locale;
+
 /**
  * A variable of a model, as the master sees it.
  *
@@ -7,7 +11,7 @@ package ecodrive.internal.cosim.slave;
  * @param unit as declared; empty if it has none
  */
 public record Port(String name, Role role, Type type, String start, String unit) {
-  /** The causality, with all that the master cannot use as {@code OTHER}. */
+  /** The causality, with all that the master cannot write or rely on as {@code OTHER}. */
   public enum Role {
     PARAMETER,
     INPUT,
@@ -21,5 +25,33 @@ public record Port(String name, Role role, Type type, String start, String unit)
     INTEGER,
     BOOLEAN,
     STRING
+  }
+
+  /**
+   * The value that a text stands for, in a variable that is not a string.
+   *
+   * @throws IllegalArgumentException if the text does not suit the type
+   */
+  public double parse(String text) {
+    String plain = text.strip().toLowerCase(Locale.ROOT);
+    double value = Decimals.parse(plain);
+    if (type == Type.BOOLEAN) {
+      boolean yes = plain.equals("true") || value == 1;
+      require(yes || plain.equals("false") || value == 0, text, "true or false");
+      return yes ? 1 : 0;
+    }
+    if (type == Type.INTEGER) {
+      require(value == (int) value, text, "a whole number");
+    }
+    String inUnit = unit.isEmpty() || unit.equals("1") ? "" : ", in " + unit;
+    require(!Double.isNaN(value), text, "a number such as 1.5" + inUnit);
+    return value;
+  }
+
+  private void require(boolean suits, String text, String expected) {
+    if (!suits) {
+      throw new IllegalArgumentException(
+          name + " is " + TextFile.quote(text) + ", but must be " + expected);
+    }
   }
 }

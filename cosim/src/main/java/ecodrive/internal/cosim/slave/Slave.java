@@ -2,8 +2,8 @@ package ecodrive.internal.cosim.slave;
 
 /**
  * One initialised run of a co-simulation model, from time zero. Integers and Booleans (0 or 1)
- * travel as numbers too. A call that the model refuses throws {@link IllegalStateException} with
- * the model's own words.
+ * travel as numbers too. A call that the model refuses throws, with the model's own words: {@link
+ * IllegalArgumentException} for the user's mistake, {@link IllegalStateException} otherwise.
  */
 public interface Slave extends AutoCloseable {
   double get(String name);

@@ -1,24 +1,20 @@
 package ecodrive.internal.cosim.system;
 
+import ecodrive.internal.route.text.TextFile;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 
-/** Words for the I/O errors whose message is only a file name. */
+/** Words for I/O errors, whose message is often only a file name. */
 public final class FileErrors {
   private FileErrors() {}
 
+  /** The file, where the error names one, and the reason. */
   public static String describe(IOException error) {
-    if (error instanceof NoSuchFileException missing) {
-      return missing.getFile() + ": no such file or folder";
-    }
-    if (error instanceof AccessDeniedException denied) {
-      return denied.getFile() + ": permission denied";
-    }
     if (error instanceof FileAlreadyExistsException existing) {
       return existing.getFile() + ": a file of that name is in the way";
     }
-    return error.getMessage() == null ? error.toString() : error.getMessage();
+    String file = error instanceof FileSystemException known ? known.getFile() + ": " : "";
+    return file + TextFile.reason(error);
   }
 }

@@ -11,7 +11,7 @@ package ecodrive.internal.cosim.trip;
  * @param tractionForce the command in N, never negative
  * @param brakeForce the command in N, never positive
  * @param fuelUsed in g since the start
- * @param fuelRate in g/s
+ * @param fuelRate the mean from this sample to the next, in g/s
  * @param grade the true road angle in rad
  * @param gradeEstimate the controller's road angle in rad
  * @param status the controller's: 0 normal, 1 fallback, 2 the deadline cannot be met
