@@ -33,6 +33,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The FMUs: their default experiment in s, and whether they bundle a Java runtime. -->
+    <fmu.stopTime>360</fmu.stopTime>
+    <fmu.stepSize>0.1</fmu.stepSize>
+    <fmu.selfContained>false</fmu.selfContained>
+    <fmu.windowsJdk/>
     <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
   </properties>
 
@@ -214,6 +219,33 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <!-- A module that names an fmu.model and gives this a phase packs an FMU. -->
+            <execution>
+              <id>package-fmu</id>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-classpath</argument>
+                  <classpath/>
+                  <argument>ecodrive.internal.runtime.packaging.Packager</argument>
+                  <argument>model=${fmu.model}</argument>
+                  <argument>version=${project.version}</argument>
+                  <argument>stopTime=${fmu.stopTime}</argument>
+                  <argument>stepSize=${fmu.stepSize}</argument>
+                  <argument>licence=../LICENSE</argument>
+                  <argument>binaries=../fmu-runtime/target/binaries</argument>
+                  <argument>out=target</argument>
+                  <argument>selfContained=${fmu.selfContained}</argument>
+                  <argument>windowsJdk=${fmu.windowsJdk}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -245,6 +277,13 @@
   </build>
 
   <profiles>
+    <!-- FMUs with a Java runtime inside. -->
+    <profile>
+      <id>self-contained</id>
+      <properties>
+        <fmu.selfContained>true</fmu.selfContained>
+      </properties>
+    </profile>
     <!-- The formatter and the linters. They slow a build, so only CI and -Plint run them. -->
     <profile>
       <id>lint</id>

@@ -12,6 +12,10 @@
   <artifactId>fmu-plant</artifactId>
   <description>The plant and its FMU.</description>
 
+  <properties>
+    <fmu.model>ecodrive.internal.plant.PlantModel</fmu.model>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ecodrive</groupId>
@@ -31,4 +35,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>package-fmu</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
