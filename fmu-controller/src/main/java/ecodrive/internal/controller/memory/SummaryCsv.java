@@ -1,0 +1,110 @@
+package ecodrive.internal.controller.memory;
+
+import static ecodrive.internal.controller.memory.Fields.row;
+import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.controller.trip.VehicleEstimate;
+import ecodrive.internal.route.text.TextFile;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * A stored trip's small file: all but its samples, sealed by a checksum in its last row.
+ *
+ * @param receipt by which the run that stored the trip finds it again
+ * @param samplesChecksum of the trip's other file
+ */
+record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String samplesChecksum) {
+  static final String NAME = "summary.csv";
+  static final int MOST_MEGABYTES = 1;
+
+  private static final String SEAL = "crc32";
+  private static final double SMALLEST_POSITIVE = 1e-9;
+
+  /** Refuses a summary that {@link #read} would not take back. */
+  String write() {
+    VehicleEstimate estimate = summary.estimate();
+    String keep = summary.keep().stream().map(String::valueOf).collect(Collectors.joining(" "));
+    StringBuilder text =
+        new StringBuilder(Manifest.OPENING)
+            .append(row("route.id", Fields.escape(road.id())))
+            .append(row("route.length_m", road.length()))
+            .append(row("mode", summary.mode().name().toLowerCase(Locale.ROOT)))
+            .append(row("deadline_s", summary.deadline()))
+            .append(row("arrival_s", summary.arrival()))
+            .append(row("on_time", summary.onTime()))
+            .append(row("hindered", summary.hindered()))
+            .append(row("fuel_g", summary.fuel()))
+            .append(row("rules", HexFormat.of().toHexDigits(summary.rules())))
+            .append(row("keep", keep))
+            .append(row("estimate.mass_kg", estimate.mass()))
+            .append(row("estimate.drag_factor_kgpm", estimate.dragFactor()))
+            .append(row("estimate.time_constant_s", estimate.timeConstant()))
+            .append(row("estimate.dead_time_s", estimate.deadTime()))
+            .append(row("estimate.max_power_w", estimate.maxPower()));
+    for (VehicleParameter parameter : VehicleParameter.values()) {
+      text.append(row(parameter.key(), parameter.of(summary.vehicle())));
+    }
+    text.append(row("receipt", HexFormat.of().toHexDigits(receipt)));
+    text.append(row("samples.crc32", samplesChecksum));
+    String sealed = seal(text.toString());
+    read(new TextFile(NAME, sealed));
+    return sealed;
+  }
+
+  static String seal(String rows) {
+    return rows + row(SEAL, Fields.checksum(rows));
+  }
+
+  static SummaryCsv read(TextFile file) {
+    String text = file.text().stripTrailing() + "\n";
+    String rows = text.substring(0, text.lastIndexOf("\n" + SEAL + ",") + 1);
+    if (!text.equals(seal(rows))) {
+      throw brokenSeal(file);
+    }
+    Manifest.checkVersion(file);
+    Fields fields = new Fields(file);
+    String id = fields.get("route.id", Fields::unescape);
+    return new SummaryCsv(
+        RoadKey.of(id, fields.number("route.length_m", 0, LARGEST_VALUE)),
+        summary(fields),
+        fields.get("receipt", HexFormat::fromHexDigitsToLong),
+        fields.text("samples.crc32"));
+  }
+
+  static IllegalArgumentException brokenSeal(TextFile file) {
+    return file.problem("was cut short or edited: its checksum does not match");
+  }
+
+  private static TripSummary summary(Fields fields) {
+    return new TripSummary(
+        fields.get("mode", name -> Mode.valueOf(name.toUpperCase(Locale.ROOT))),
+        Vehicle.of(parameter -> fields.number(parameter.key(), parameter.min(), parameter.max())),
+        new VehicleEstimate(
+            fields.number("estimate.mass_kg", SMALLEST_POSITIVE, LARGEST_VALUE),
+            fields.number("estimate.drag_factor_kgpm", 0, LARGEST_VALUE),
+            fields.number("estimate.time_constant_s", SMALLEST_POSITIVE, LARGEST_VALUE),
+            fields.number("estimate.dead_time_s", 0, LARGEST_VALUE),
+            fields.number("estimate.max_power_w", SMALLEST_POSITIVE, Double.POSITIVE_INFINITY)),
+        fields.get("rules", HexFormat::fromHexDigitsToLong),
+        fields.number("deadline_s", SMALLEST_POSITIVE, LARGEST_VALUE),
+        fields.number("arrival_s", 0, LARGEST_VALUE),
+        fields.flag("on_time"),
+        fields.flag("hindered"),
+        fields.number("fuel_g", 0, Double.MAX_VALUE),
+        fields.get("keep", SummaryCsv::tripNumbers));
+  }
+
+  private static List<Integer> tripNumbers(String cell) {
+    return cell.isEmpty()
+        ? List.of()
+        : Arrays.stream(cell.split(" ", -1)).map(Integer::valueOf).toList();
+  }
+}
