@@ -1,0 +1,207 @@
+package ecodrive.controller;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.control.Settings;
+import ecodrive.internal.controller.control.ShortestTrip;
+import ecodrive.internal.controller.session.Journal;
+import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.controller.session.Road;
+import ecodrive.internal.controller.session.Session;
+import ecodrive.internal.controller.session.Setup;
+import ecodrive.route.Route;
+import ecodrive.vehicle.Vehicle;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The controller for one trip, without FMI. Build a new one for each trip. It holds no file or
+ * thread, so there is nothing to close; one thread may use it at a time. Units are SI.
+ */
+public final class EcoDriveController {
+  /** In s; beyond it a time no longer resolves microseconds. */
+  private static final double LATEST_TIME = 1e9;
+
+  private final Session session;
+  private double lastTime;
+
+  private EcoDriveController(Session session) {
+    this.session = session;
+  }
+
+  /** A builder with the FMU's defaults, except that it keeps no memory until given a folder. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * The shortest deadline in s that could work, given the route's elevation, limits and stops.
+   *
+   * @param maxSpeed in m/s
+   */
+  public static double shortestTripTime(Vehicle vehicle, Route route, double maxSpeed) {
+    return ShortestTrip.time(vehicle, route, Parameter.MAX_SPEED.checked(maxSpeed));
+  }
+
+  /** 1 on a road's first trip. */
+  public int trip() {
+    return session.trip();
+  }
+
+  /**
+   * The command to hold until the next call. Call at least once a sample time; between samples the
+   * last command comes back. The call that finds the vehicle arrived stores the trip.
+   *
+   * @param time in s after the start of the trip
+   * @throws IllegalArgumentException if the time goes backwards or a value is NaN
+   */
+  public Command step(double time, Measurement measured) {
+    if (!(time >= lastTime && time <= LATEST_TIME)) {
+      throw new IllegalArgumentException(
+          "the time is " + time + " s, but must be between " + lastTime + " and " + LATEST_TIME);
+    }
+    // The last interval is the best guess at how long the caller will hold this command.
+    Command command = session.step(time, time - lastTime, measured);
+    lastTime = time;
+    return command;
+  }
+
+  /** The choices for a trip. Each has the meaning and the range of its FMU parameter. */
+  public static final class Builder {
+    private final Map<Parameter, Double> numbers = new EnumMap<>(Parameter.class);
+    private Vehicle vehicle = Settings.DEFAULT.vehicle();
+    private Mode mode = Settings.DEFAULT.mode();
+    private @Nullable Route route;
+    private String routeId = Setup.DEFAULT_ROUTE_ID;
+    private boolean useElevation;
+    private @Nullable Path memory;
+    private boolean learn = true;
+    private Consumer<String> warnings = message -> log(Level.WARNING, message);
+
+    private Builder() {}
+
+    public Builder vehicle(Vehicle vehicle) {
+      this.vehicle = Objects.requireNonNull(vehicle, "vehicle");
+      return this;
+    }
+
+    public Builder mode(Mode mode) {
+      this.mode = Objects.requireNonNull(mode, "mode");
+      return this;
+    }
+
+    /** Gives the length, the speed limits and the stops; the grade only with useElevation. */
+    public Builder route(Route route) {
+      this.route = Objects.requireNonNull(route, "route");
+      return this;
+    }
+
+    /** Where the trip ends, unless a route is given. */
+    public Builder routeLength(double metres) {
+      return set(Parameter.ROUTE_LENGTH, metres);
+    }
+
+    /** With the length, tells one road's memory from another's. */
+    public Builder routeId(String routeId) {
+      this.routeId = Objects.requireNonNull(routeId, "routeId");
+      return this;
+    }
+
+    /** Whether to start from the route's elevation, so that trip 1 is already planned. */
+    public Builder useElevation(boolean useElevation) {
+      this.useElevation = useElevation;
+      return this;
+    }
+
+    /** The latest arrival, counted from the start. */
+    public Builder deadline(double seconds) {
+      return set(Parameter.DEADLINE, seconds);
+    }
+
+    public Builder maxSpeed(double metresPerSecond) {
+      return set(Parameter.MAX_SPEED, metresPerSecond);
+    }
+
+    public Builder sampleTime(double seconds) {
+      return set(Parameter.SAMPLE_TIME, seconds);
+    }
+
+    /** The number of prediction steps. */
+    public Builder horizon(int steps) {
+      return set(Parameter.HORIZON, steps);
+    }
+
+    /** The length of road that the polynomial fits cover. */
+    public Builder lookAhead(double metres) {
+      return set(Parameter.LOOK_AHEAD, metres);
+    }
+
+    /** The price of changing the force, in s³. */
+    public Builder comfortWeight(double weight) {
+      return set(Parameter.COMFORT_WEIGHT, weight);
+    }
+
+    /** The least distance to the vehicle ahead. */
+    public Builder minGap(double metres) {
+      return set(Parameter.MIN_GAP, metres);
+    }
+
+    /** The time to keep behind the vehicle ahead. */
+    public Builder timeHeadway(double seconds) {
+      return set(Parameter.TIME_HEADWAY, seconds);
+    }
+
+    /** The folder of stored trips, which is made when the first one is stored. */
+    public Builder memory(Path directory) {
+      memory = directory.toAbsolutePath();
+      return this;
+    }
+
+    /** False uses the memory and leaves it unchanged. */
+    public Builder learn(boolean learn) {
+      this.learn = learn;
+      return this;
+    }
+
+    /** Takes trouble that the trip survives, a line each, in place of {@link System.Logger}. */
+    public Builder warnings(Consumer<String> warnings) {
+      this.warnings = Objects.requireNonNull(warnings, "warnings");
+      return this;
+    }
+
+    /**
+     * Reads the memory and plans the trip, which takes seconds on a long road.
+     *
+     * @throws IllegalArgumentException if the deadline is out of reach or the memory is unusable
+     */
+    public EcoDriveController build() {
+      Settings settings = Parameter.settings(vehicle, mode, this::number);
+      Road road =
+          route == null
+              ? Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation)
+              : new Road(route, useElevation);
+      Journal journal = new Journal(message -> log(Level.DEBUG, message), warnings);
+      return new EcoDriveController(
+          Session.start(new Setup(settings, routeId, memory, learn), road, journal));
+    }
+
+    private Builder set(Parameter parameter, double value) {
+      numbers.put(parameter, parameter.checked(value));
+      return this;
+    }
+
+    private double number(Parameter parameter) {
+      return numbers.getOrDefault(parameter, parameter.defaultValue());
+    }
+
+    private static void log(Level level, String message) {
+      System.getLogger(EcoDriveController.class.getName()).log(level, message);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package ecodrive.internal.controller.fmu;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.session.Input;
+import ecodrive.internal.controller.session.Journal;
+import ecodrive.internal.controller.session.Session;
+import ecodrive.internal.runtime.BooleanVariable;
+import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.IntegerVariable;
+import ecodrive.internal.runtime.LogCategory;
+import ecodrive.internal.runtime.Model;
+import ecodrive.internal.runtime.RealVariable;
+import ecodrive.internal.runtime.Variables;
+import ecodrive.vehicle.VehicleParameter;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The controller FMU: a {@link Session} behind FMI variables. */
+public final class ControllerModel implements Model {
+  private final Variables variables =
+      new Variables(
+          "EcoDriveController",
+          "A cruise controller that learns its road, saves fuel and arrives by a deadline");
+
+  private final Map<Input, RealVariable> inputs = declareInputs(variables);
+
+  private final RealVariable tractionForce =
+      variables.realOutput(
+          "tractionForce", "N", 0, VehicleParameter.MAX_FORCE.max(), "Commanded traction");
+  private final RealVariable brakeForce =
+      variables.realOutput(
+          "brakeForce",
+          "N",
+          VehicleParameter.MIN_FORCE.min(),
+          0,
+          "Commanded braking; zero while there is traction");
+  private final IntegerVariable trip =
+      variables.integerOutput("trip", 1, Integer.MAX_VALUE, "1 on a road's first trip");
+  private final BooleanVariable arrived =
+      variables.booleanOutput(
+          "arrived", "At rest within 1 m of the end; from then on the vehicle is held");
+  private final IntegerVariable status =
+      variables.integerOutput(
+          "status",
+          0,
+          Status.values().length - 1,
+          "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met");
+  private final RealVariable expectedArrival =
+      variables.realOutput(
+          "expectedArrival", "s", 0, 1e9, "Expected arrival, counted from the start time");
+  private final RealVariable gradeEstimate =
+      variables.realOutput(
+          "gradeEstimate",
+          "rad",
+          -Math.PI / 2,
+          Math.PI / 2,
+          "Estimated road angle at the vehicle; positive uphill");
+
+  private final ControllerParameters parameters = new ControllerParameters(variables);
+  private @Nullable Session session;
+
+  public ControllerModel() {}
+
+  @Override
+  public Variables variables() {
+    return variables;
+  }
+
+  @Override
+  public void initialize(Context context, double startTime) {
+    session = Session.start(parameters.setup(context), parameters.road(context), journal(context));
+    trip.set(session.trip());
+    publish(session.command());
+  }
+
+  @Override
+  public void step(double elapsed, double stepSize) {
+    Measurement measured = Input.measurement(i -> Objects.requireNonNull(inputs.get(i)).get());
+    publish(Objects.requireNonNull(session).step(elapsed, stepSize, measured));
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    Objects.requireNonNull(session).save(out);
+  }
+
+  @Override
+  public void restore(Context context, DataInput in) throws IOException {
+    session = Session.restore(parameters.setup(context), in, journal(context), session);
+  }
+
+  @Override
+  public void rollBackAll() {
+    if (session != null) {
+      session.abandon();
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Status defines its ordinal as this output.
+  private void publish(Command command) {
+    tractionForce.set(command.tractionForce());
+    brakeForce.set(command.brakeForce());
+    arrived.set(command.arrived());
+    status.set(command.status().ordinal());
+    expectedArrival.set(command.expectedArrival());
+    gradeEstimate.set(command.gradeEstimate());
+  }
+
+  private static Journal journal(Context context) {
+    return new Journal(
+        message -> context.log(LogCategory.EVENT, message),
+        message -> context.log(LogCategory.WARNING, message));
+  }
+
+  private static Map<Input, RealVariable> declareInputs(Variables variables) {
+    Map<Input, RealVariable> declared = new EnumMap<>(Input.class);
+    for (Input i : Input.values()) {
+      declared.put(
+          i, variables.realInput(i.key(), i.unit(), i.start(), i.min(), i.max(), i.description()));
+    }
+    return declared;
+  }
+}

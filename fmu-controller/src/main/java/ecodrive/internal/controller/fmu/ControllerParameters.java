@@ -1,0 +1,121 @@
+package ecodrive.internal.controller.fmu;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.control.Settings;
+import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.controller.session.Road;
+import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.runtime.BooleanVariable;
+import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.StringVariable;
+import ecodrive.internal.runtime.Variables;
+import ecodrive.route.Routes;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+
+/** The controller FMU's parameters, and the choices that their values stand for. */
+final class ControllerParameters {
+  private static final String MODES = "planned, sampled, polynomial or cruise";
+
+  private final StringVariable routeId;
+  private final StringVariable routeFile;
+  private final BooleanVariable useElevation;
+  private final StringVariable mode;
+  private final StringVariable memoryDirectory;
+  private final BooleanVariable learn;
+  private final Map<Parameter, DoubleSupplier> numbers = new EnumMap<>(Parameter.class);
+  private final Map<VehicleParameter, DoubleSupplier> vehicle =
+      new EnumMap<>(VehicleParameter.class);
+
+  ControllerParameters(Variables variables) {
+    routeId =
+        variables.stringParameter(
+            "route.id",
+            Setup.DEFAULT_ROUTE_ID,
+            "With the length, tells one road's memory from another's");
+    routeFile =
+        variables.stringParameter(
+            "route.file",
+            "",
+            "If set, gives the length, the speed limits and the stops; relative to the host's"
+                + " working directory");
+    useElevation =
+        variables.booleanParameter(
+            "route.useElevation",
+            false,
+            "Start from the elevation in route.file, or that of the built-in commute, so that"
+                + " trip 1 is already planned");
+    mode =
+        variables.stringParameter(
+            "controller.mode",
+            Settings.DEFAULT.mode().name().toLowerCase(Locale.ROOT),
+            "One of " + MODES);
+    memoryDirectory =
+        variables.stringParameter(
+            "memory.directory",
+            "ecodrive-memory",
+            "Folder of stored trips, relative to the host's working directory; empty keeps"
+                + " nothing");
+    learn =
+        variables.booleanParameter(
+            "memory.learn", true, "False uses the memory and leaves it unchanged");
+    for (Parameter parameter : Parameter.values()) {
+      numbers.put(parameter, declare(variables, parameter));
+    }
+    for (VehicleParameter p : VehicleParameter.values()) {
+      vehicle.put(
+          p,
+          variables.realParameter(
+                  p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description())
+              ::get);
+    }
+  }
+
+  Setup setup(Context context) {
+    Vehicle declared = Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
+    String directory = memoryDirectory.get();
+    return new Setup(
+        Parameter.settings(declared, mode(), this::number),
+        routeId.get(),
+        directory.isBlank() ? null : context.resolve(directory),
+        learn.get());
+  }
+
+  Road road(Context context) {
+    String file = routeFile.get();
+    return file.isEmpty()
+        ? Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation.get())
+        : new Road(Routes.read(context.resolve(file)), useElevation.get());
+  }
+
+  private Mode mode() {
+    for (Mode known : Mode.values()) {
+      if (known.name().equalsIgnoreCase(mode.get().strip())) {
+        return known;
+      }
+    }
+    throw new IllegalArgumentException(
+        "controller.mode is " + TextFile.quote(mode.get()) + ", but must be " + MODES);
+  }
+
+  private double number(Parameter parameter) {
+    return Objects.requireNonNull(numbers.get(parameter)).getAsDouble();
+  }
+
+  private static DoubleSupplier declare(Variables variables, Parameter p) {
+    if (p == Parameter.HORIZON) {
+      return variables.integerParameter(
+              p.key(), (int) p.defaultValue(), (int) p.min(), (int) p.max(), p.description())
+          ::get;
+    }
+    return variables.realParameter(
+            p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description())
+        ::get;
+  }
+}

@@ -1,0 +1,94 @@
+package ecodrive.internal.controller.session;
+
+import static ecodrive.controller.value.Measurement.NONE;
+
+import ecodrive.controller.value.Measurement;
+import java.util.function.ToDoubleFunction;
+
+/** The controller's inputs. Their ranges leave room for noise, and a value beyond is cut. */
+public enum Input {
+  POSITION("position", "m", 0, -1e4, 1e9, "Measured distance along the road from its start"),
+  SPEED("speed", "m/s", 0, -1e3, 1e3, "Measured speed"),
+  WHEEL_FORCE("wheelForce", "N", 0, -1e8, 1e8, "Measured force at the wheels, negative to brake"),
+  LEAD_GAP("leadGap", "m", NONE, -1e4, 1e9, "Bumper to bumper, to the vehicle ahead; 1e6 for none"),
+  LEAD_SPEED("leadSpeed", "m/s", 0, -1e3, 1e3, "Speed of the vehicle ahead"),
+  STOP_LINE_DISTANCE(
+      "stopLineDistance", "m", NONE, -1e4, 1e9, "To a signal that shows stop; 1e6 for none"),
+  SPEED_LIMIT("speedLimit", "m/s", NONE, 0, 1e9, "A limit in force here and now; 1e6 for none");
+
+  private final String key;
+  private final String unit;
+  private final double start;
+  private final double min;
+  private final double max;
+  private final String description;
+
+  Input(String key, String unit, double start, double min, double max, String description) {
+    this.key = key;
+    this.unit = unit;
+    this.start = start;
+    this.min = min;
+    this.max = max;
+    this.description = description;
+  }
+
+  /**
+   * The measurement with each value within its range, and every way to say "none" made one.
+   *
+   * @throws IllegalArgumentException naming the input that is NaN
+   */
+  static Measurement saturated(Measurement raw) {
+    return new Measurement(
+        POSITION.cut(raw.position()),
+        SPEED.cut(raw.speed()),
+        WHEEL_FORCE.cut(raw.wheelForce()),
+        Math.min(NONE, LEAD_GAP.cut(raw.leadGap())),
+        LEAD_SPEED.cut(raw.leadSpeed()),
+        Math.min(NONE, STOP_LINE_DISTANCE.cut(raw.stopLineDistance())),
+        Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())));
+  }
+
+  /** The measurement with these values. */
+  public static Measurement measurement(ToDoubleFunction<Input> values) {
+    return new Measurement(
+        values.applyAsDouble(POSITION),
+        values.applyAsDouble(SPEED),
+        values.applyAsDouble(WHEEL_FORCE),
+        values.applyAsDouble(LEAD_GAP),
+        values.applyAsDouble(LEAD_SPEED),
+        values.applyAsDouble(STOP_LINE_DISTANCE),
+        values.applyAsDouble(SPEED_LIMIT));
+  }
+
+  /** The name of the FMU variable. */
+  public String key() {
+    return key;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  public double start() {
+    return start;
+  }
+
+  public double min() {
+    return min;
+  }
+
+  public double max() {
+    return max;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  private double cut(double value) {
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException("the input " + key + " is NaN");
+    }
+    return Math.max(min, Math.min(max, value));
+  }
+}
