@@ -1,5 +1,6 @@
 package ecodrive.internal.cosim;
 
+import ecodrive.internal.cosim.run.RunCommand;
 import ecodrive.internal.cosim.system.Shutdown;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpWidth = 100,
     subcommands = {
+      RunCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

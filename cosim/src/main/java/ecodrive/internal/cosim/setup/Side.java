@@ -1,5 +1,6 @@
 package ecodrive.internal.cosim.setup;
 
+import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.cosim.slave.Port;
 import ecodrive.vehicle.Vehicle;
 import java.util.Collections;
@@ -57,6 +58,11 @@ public record Side(Map<String, Port> ports, Map<String, String> values) {
   /** The value of a parameter that is not a string; a Boolean is 0 or 1. */
   public double number(String name) {
     return port(name).parse(text(name));
+  }
+
+  /** The value of one of the controller's own parameters, if it is within its range. */
+  public double checked(Parameter parameter) {
+    return parameter.checked(number(parameter.key()));
   }
 
   /** The vehicle that one of ecodrive's own models is told of. */

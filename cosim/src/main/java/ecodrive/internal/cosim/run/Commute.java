@@ -1,0 +1,114 @@
+package ecodrive.internal.cosim.run;
+
+import ecodrive.internal.cosim.report.Progress;
+import ecodrive.internal.cosim.report.ResultFolder;
+import ecodrive.internal.cosim.report.TripTable;
+import ecodrive.internal.cosim.setup.Settings;
+import ecodrive.internal.cosim.slave.Component;
+import ecodrive.internal.cosim.slave.Slave;
+import ecodrive.internal.cosim.system.Scratch;
+import ecodrive.internal.cosim.trip.ClosedLoop;
+import ecodrive.internal.cosim.trip.Series;
+import ecodrive.internal.cosim.trip.Trace;
+import ecodrive.internal.cosim.trip.TripResult;
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drives one road day after day, and prints each trip as it ends.
+ *
+ * @param length of the road, in m
+ */
+record Commute(
+    Component controller, Component plant, double length, ResultFolder results, PrintWriter out) {
+
+  /** A trip is given up after this many deadlines, and {@link #PATIENCE_SECONDS} more. */
+  private static final double PATIENCE = 3;
+
+  private static final double PATIENCE_SECONDS = 300;
+
+  /**
+   * Drives so many trips, or up to one that does not arrive.
+   *
+   * @param folder what goes before the names of the traces
+   */
+  Series drive(Settings settings, int trips, String folder) {
+    if (settings.controller().isSet(Settings.MEMORY)) {
+      return driveWithMemory(settings, trips, folder);
+    }
+    try (Scratch memory = Scratch.create()) {
+      Settings afresh = settings.withController(Settings.MEMORY, memory.path().toString());
+      return driveWithMemory(afresh, trips, folder);
+    }
+  }
+
+  private Series driveWithMemory(Settings settings, int trips, String folder) {
+    String mode = settings.controller().text(Settings.MODE);
+    double deadline = settings.controller().number(Settings.DEADLINE);
+    boolean startsWithCruise = startsWithCruise(settings);
+    Trace first = driveOnce(settings, "trip 1 of " + trips);
+    Trace baseline = startsWithCruise ? null : driveOnce(forBaseline(settings), "baseline");
+    Trace reference = baseline == null ? first : baseline;
+    double baselineFuel = reference.arrived() ? reference.last().fuelUsed() : Double.NaN;
+    printHeading(mode, deadline, baseline);
+    if (baseline != null) {
+      results.addTrace(folder + ResultFolder.BASELINE, baseline);
+    }
+
+    List<TripResult> driven = new ArrayList<>();
+    Trace trace = first;
+    while (true) {
+      results.addTrace(folder + ResultFolder.tripFile(trace.trip()), trace);
+      TripResult result = TripResult.of(trace, mode, deadline, baselineFuel);
+      driven.add(result);
+      out.println(TripTable.line(result));
+      if (driven.size() == trips || !trace.arrived()) {
+        return new Series(driven, first, trace, baseline);
+      }
+      trace = following(trace, driveOnce(settings, "trip " + (driven.size() + 1) + " of " + trips));
+    }
+  }
+
+  /** The controller's count stands still while nothing is stored, but each trip needs a name. */
+  private static Trace following(Trace previous, Trace next) {
+    return new Trace(Math.max(next.trip(), previous.trip() + 1), next.arrived(), next.samples());
+  }
+
+  /** With no memory and no map, every mode drives as {@code cruise} does. */
+  private static boolean startsWithCruise(Settings settings) {
+    String memory = settings.controller().text(Settings.MEMORY);
+    String[] stored = memory.isEmpty() ? null : new File(memory).list();
+    return (stored == null || stored.length == 0)
+        && settings.controller().number(Settings.USE_ELEVATION) == 0;
+  }
+
+  private static Settings forBaseline(Settings settings) {
+    return settings
+        .withController(Settings.MODE, "cruise")
+        .withController(Settings.MEMORY, "")
+        .withController(Settings.USE_ELEVATION, "false");
+  }
+
+  private Trace driveOnce(Settings settings, String label) {
+    double step = settings.controller().number(Settings.SAMPLE_TIME);
+    double limit = PATIENCE * settings.controller().number(Settings.DEADLINE) + PATIENCE_SECONDS;
+    try (Progress progress = new Progress(out, label);
+        Slave vehicle = plant.start(settings.plant().values());
+        Slave driver = controller.start(settings.controller().values())) {
+      return new ClosedLoop(driver, vehicle, step)
+          .drive(limit, sample -> progress.show(sample.position() / length));
+    }
+  }
+
+  private void printHeading(String mode, double deadline, @Nullable Trace baseline) {
+    out.println();
+    out.println(TripTable.heading(mode, deadline));
+    if (baseline != null) {
+      out.println(TripTable.baseline(baseline));
+    }
+    out.println(TripTable.headerLine());
+  }
+}

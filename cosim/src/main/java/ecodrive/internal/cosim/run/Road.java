@@ -1,0 +1,61 @@
+package ecodrive.internal.cosim.run;
+
+import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.cosim.setup.Settings;
+import ecodrive.internal.route.RouteReader;
+import ecodrive.internal.route.RouteReading;
+import ecodrive.internal.route.text.Decimals;
+import ecodrive.route.Route;
+import ecodrive.route.Routes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The road of a run, as far as the master needs it: for the deadline and the report.
+ *
+ * @param builtIn whether it is the whole of the built-in commute
+ * @param notes what was changed or assumed in reading its file
+ */
+record Road(String name, Route route, boolean builtIn, List<String> notes) {
+  /** Reads the files that the settings name. */
+  static Road of(Settings settings) {
+    String file = settings.controller().text(Settings.ROUTE_FILE);
+    if (!file.isEmpty()) {
+      return read(Path.of(file));
+    }
+    String plantFile = settings.plant().text(Settings.ROUTE_FILE);
+    Road whole =
+        plantFile.isEmpty()
+            ? new Road("Built-in commute", Routes.builtIn(), true, List.of())
+            : read(Path.of(plantFile));
+    double length = settings.controller().checked(Parameter.ROUTE_LENGTH);
+    boolean builtIn = whole.builtIn && length == whole.route.length();
+    return new Road(whole.name, hillsOf(whole.route, length), builtIn, whole.notes);
+  }
+
+  private static Road read(Path file) {
+    RouteReading reading = RouteReader.read(file);
+    return new Road(String.valueOf(file.getFileName()), reading.route(), false, reading.notes());
+  }
+
+  /** A controller that has no file drives {@code route.length}, and knows no limit or stop. */
+  private static Route hillsOf(Route route, double length) {
+    List<Route.Point> points = new ArrayList<>();
+    for (Route.Point point : route.points()) {
+      if (point.distance() < length) {
+        points.add(new Route.Point(point.distance(), point.elevation()));
+      }
+    }
+    points.add(new Route.Point(length, route.elevationAt(length)));
+    return new Route(points);
+  }
+
+  /** The name and size, in a few words. */
+  String description() {
+    int stops = route.stops().size();
+    return name
+        + (", " + Decimals.rounded(route.length() / 1000, 2) + " km")
+        + (stops == 0 ? "" : ", " + stops + (stops == 1 ? " stop" : " stops"));
+  }
+}
