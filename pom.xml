@@ -277,6 +277,15 @@
   </build>
 
   <profiles>
+    <!-- Writes modelDescription/*.xml and docs/variables.md again, and runs no other test. -->
+    <profile>
+      <id>regenerate</id>
+      <properties>
+        <ecodrive.regenerate>true</ecodrive.regenerate>
+        <test>GeneratedFilesTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- FMUs with a Java runtime inside. -->
     <profile>
       <id>self-contained</id>

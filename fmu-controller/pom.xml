@@ -12,6 +12,10 @@
   <artifactId>fmu-controller</artifactId>
   <description>The learning controller and its FMU.</description>
 
+  <properties>
+    <fmu.model>ecodrive.internal.controller.fmu.ControllerModel</fmu.model>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ecodrive</groupId>
@@ -36,4 +40,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>package-fmu</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,11 @@
   <artifactId>host-tests</artifactId>
   <description>The packaged FMUs under real hosts.</description>
 
+  <properties>
+    <!-- JavaFMI reflects on the preferences package, and both importers load native code. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ecodrive</groupId>
@@ -26,5 +31,37 @@
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>info.laht.fmi4j</groupId>
+      <artifactId>fmi-import</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.siani.javafmi</groupId>
+      <artifactId>fmu-wrapper</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <fmu.version>${project.version}</fmu.version>
+            <fmu.stopTime>${fmu.stopTime}</fmu.stopTime>
+            <fmu.stepSize>${fmu.stepSize}</fmu.stepSize>
+            <ecodrive.regenerate>${ecodrive.regenerate}</ecodrive.regenerate>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

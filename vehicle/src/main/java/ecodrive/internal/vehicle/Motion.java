@@ -16,11 +16,16 @@ public final class Motion {
 
   private final Vehicle vehicle;
   private final Slope slope;
+  private final double settledStep;
   private MotionState state = MotionState.AT_START;
 
   public Motion(Vehicle vehicle, Slope slope) {
     this.vehicle = vehicle;
     this.slope = slope;
+    // Drag pulls the speed to its terminal value with a time constant of no less than this.
+    double greatestPull = vehicle.maxForce() + vehicle.mass() * Vehicle.GRAVITY;
+    double dragTime = vehicle.mass() / (2 * Math.sqrt(vehicle.dragFactor() * greatestPull));
+    settledStep = Math.min(LONGEST_STEP, dragTime / STEPS_PER_TIME_CONSTANT);
   }
 
   public MotionState state() {
@@ -60,7 +65,7 @@ public final class Motion {
   private double longestStep(double command) {
     boolean settled = Math.abs(command - state.wheelForce()) < SETTLED_FORCE;
     double forLag = vehicle.forceTimeConstant() / STEPS_PER_TIME_CONSTANT;
-    return settled ? LONGEST_STEP : Math.min(LONGEST_STEP, forLag);
+    return settled ? settledStep : Math.min(settledStep, forLag);
   }
 
   /** Stands until the force overcomes the load, at most for the duration; returns the time. */

@@ -1,0 +1,294 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from the variables that the model declares in Java. -->
+<fmiModelDescription
+  fmiVersion="2.0"
+  modelName="EcoDriveController"
+  guid="{eec5a48b-01c1-cf43-d28a-afa8812faca4}"
+  description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
+  version="1.0.0"
+  license="MIT"
+  generationTool="ecodrive 1.0.0"
+  variableNamingConvention="structured">
+  <CoSimulation
+    modelIdentifier="EcoDriveController"
+    needsExecutionTool="true"
+    canHandleVariableCommunicationStepSize="true"
+    canInterpolateInputs="false"
+    maxOutputDerivativeOrder="0"
+    canRunAsynchronuously="false"
+    canBeInstantiatedOnlyOncePerProcess="false"
+    canNotUseMemoryManagementFunctions="true"
+    canGetAndSetFMUstate="true"
+    canSerializeFMUstate="true"
+    providesDirectionalDerivative="false"/>
+  <UnitDefinitions>
+    <Unit name="1"><BaseUnit/></Unit>
+    <Unit name="N"><BaseUnit kg="1" m="1" s="-2"/></Unit>
+    <Unit name="g.s/(N.m2)"><BaseUnit m="-3" s="3" factor="1e-3"/></Unit>
+    <Unit name="g.s/m2"><BaseUnit kg="1" m="-2" s="1" factor="1e-3"/></Unit>
+    <Unit name="g.s2/m3"><BaseUnit kg="1" m="-3" s="2" factor="1e-3"/></Unit>
+    <Unit name="g/(N.m)"><BaseUnit m="-2" s="2" factor="1e-3"/></Unit>
+    <Unit name="g/(N.s)"><BaseUnit m="-1" s="1" factor="1e-3"/></Unit>
+    <Unit name="g/m"><BaseUnit kg="1" m="-1" factor="1e-3"/></Unit>
+    <Unit name="kg"><BaseUnit kg="1"/></Unit>
+    <Unit name="kg/m3"><BaseUnit kg="1" m="-3"/></Unit>
+    <Unit name="m"><BaseUnit m="1"/></Unit>
+    <Unit name="m/s"><BaseUnit m="1" s="-1"/></Unit>
+    <Unit name="m2"><BaseUnit m="2"/></Unit>
+    <Unit name="rad"><BaseUnit rad="1"/></Unit>
+    <Unit name="s"><BaseUnit s="1"/></Unit>
+    <Unit name="s3"><BaseUnit s="3"/></Unit>
+  </UnitDefinitions>
+  <LogCategories>
+    <Category name="logEvents"
+      description="What happens a few times in a run"/>
+    <Category name="logDetails"
+      description="What may happen at every step"/>
+    <Category name="logStatusWarning"
+      description="Trouble that the run survives; on unless turned off by name"/>
+    <Category name="logBadInput"
+      description="A value, file or state that cannot be used; always on"/>
+    <Category name="logStatusError"
+      description="A call out of order, or a failure of the FMU itself; always on"/>
+    <Category name="logAll"
+      description="All of the above"/>
+  </LogCategories>
+  <DefaultExperiment startTime="0" stopTime="360" stepSize="0.1"/>
+  <ModelVariables>
+    <ScalarVariable name="position" valueReference="0"
+      causality="input" variability="continuous"
+      description="Measured distance along the road from its start">
+      <Real unit="m" start="0" min="-10000" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="speed" valueReference="1"
+      causality="input" variability="continuous"
+      description="Measured speed">
+      <Real unit="m/s" start="0" min="-1000" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="wheelForce" valueReference="2"
+      causality="input" variability="continuous"
+      description="Measured force at the wheels, negative to brake">
+      <Real unit="N" start="0" min="-1e8" max="1e8"/>
+    </ScalarVariable>
+    <ScalarVariable name="leadGap" valueReference="3"
+      causality="input" variability="continuous"
+      description="Bumper to bumper, to the vehicle ahead; 1e6 for none">
+      <Real unit="m" start="1e6" min="-10000" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="leadSpeed" valueReference="4"
+      causality="input" variability="continuous"
+      description="Speed of the vehicle ahead">
+      <Real unit="m/s" start="0" min="-1000" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="stopLineDistance" valueReference="5"
+      causality="input" variability="continuous"
+      description="To a signal that shows stop; 1e6 for none">
+      <Real unit="m" start="1e6" min="-10000" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="speedLimit" valueReference="6"
+      causality="input" variability="continuous"
+      description="A limit in force here and now; 1e6 for none">
+      <Real unit="m/s" start="1e6" min="0" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="tractionForce" valueReference="7"
+      causality="output" variability="continuous" initial="calculated"
+      description="Commanded traction">
+      <Real unit="N" min="0" max="1e7"/>
+    </ScalarVariable>
+    <ScalarVariable name="brakeForce" valueReference="8"
+      causality="output" variability="continuous" initial="calculated"
+      description="Commanded braking; zero while there is traction">
+      <Real unit="N" min="-1e7" max="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip" valueReference="9"
+      causality="output" variability="discrete" initial="calculated"
+      description="1 on a road's first trip">
+      <Integer min="1" max="2147483647"/>
+    </ScalarVariable>
+    <ScalarVariable name="arrived" valueReference="10"
+      causality="output" variability="discrete" initial="calculated"
+      description="At rest within 1 m of the end; from then on the vehicle is held">
+      <Boolean/>
+    </ScalarVariable>
+    <ScalarVariable name="status" valueReference="11"
+      causality="output" variability="discrete" initial="calculated"
+      description="0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met">
+      <Integer min="0" max="2"/>
+    </ScalarVariable>
+    <ScalarVariable name="expectedArrival" valueReference="12"
+      causality="output" variability="continuous" initial="calculated"
+      description="Expected arrival, counted from the start time">
+      <Real unit="s" min="0" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="gradeEstimate" valueReference="13"
+      causality="output" variability="continuous" initial="calculated"
+      description="Estimated road angle at the vehicle; positive uphill">
+      <Real unit="rad" min="-1.5707963267948966" max="1.5707963267948966"/>
+    </ScalarVariable>
+    <ScalarVariable name="route.id" valueReference="14"
+      causality="parameter" variability="fixed" initial="exact"
+      description="With the length, tells one road's memory from another's">
+      <String start="default"/>
+    </ScalarVariable>
+    <ScalarVariable name="route.file" valueReference="15"
+      causality="parameter" variability="fixed" initial="exact"
+      description="If set, gives the length, the speed limits and the stops; relative to the host's working directory">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="route.useElevation" valueReference="16"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Start from the elevation in route.file, or that of the built-in commute, so that trip 1 is already planned">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="controller.mode" valueReference="17"
+      causality="parameter" variability="fixed" initial="exact"
+      description="One of planned, sampled, polynomial or cruise">
+      <String start="planned"/>
+    </ScalarVariable>
+    <ScalarVariable name="memory.directory" valueReference="18"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Folder of stored trips, relative to the host's working directory; empty keeps nothing">
+      <String start="ecodrive-memory"/>
+    </ScalarVariable>
+    <ScalarVariable name="memory.learn" valueReference="19"
+      causality="parameter" variability="fixed" initial="exact"
+      description="False uses the memory and leaves it unchanged">
+      <Boolean start="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="route.length" valueReference="20"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Where the trip ends, unless route.file gives the length">
+      <Real unit="m" start="5000" min="1" max="2e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip.deadline" valueReference="21"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Latest arrival, counted from the start time">
+      <Real unit="s" start="350" min="1" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="limits.maxSpeed" valueReference="22"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Highest speed anywhere on the route">
+      <Real unit="m/s" start="25" min="0.5" max="150"/>
+    </ScalarVariable>
+    <ScalarVariable name="controller.sampleTime" valueReference="23"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Time between control samples, whatever the communication step">
+      <Real unit="s" start="0.5" min="0.01" max="2"/>
+    </ScalarVariable>
+    <ScalarVariable name="controller.horizon" valueReference="24"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Number of prediction steps">
+      <Integer start="30" min="5" max="200"/>
+    </ScalarVariable>
+    <ScalarVariable name="controller.lookAhead" valueReference="25"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Length of road that the polynomial fits cover">
+      <Real unit="m" start="300" min="20" max="5000"/>
+    </ScalarVariable>
+    <ScalarVariable name="controller.comfortWeight" valueReference="26"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Price of changing the force: higher is smoother, and burns a little more">
+      <Real unit="s3" start="2" min="0.01" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="traffic.minGap" valueReference="27"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Least distance to the vehicle ahead">
+      <Real unit="m" start="2.5" min="0" max="100"/>
+    </ScalarVariable>
+    <ScalarVariable name="traffic.timeHeadway" valueReference="28"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Time to keep behind the vehicle ahead">
+      <Real unit="s" start="1.2" min="0" max="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.mass" valueReference="29"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Mass, with load and rotating inertia">
+      <Real unit="kg" start="1325" min="10" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.rollingCoefficient" valueReference="30"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Rolling resistance">
+      <Real unit="1" start="0.01" min="0" max="0.2"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.frontalArea" valueReference="31"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Frontal area">
+      <Real unit="m2" start="2.12" min="0" max="50"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.dragCoefficient" valueReference="32"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Aerodynamic drag coefficient">
+      <Real unit="1" start="0.31" min="0" max="5"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.airDensity" valueReference="33"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Air density">
+      <Real unit="kg/m3" start="1.2" min="0" max="5"/>
+    </ScalarVariable>
+    <ScalarVariable name="vehicle.forceTimeConstant" valueReference="34"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Lag from commanded to wheel force">
+      <Real unit="s" start="0.5" min="0.001" max="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="limits.maxForce" valueReference="35"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Greatest traction force at the wheels">
+      <Real unit="N" start="3000" min="1" max="1e7"/>
+    </ScalarVariable>
+    <ScalarVariable name="limits.minForce" valueReference="36"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Strongest brake force at the wheels">
+      <Real unit="N" start="-4000" min="-1e7" max="-1"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.b0" valueReference="37"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per speed">
+      <Real unit="g/m" start="0.0146" min="-1000" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.b1" valueReference="38"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per speed squared">
+      <Real unit="g.s/m2" start="0" min="-1000" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.b2" valueReference="39"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per speed cubed">
+      <Real unit="g.s2/m3" start="0" min="-1000" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.c0" valueReference="40"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per traction force">
+      <Real unit="g/(N.s)" start="4.19e-4" min="-1" max="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.c1" valueReference="41"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per traction force and speed">
+      <Real unit="g/(N.m)" start="5.52e-5" min="-1" max="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="fuel.c2" valueReference="42"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel rate per traction force and speed squared">
+      <Real unit="g.s/(N.m2)" start="1.79e-7" min="-1" max="1"/>
+    </ScalarVariable>
+  </ModelVariables>
+  <ModelStructure>
+    <Outputs>
+      <Unknown index="8" dependencies=""/>
+      <Unknown index="9" dependencies=""/>
+      <Unknown index="10" dependencies=""/>
+      <Unknown index="11" dependencies=""/>
+      <Unknown index="12" dependencies=""/>
+      <Unknown index="13" dependencies=""/>
+      <Unknown index="14" dependencies=""/>
+    </Outputs>
+    <InitialUnknowns>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+    </InitialUnknowns>
+  </ModelStructure>
+</fmiModelDescription>
