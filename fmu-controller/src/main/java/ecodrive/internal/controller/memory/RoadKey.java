@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.memory;
 
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -21,6 +22,11 @@ public record RoadKey(String id, long millimetres) {
   /** The key of a road with this length in m. */
   public static RoadKey of(String id, double length) {
     return new RoadKey(id, Math.round(length * MILLIMETRES_PER_METRE));
+  }
+
+  /** Whether a path has the kind of name that {@link #folderName} gives. */
+  static boolean isFolder(Path path) {
+    return path.getFileName().toString().matches("[a-z0-9-]+m-[0-9a-f]{16}");
   }
 
   /** The length in m. */

@@ -4,6 +4,7 @@ import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.route.text.TextFile;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -149,7 +150,11 @@ public record RoadMemory(Path directory, RoadKey road) {
   /** Java 17 refuses to "create" a folder that exists as a symbolic link. */
   private static void makeFolder(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+      try {
+        Files.createDirectories(folder);
+      } catch (FileAlreadyExistsException e) {
+        throw new IOException("a file is in the way: " + e.getFile(), e);
+      }
     }
   }
 
