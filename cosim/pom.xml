@@ -57,6 +57,19 @@
 
   <build>
     <finalName>ecodrive</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The built-in SUMO corridor is the example itself. -->
+      <resource>
+        <directory>../examples/sumo</directory>
+        <targetPath>ecodrive/internal/cosim/sumo</targetPath>
+        <includes>
+          <include>corridor.*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

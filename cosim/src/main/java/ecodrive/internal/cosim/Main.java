@@ -1,6 +1,7 @@
 package ecodrive.internal.cosim;
 
 import ecodrive.internal.cosim.run.RunCommand;
+import ecodrive.internal.cosim.sumo.SumoCommand;
 import ecodrive.internal.cosim.system.Shutdown;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     subcommands = {
       RunCommand.class,
+      SumoCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

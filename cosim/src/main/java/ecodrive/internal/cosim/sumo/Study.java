@@ -1,0 +1,115 @@
+package ecodrive.internal.cosim.sumo;
+
+import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.cosim.report.Progress;
+import ecodrive.internal.cosim.report.ResultFolder;
+import ecodrive.internal.cosim.setup.Settings;
+import ecodrive.internal.cosim.setup.Side;
+import ecodrive.internal.cosim.slave.Component;
+import ecodrive.internal.cosim.slave.Slave;
+import ecodrive.internal.cosim.sumo.drive.ControlledTrip;
+import ecodrive.internal.cosim.sumo.drive.Coupling;
+import ecodrive.internal.cosim.sumo.drive.SumoDriver;
+import ecodrive.internal.cosim.sumo.drive.SumoTrip;
+import ecodrive.internal.cosim.sumo.road.Commute;
+import ecodrive.internal.cosim.trip.Series;
+import ecodrive.internal.cosim.trip.Trace;
+import ecodrive.internal.cosim.trip.TripResult;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Drives a commute day after day, one seed a day, and prints each day as it ends. */
+record Study(
+    Commute commute, List<Integer> seeds, Component controller, Component plant, PrintWriter out) {
+
+  /** A trip is given up after this many times the longer of deadline and SUMO's, and more in s. */
+  private static final double PATIENCE = 3;
+
+  private static final double PATIENCE_SECONDS = 300;
+
+  /** The controller's trips by the plant's measures, and all drivers' by SUMO's. */
+  record Outcome(Series series, Comparison comparison) {}
+
+  /** SUMO's own driver on each day. */
+  List<SumoTrip> driveBySumo(Settings settings) {
+    double maxSpeed = settings.controller().checked(Parameter.MAX_SPEED);
+    List<SumoTrip> trips = new ArrayList<>();
+    try (Progress progress = new Progress(out, Driver.SUMO.label())) {
+      for (int seed : seeds) {
+        trips.add(SumoDriver.drive(commute, settings.plant().vehicle(), maxSpeed, seed, Map.of()));
+        progress.show((double) trips.size() / seeds.size());
+      }
+    }
+    return trips;
+  }
+
+  /** The controller on each day, or up to one on which it does not arrive. */
+  Outcome drive(Settings settings, List<SumoTrip> bySumo, ResultFolder results, SumoFiles files)
+      throws IOException {
+    String mode = settings.controller().text(Settings.MODE);
+    double deadline = settings.controller().number(Settings.DEADLINE);
+    List<Day> days = new ArrayList<>();
+    List<TripResult> trips = new ArrayList<>();
+    List<Trace> firstAndLast = new ArrayList<>();
+    int trip = 0;
+    for (int i = 0; i < seeds.size() && trips.stream().allMatch(TripResult::arrived); i++) {
+      int seed = seeds.get(i);
+      SumoTrip sumo = bySumo.get(i);
+      double limit = PATIENCE * Math.max(deadline, sumo.measures().time()) + PATIENCE_SECONDS;
+      ControlledTrip ours = driveOnce(settings, seed, limit);
+      ControlledTrip cruise = driveOnce(asCruise(settings), seed, limit);
+
+      // The controller's count stands still while nothing is stored, but each trip needs a name.
+      trip = Math.max(trip + 1, ours.trace().trip());
+      Trace trace = new Trace(trip, ours.trace().arrived(), ours.trace().samples());
+      double cruiseFuel = cruise.trace().arrived() ? cruise.trace().last().fuelUsed() : Double.NaN;
+      trips.add(TripResult.of(trace, mode, deadline, cruiseFuel));
+      firstAndLast = List.of(i == 0 ? trace : firstAndLast.get(0), trace);
+      Day day =
+          new Day(trip, seed, ours.sumo().measures(), cruise.sumo().measures(), sumo.measures());
+      days.add(day);
+
+      results.addTrace(ResultFolder.tripFile(trip), trace);
+      files.addDay(day, deadline);
+      files.addTrace(trip, Driver.CONTROLLER, ours.sumo(), ours.inputs());
+      files.addTrace(trip, Driver.CRUISE, cruise.sumo(), cruise.inputs());
+      files.addTrace(trip, Driver.SUMO, sumo, List.of());
+      out.println(Comparison.dayLine(day, deadline));
+    }
+    return new Outcome(
+        new Series(trips, firstAndLast.get(0), firstAndLast.get(1), null),
+        new Comparison(days, deadline));
+  }
+
+  /** Traffic differs by day, so each day needs its own baseline. */
+  private static Settings asCruise(Settings settings) {
+    return withoutLearning(settings).withController(Settings.MODE, "cruise");
+  }
+
+  static Settings withoutLearning(Settings settings) {
+    return settings
+        .withController(Settings.MEMORY, "")
+        .withController(Settings.USE_ELEVATION, "false");
+  }
+
+  private ControlledTrip driveOnce(Settings settings, int seed, double timeLimit) {
+    Side side = settings.controller();
+    Coupling.Setup setup =
+        new Coupling.Setup(
+            settings.plant().vehicle(),
+            side.checked(Parameter.MAX_SPEED),
+            side.checked(Parameter.SAMPLE_TIME),
+            side.checked(Parameter.TIME_HEADWAY),
+            timeLimit);
+    try (Progress progress = new Progress(out, side.text(Settings.MODE) + ", seed " + seed);
+        Slave vehicle = plant.start(settings.plant().values());
+        Slave driver = controller.start(side.values())) {
+      double length = commute.route().length();
+      return Coupling.drive(
+          commute, seed, driver, vehicle, setup, at -> progress.show(at.position() / length));
+    }
+  }
+}
