@@ -1,5 +1,6 @@
 package ecodrive.internal.cosim.report;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 
@@ -26,7 +27,7 @@ public final class Progress implements AutoCloseable {
     Object console = System.console();
     try {
       return console != null
-          && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException e) {
       return true;
     }
@@ -41,9 +42,18 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  /** Wipes the line. */
+  /** Prints a line that stays. */
+  public void printAbove(String line) {
+    wipe();
+    out.println(line);
+  }
+
   @Override
   public void close() {
+    wipe();
+  }
+
+  private void wipe() {
     draw(" ".repeat(width));
   }
 

@@ -11,24 +11,41 @@ import ecodrive.internal.cosim.trip.ClosedLoop;
 import ecodrive.internal.cosim.trip.Series;
 import ecodrive.internal.cosim.trip.Trace;
 import ecodrive.internal.cosim.trip.TripResult;
+import ecodrive.internal.route.text.TextFile;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Drives one road day after day, and prints each trip as it ends.
- *
- * @param length of the road, in m
- */
-record Commute(
-    Component controller, Component plant, double length, ResultFolder results, PrintWriter out) {
-
+/** Drives one road day after day, and prints each trip as it ends. */
+final class Commute {
   /** A trip is given up after this many deadlines, and {@link #PATIENCE_SECONDS} more. */
   private static final double PATIENCE = 3;
 
   private static final double PATIENCE_SECONDS = 300;
+
+  private final Component controller;
+  private final Component plant;
+  private final double length;
+  private final ResultFolder results;
+  private final PrintWriter out;
+  private List<String> introduction = List.of();
+
+  /** For a road of this length in m. */
+  Commute(
+      Component controller, Component plant, double length, ResultFolder results, PrintWriter out) {
+    this.controller = controller;
+    this.plant = plant;
+    this.length = length;
+    this.results = results;
+    this.out = out;
+  }
+
+  /** These lines wait until the models have taken their parameters: a refusal stands alone. */
+  void introduceWith(List<String> lines) {
+    introduction = lines;
+  }
 
   /**
    * Drives so many trips, or up to one that does not arrive.
@@ -98,6 +115,8 @@ record Commute(
     try (Progress progress = new Progress(out, label);
         Slave vehicle = plant.start(settings.plant().values());
         Slave driver = controller.start(settings.controller().values())) {
+      introduction.forEach(line -> progress.printAbove(TextFile.oneLine(line)));
+      introduction = List.of();
       return new ClosedLoop(driver, vehicle, step)
           .drive(limit, sample -> progress.show(sample.position() / length));
     }

@@ -76,9 +76,9 @@ public final class RunCommand implements Callable<Integer> {
     Road road = Road.of(settings);
     Deadlines deadlines = Deadlines.of(options.deadlines(), settings.controller(), road);
     List<String> notes = notes(road, deadlines, plant);
-    notes.forEach(note -> out.println(TextFile.oneLine(note)));
-
     Commute commute = new Commute(controller, plant, road.route().length(), results, out);
+    commute.introduceWith(notes);
+
     boolean several = modes.size() * deadlines.seconds().size() > 1;
     List<Series> all = new ArrayList<>();
     for (double deadline : deadlines.seconds()) {
