@@ -1,0 +1,56 @@
+% Drives the built-in commute three times in Simulink, with FMI Kit.
+% Not run: see examples/README.md.
+%
+% Run it with both FMUs in the current folder, after FMIKit.initialize(). MATLAB's own Java may be
+% too old for the FMUs. If they say so, name a Java of version 17 or later:
+%   setenv('ECODRIVE_JAVA', 'C:\Program Files\Java\jdk-17\bin\java.exe')
+
+model = 'ecodrive_commute';
+new_system(model);
+save_system(model);  % FMI Kit unpacks each FMU beside the model's file.
+
+controller = addFmu(model, 'controller', 'EcoDriveController.fmu', ...
+    {'tractionForce', 'brakeForce'});
+addFmu(model, 'plant', 'EcoDrivePlant.fmu', {'position', 'speed', 'wheelForce', 'fuelUsed'});
+FMIKit.setStartValue(controller, 'trip.deadline', '350');
+
+% Input ports come in the order of the model description, outputs in the order given above.
+for port = 1:3
+    add_line(model, sprintf('plant/%d', port), sprintf('controller/%d', port));
+end
+for port = 1:2
+    add_line(model, sprintf('controller/%d', port), sprintf('plant/%d', port));
+end
+
+% Simulink feeds an open port with zero, which would mean a car ahead and a red light.
+freeRoad = {'leadGap', '1e6'; 'leadSpeed', '0'; 'stopLineDistance', '1e6'; 'speedLimit', '1e6'};
+for row = 1:size(freeRoad, 1)
+    add_block('simulink/Sources/Constant', [model '/' freeRoad{row, 1}], 'Value', freeRoad{row, 2});
+    add_line(model, [freeRoad{row, 1} '/1'], sprintf('controller/%d', 3 + row));
+end
+
+add_block('simulink/Sinks/To Workspace', [model '/fuel'], ...
+    'VariableName', 'fuel', 'SaveFormat', 'Array');
+add_line(model, 'plant/4', 'fuel/1');
+set_param(model, 'Solver', 'FixedStepDiscrete', 'FixedStep', '0.1');
+Simulink.BlockDiagram.arrangeSystem(model);
+save_system(model);
+
+% One simulation is one trip. The controller keeps what it learns in ./ecodrive-memory.
+for trip = 1:3
+    result = sim(model, 'StopTime', '360');
+    fuel = result.get('fuel');
+    fprintf('run %d: %.1f g\n', trip, fuel(end));
+end
+
+function block = addFmu(model, name, file, outputs)
+    block = [model '/' name];
+    add_block('FMIKit_blocks/FMU', block);
+    FMIKit.loadFMU(block, file);
+    FMIKit.setSampleTime(block, '0.1');
+    for i = numel(outputs):-1:1
+        ports(i).label = outputs{i};
+        ports(i).variables = outputs(i);
+    end
+    FMIKit.setOutputPorts(block, ports);
+end
