@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ecodrive</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

@@ -1,10 +1,13 @@
 package ecodrive.internal.route;
 
-import ecodrive.route.Routes;
+import ecodrive.internal.route.format.GpxFormat;
+import ecodrive.internal.route.format.TableFormat;
+import ecodrive.internal.route.table.Table;
+import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.route.text.XmlFile;
 import java.nio.file.Path;
-import java.util.List;
 
-/** Reads a route file of any known format. */
+/** Reads a route file of any known format, which its contents tell and not its name. */
 public final class RouteReader {
   private RouteReader() {}
 
@@ -14,6 +17,10 @@ public final class RouteReader {
    * @throws IllegalArgumentException with one line that names the file and the cause
    */
   public static RouteReading read(Path file) {
-    return new RouteReading(Routes.read(file), "distance table", List.of(), List.of());
+    return read(TextFile.read(file, Table.MAX_MEGABYTES));
+  }
+
+  static RouteReading read(TextFile file) {
+    return XmlFile.isXml(file) ? GpxFormat.read(file) : TableFormat.read(file);
   }
 }

@@ -1,5 +1,9 @@
 package ecodrive.internal.route;
 
+import ecodrive.internal.route.elevation.Cleaner;
+import ecodrive.internal.route.elevation.Profile;
+import ecodrive.internal.route.elevation.UnknownHeights;
+import ecodrive.internal.route.format.TableFormat;
 import ecodrive.internal.route.text.Decimals;
 import ecodrive.internal.route.text.OutputFile;
 import ecodrive.route.Route;
@@ -38,6 +42,16 @@ public final class RouteWriter {
       }
       text.append('\n');
     }
+    if (wouldBeCleaned(route)) {
+      text.append(TableFormat.KEEP_ELEVATION).append('\n');
+    }
     return text.toString();
+  }
+
+  private static boolean wouldBeCleaned(Route route) {
+    double[] distances = route.points().stream().mapToDouble(Route.Point::distance).toArray();
+    double[] heights = route.points().stream().mapToDouble(Route.Point::elevation).toArray();
+    UnknownHeights.blank(heights);
+    return !Cleaner.isClean(new Profile(distances, heights));
   }
 }

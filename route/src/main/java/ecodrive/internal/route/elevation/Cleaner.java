@@ -1,0 +1,154 @@
+package ecodrive.internal.route.elevation;
+
+import static ecodrive.internal.route.text.Decimals.rounded;
+
+import ecodrive.internal.route.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns recorded heights into a road that can be driven, changing no more than it must. */
+public final class Cleaner {
+  /** The slope of the steepest streets there are. Anything steeper is an error of recording. */
+  public static final double STEEPEST_ROAD = 0.35;
+
+  /** The slope that noisy heights are trusted up to, with room for a real 25 %. */
+  private static final double STEEPEST_SMOOTHED = 0.27;
+
+  /** The variance of the smoothed slope is this times the noise density over the width cubed. */
+  private static final double SLOPE_VARIANCE_FACTOR = 0.088;
+
+  private static final double SLOPE_NOISE_LEFT = 0.003;
+  private static final double NARROWEST = 15;
+  private static final double NARROWEST_FOR_JITTER = 35;
+  private static final double WIDEST = 120;
+
+  /** If more than this share of a road is impossible, its units are more likely wrong. */
+  private static final double LARGEST_REPAIRED_SHARE = 1.0 / 3;
+
+  /** Heights that are too far from any road to be repaired. */
+  public static final class NotARoadException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final double distance;
+
+    private NotARoadException(Profile profile, int segment) {
+      super(
+          "the height changes by %s m within %s m, and too much of the road is like that to repair"
+              .formatted(rounded(profile.rise(segment), 2), rounded(profile.run(segment), 2)));
+      distance = profile.distance(segment + 1);
+    }
+
+    /** Where the first impossible height is, in m. */
+    public double distance() {
+      return distance;
+    }
+  }
+
+  /**
+   * The outcome of cleaning.
+   *
+   * @param resampled whether the profile has its own points instead of those recorded
+   * @param notes what was changed
+   */
+  public record Result(Profile profile, boolean resampled, List<String> notes) {}
+
+  private final Profile recorded;
+  private final double length;
+  private final List<String> notes = new ArrayList<>();
+
+  private Cleaner(Profile recorded, double length) {
+    this.recorded = recorded;
+    this.length = length;
+  }
+
+  /** Whether a profile is a road as it stands. */
+  public static boolean isClean(Profile profile) {
+    return profile.steepest() <= STEEPEST_ROAD && !Noise.zigzags(profile);
+  }
+
+  /**
+   * Cleans the heights of a road that runs from 0 to a length in m.
+   *
+   * @param alwaysSmooth for heights that come with GPS positions, whose spacing is itself noisy
+   * @throws NotARoadException if too much of it is steeper than any road
+   */
+  public static Result clean(Profile recorded, double length, boolean alwaysSmooth) {
+    if (!alwaysSmooth && isClean(recorded)) {
+      return new Result(recorded, false, List.of());
+    }
+    Cleaner cleaner = new Cleaner(recorded, length);
+    Profile repaired = cleaner.withoutOutliers();
+    boolean smooth = alwaysSmooth || !isClean(repaired);
+    return new Result(smooth ? cleaner.smoothed(repaired) : repaired, smooth, cleaner.notes);
+  }
+
+  private Profile withoutOutliers() {
+    Outliers outliers = new Outliers(STEEPEST_ROAD, Noise.of(recorded));
+    Profile present = outliers.withoutDropouts(recorded);
+    noteDropped(recorded, present, "of zero where the receiver had none");
+    Profile level = outliers.withoutSpikes(present);
+    noteDropped(present, level, "far off the road");
+    Profile bridged = outliers.withoutCliffs(level);
+    noteDropped(level, bridged, "around sudden jumps");
+    if (bridged.size() < Math.max(2, (1 - LARGEST_REPAIRED_SHARE) * present.size())) {
+      throw notARoad();
+    }
+    return bridged;
+  }
+
+  private Profile smoothed(Profile repaired) {
+    double variance = SLOPE_VARIANCE_FACTOR * Noise.of(repaired).density();
+    double wanted = StrictMath.cbrt(variance / (SLOPE_NOISE_LEFT * SLOPE_NOISE_LEFT));
+    double narrowest = isClean(repaired) ? NARROWEST : NARROWEST_FOR_JITTER;
+    double width = Math.max(narrowest, Math.min(WIDEST, wanted));
+    Profile smooth = Smoother.smooth(repaired, length, width);
+    double tooSteep =
+        IntStream.range(0, smooth.size() - 1)
+            .filter(i -> Math.abs(smooth.slope(i)) > STEEPEST_SMOOTHED)
+            .mapToDouble(smooth::run)
+            .sum();
+    if (tooSteep > LARGEST_REPAIRED_SHARE * length) {
+      throw notARoad();
+    }
+    Profile road = Smoother.limitSlope(smooth, STEEPEST_SMOOTHED);
+    notes.add(
+        "smoothed away bumps shorter than %s m: climb %s m to %s m, steepest grade %s %% to %s %%"
+            .formatted(
+                rounded(2 * Math.PI * width, -1),
+                rounded(repaired.climb(), 0),
+                rounded(road.climb(), 0),
+                rounded(100 * repaired.steepest(), 0),
+                rounded(100 * road.steepest(), 0)));
+    if (tooSteep > 0) {
+      notes.add(
+          "eased %s m of road to a grade of %s %%; terrain models miss tunnels and bridges"
+              .formatted(rounded(tooSteep, 0), rounded(100 * STEEPEST_SMOOTHED, 0)));
+    }
+    return road;
+  }
+
+  private void noteDropped(Profile before, Profile after, String why) {
+    int first = 0;
+    while (first < after.size() && after.distance(first) == before.distance(first)) {
+      first++;
+    }
+    if (after.size() < before.size()) {
+      notes.add(
+          "replaced %s %s, the first at %s m"
+              .formatted(
+                  Words.count(before.size() - after.size(), "height"),
+                  why,
+                  rounded(before.distance(first), 0)));
+    }
+  }
+
+  private NotARoadException notARoad() {
+    int segment =
+        IntStream.range(0, recorded.size() - 1)
+            .filter(i -> Math.abs(recorded.slope(i)) > STEEPEST_SMOOTHED)
+            .findFirst()
+            .orElse(0);
+    return new NotARoadException(recorded, segment);
+  }
+}

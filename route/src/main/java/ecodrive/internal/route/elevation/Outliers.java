@@ -1,0 +1,99 @@
+package ecodrive.internal.route.elevation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Finds heights that no road could have. Each test asks whether the way to other heights is steeper
+ * than a road, by more than the noise, so a real hill passes however sharp its top is.
+ */
+final class Outliers {
+  /** From wide to narrow, so that a run of bad heights goes before it can outvote good ones. */
+  private static final int[] NEIGHBOURS_EACH_SIDE = {15, 3, 1};
+
+  private static final double DEVIATIONS = 5;
+  private static final double LEAST_TOLERANCE = 1;
+
+  /** The grade that spreading a jump adds to the road's own. */
+  private static final double SPREAD_GRADE = 0.05;
+
+  private final double steepest;
+  private final double tolerance;
+
+  Outliers(double steepest, Noise noise) {
+    this.steepest = steepest;
+    tolerance = LEAST_TOLERANCE + DEVIATIONS * noise.typical();
+  }
+
+  /** Without runs of zeros that begin or end with a jump: a receiver's way to say "no fix". */
+  Profile withoutDropouts(Profile profile) {
+    BitSet dropped = new BitSet();
+    int start = 0;
+    while (start < profile.size()) {
+      int end = start;
+      while (end < profile.size() && profile.height(end) == 0) {
+        end++;
+      }
+      boolean entered = start == 0 || isJump(profile, start - 1, start);
+      boolean left = end > start && (end == profile.size() || isJump(profile, end - 1, end));
+      if (entered && left && end - start < profile.size()) {
+        dropped.set(start, end);
+      }
+      start = end + 1;
+    }
+    return profile.keeping(i -> !dropped.get(i));
+  }
+
+  /** Without heights that cannot be reached from the median of their neighbours. */
+  Profile withoutSpikes(Profile profile) {
+    Profile remaining = profile;
+    for (int side : NEIGHBOURS_EACH_SIDE) {
+      Profile before = remaining;
+      double[] window = new double[2 * side + 1];
+      if (before.size() >= window.length) {
+        remaining = before.keeping(i -> !isJump(before, i, medianNear(before, i, window)));
+      }
+    }
+    return remaining;
+  }
+
+  /** Without the heights around each lasting jump, so that a gentle ramp bridges it. */
+  Profile withoutCliffs(Profile profile) {
+    int size = profile.size();
+    double[] reach = new double[size];
+    for (int i = 0; i + 1 < size; i++) {
+      if (isJump(profile, i, i + 1)) {
+        double half = Math.abs(profile.rise(i)) / SPREAD_GRADE / 2;
+        reach[i] = Math.max(reach[i], half);
+        reach[i + 1] = half;
+      }
+    }
+    for (int i = 1; i < size; i++) {
+      reach[i] = Math.max(reach[i], reach[i - 1] - profile.run(i - 1));
+    }
+    for (int i = size - 2; i >= 0; i--) {
+      reach[i] = Math.max(reach[i], reach[i + 1] - profile.run(i));
+    }
+    return profile.keeping(i -> reach[i] <= 0);
+  }
+
+  private boolean isJump(Profile profile, int from, int to) {
+    double run = Math.abs(profile.distance(to) - profile.distance(from));
+    return Math.abs(profile.height(to) - profile.height(from)) > steepest * run + tolerance;
+  }
+
+  /** The index of the nearest point that has the median height of those around a point. */
+  private static int medianNear(Profile profile, int index, double[] window) {
+    int first = Math.max(0, Math.min(profile.size() - window.length, index - window.length / 2));
+    Arrays.setAll(window, i -> profile.height(first + i));
+    Arrays.sort(window);
+    int nearest = -window.length;
+    for (int i = first; i < first + window.length; i++) {
+      if (profile.height(i) == window[window.length / 2]
+          && Math.abs(i - index) < Math.abs(nearest - index)) {
+        nearest = i;
+      }
+    }
+    return nearest;
+  }
+}

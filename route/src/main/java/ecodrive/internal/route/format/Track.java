@@ -1,0 +1,73 @@
+package ecodrive.internal.route.format;
+
+import ecodrive.internal.route.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Measures the way along GPS positions. */
+final class Track {
+  /** A receiver that stands still wanders about this far, in m. */
+  private static final double WANDER = 10;
+
+  /** A stray position is at least this far, in m, and this many usual steps, from the track. */
+  private static final double LEAST_STRAY = 200;
+
+  private static final double STRAY_STEPS = 20;
+
+  private Track() {}
+
+  /** Sets the distances of a survey. A row with no usable position stays where the last one was. */
+  static void measure(List<Position> positions, Survey survey) {
+    int[] fixes =
+        IntStream.range(0, positions.size()).filter(i -> positions.get(i).isFix()).toArray();
+    int[] usable = withoutStrays(positions, fixes);
+    // A track may really start at 0, 0, which then is one step from its next point.
+    if (usable.length > 1 && usable[0] == 1 && startsAtOrigin(positions)) {
+      usable = IntStream.concat(IntStream.of(0), Arrays.stream(usable)).toArray();
+    }
+    if (usable.length < positions.size()) {
+      survey.notes.add(
+          "left out " + Words.count(positions.size() - usable.length, "missing or stray position"));
+    }
+    survey.onMap = true;
+    // Measured from an anchor that moves only in steps of WANDER, standing still adds no length.
+    int anchor = usable.length == 0 ? 0 : usable[0];
+    int next = 1;
+    for (int row = anchor + 1; row < positions.size(); row++) {
+      double distance = survey.distances[row - 1];
+      if (next < usable.length && usable[next] == row) {
+        double away = positions.get(anchor).distanceTo(positions.get(row));
+        distance = Math.max(distance, survey.distances[anchor] + away);
+        anchor = away >= WANDER ? row : anchor;
+        next++;
+      }
+      survey.setDistance(row, distance);
+    }
+  }
+
+  private static boolean startsAtOrigin(List<Position> positions) {
+    double firstStep = positions.get(0).distanceTo(positions.get(1));
+    return firstStep <= STRAY_STEPS * positions.get(1).distanceTo(positions.get(2));
+  }
+
+  /** Without single positions that jump far away from neighbours that lie close together. */
+  private static int[] withoutStrays(List<Position> positions, int[] rows) {
+    if (rows.length < 4) {
+      return rows;
+    }
+    double[] steps = new double[rows.length - 1];
+    Arrays.setAll(steps, i -> positions.get(rows[i]).distanceTo(positions.get(rows[i + 1])));
+    double usual = Arrays.stream(steps).sorted().toArray()[steps.length / 2];
+    double far = Math.max(LEAST_STRAY, STRAY_STEPS * usual);
+    return IntStream.range(0, rows.length)
+        .filter(
+            i ->
+                i == 0
+                    || i == steps.length
+                    || Math.min(steps[i - 1], steps[i]) < far
+                    || positions.get(rows[i - 1]).distanceTo(positions.get(rows[i + 1])) > far / 2)
+        .map(i -> rows[i])
+        .toArray();
+  }
+}
