@@ -1,5 +1,7 @@
 package ecodrive.internal.cosim;
 
+import ecodrive.internal.cosim.fuel.FitFuelCommand;
+import ecodrive.internal.cosim.route.RouteCommand;
 import ecodrive.internal.cosim.run.RunCommand;
 import ecodrive.internal.cosim.sumo.SumoCommand;
 import ecodrive.internal.cosim.system.Shutdown;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       SumoCommand.class,
+      RouteCommand.class,
+      FitFuelCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Vehicle settings as an SSP 1.0 parameter set (.ssv). */
-final class ParameterSet {
+public final class ParameterSet {
   private static final String DOCUMENT =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -29,7 +29,8 @@ final class ParameterSet {
 
   private ParameterSet() {}
 
-  static void write(Path path, Map<String, String> settings) {
+  /** Writes settings that have been checked. */
+  public static void write(Path path, Map<String, String> settings) {
     StringBuilder parameters = new StringBuilder();
     settings.forEach(
         (name, value) -> {

@@ -9,37 +9,37 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Values of a vehicle's parameters, each checked as it is given. */
-final class VehicleSettings {
+public final class VehicleSettings {
   /** A parameter that describes a vehicle. */
   record Parameter(String name, String unit, double min, double max, String description) {}
+
+  private static final String MAX_SPEED = "limits.maxSpeed";
 
   /** The plant's and the controller's shared parameters, and the controller's top speed. */
   static final List<Parameter> PARAMETERS =
       Stream.concat(
               Arrays.stream(VehicleParameter.values())
                   .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
-              Stream.of(new Parameter("limits.maxSpeed", "m/s", 0.1, 150, "Top speed")))
+              Stream.of(new Parameter(MAX_SPEED, "m/s", 0.1, 150, "Top speed")))
           .toList();
 
   private final Map<String, String> values = new LinkedHashMap<>();
 
-  /** The parameter of this name, in any letter case. */
-  static Optional<Parameter> find(String name) {
-    return PARAMETERS.stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst();
-  }
-
-  /** The parameter of this name, or an error that lists the names there are. */
+  /** The parameter of this name, in any letter case, or an error that lists the names. */
   static Parameter parameter(String name) {
-    return find(name).orElseThrow(() -> unknown(name));
+    return PARAMETERS.stream()
+        .filter(known -> known.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> unknown(name));
   }
 
   /** Sets a parameter; a later value replaces an earlier one. */
-  void set(String name, String text) {
+  public void set(String name, String text) {
     Parameter parameter = parameter(name);
     String given = parameter.name() + " is " + TextFile.quote(text);
     if (Decimals.hasAmbiguousComma(text)) {
@@ -62,7 +62,7 @@ final class VehicleSettings {
   }
 
   /** Sets a parameter from NAME=VALUE. */
-  void set(String setting) {
+  public void set(String setting) {
     set(nameIn(setting), valueIn(setting));
   }
 
@@ -84,17 +84,32 @@ final class VehicleSettings {
   }
 
   /** The values by name, in the order given. */
-  Map<String, String> values() {
+  public Map<String, String> values() {
     return Collections.unmodifiableMap(values);
   }
 
   /** The default car, changed by these settings. */
-  Vehicle vehicle() {
+  public Vehicle vehicle() {
     return Vehicle.of(
         parameter -> {
           String value = values.get(parameter.key());
           return value == null ? parameter.defaultValue() : Decimals.parse(value);
         });
+  }
+
+  /** The top speed in m/s, if it is set. */
+  public OptionalDouble maxSpeed() {
+    return Stream.ofNullable(values.get(MAX_SPEED)).mapToDouble(Decimals::parse).findFirst();
+  }
+
+  /** A copy that also states each shared parameter that was left at its default. */
+  public VehicleSettings withDefaults() {
+    VehicleSettings all = new VehicleSettings();
+    for (VehicleParameter parameter : VehicleParameter.values()) {
+      all.values.put(parameter.key(), Decimals.exact(parameter.defaultValue()));
+    }
+    all.values.putAll(values);
+    return all;
   }
 
   private static String nameIn(String setting) {
