@@ -86,7 +86,7 @@ class EcoDriveControllerTest {
   }
 
   private static List<Double> drive(EcoDriveController controller) {
-    Motion car = Rig.car();
+    Motion car = Rig.car(Vehicle.CAR);
     List<Double> forces = new ArrayList<>();
     for (double time = 0; time <= Rig.DEADLINE; time += 0.5) {
       MotionState state = car.state();

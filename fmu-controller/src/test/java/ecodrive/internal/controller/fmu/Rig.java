@@ -25,7 +25,7 @@ public final class Rig {
       new Instance(
           ControllerModel::new,
           (category, line) -> (category == LogCategory.WARNING ? warnings : events).add(line));
-  private final Motion car = car();
+  private final Motion car = car(Vehicle.CAR);
 
   /** Keeps its memory in the working directory's folder {@code memory}. */
   public Rig(Path workingDirectory) {
@@ -34,10 +34,10 @@ public final class Rig {
     set("memory.directory", "memory").set("route.length", LENGTH).set("trip.deadline", DEADLINE);
   }
 
-  /** The default car at the start of a flat road. */
-  public static Motion car() {
+  /** A car at the start of a flat road. */
+  public static Motion car(Vehicle vehicle) {
     return new Motion(
-        Vehicle.CAR,
+        vehicle,
         new Slope() {
           @Override
           public double sineAt(double position) {
