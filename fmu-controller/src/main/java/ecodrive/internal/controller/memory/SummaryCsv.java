@@ -64,7 +64,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
   }
 
   static SummaryCsv read(TextFile file) {
-    String text = file.text().stripTrailing() + "\n";
+    String text = file.text();
     String rows = text.substring(0, text.lastIndexOf("\n" + SEAL + ",") + 1);
     if (!text.equals(seal(rows))) {
       throw brokenSeal(file);

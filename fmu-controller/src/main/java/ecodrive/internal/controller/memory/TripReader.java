@@ -55,7 +55,7 @@ record TripReader(Shelves shelves, Consumer<String> damage) {
   }
 
   private SummaryCsv readSummary(Path folder) {
-    TextFile file = TextFile.read(folder.resolve(SummaryCsv.NAME), SummaryCsv.MOST_MEGABYTES);
+    TextFile file = read(folder.resolve(SummaryCsv.NAME), SummaryCsv.MOST_MEGABYTES);
     SummaryCsv summary = SummaryCsv.read(file);
     String home = summary.road().folderName();
     if (!shelves.road().endsWith(home)) {
@@ -65,10 +65,16 @@ record TripReader(Shelves shelves, Consumer<String> damage) {
   }
 
   private static TextFile readSamples(Path folder, SummaryCsv summary) {
-    TextFile file = TextFile.read(folder.resolve(SamplesCsv.NAME), SamplesCsv.MOST_MEGABYTES);
+    TextFile file = read(folder.resolve(SamplesCsv.NAME), SamplesCsv.MOST_MEGABYTES);
     if (!Fields.checksum(file.text()).equals(summary.samplesChecksum())) {
       throw SummaryCsv.brokenSeal(file);
     }
     return file;
+  }
+
+  /** Editors add and remove line ends at the end of a file, which changes no value. */
+  private static TextFile read(Path path, int maxMegabytes) {
+    TextFile file = TextFile.read(path, maxMegabytes);
+    return new TextFile(file.name(), file.text().stripTrailing() + "\n");
   }
 }

@@ -28,7 +28,7 @@ record SavedSession(double length, int trip, long nextSample, Command command, l
     out.writeDouble(command.tractionForce());
     out.writeDouble(command.brakeForce());
     out.writeBoolean(command.arrived());
-    out.writeByte(command.status().ordinal());
+    out.writeUTF(command.status().name());
     out.writeDouble(command.expectedArrival());
     out.writeDouble(command.gradeEstimate());
     out.writeLong(receipt);
@@ -72,9 +72,11 @@ record SavedSession(double length, int trip, long nextSample, Command command, l
   }
 
   private static Status status(DataInput in) throws IOException {
-    int ordinal = in.readUnsignedByte();
-    require(ordinal < Status.values().length);
-    return Status.values()[ordinal];
+    try {
+      return Status.valueOf(in.readUTF());
+    } catch (IllegalArgumentException e) {
+      throw new IOException("it holds an unknown status", e);
+    }
   }
 
   private static double finite(DataInput in) throws IOException {

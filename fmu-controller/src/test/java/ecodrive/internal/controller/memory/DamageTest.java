@@ -94,7 +94,7 @@ class DamageTest {
     Recollection before = Trips.loadWhole(memory);
     Path samples = Trips.file(memory, 1, SamplesCsv.NAME);
     for (Path file : List.of(manifest, samples, samples.resolveSibling(SummaryCsv.NAME))) {
-      Files.writeString(file, "\uFEFF" + Files.readString(file).replace("\n", "\r\n"));
+      Files.writeString(file, "\uFEFF" + Files.readString(file).strip().replace("\n", "\r\n"));
     }
     Files.createFile(samples.getParent().resolveSibling(".DS_Store"));
     Files.createDirectory(samples.getParent().resolveSibling("trip-000002 - Copy"));
