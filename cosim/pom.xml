@@ -41,6 +41,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- FMI4j brings it for run time only, but javac reads the annotations on its classes. -->
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>1.7.10</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>

@@ -82,7 +82,7 @@ final class FmuSlave implements Slave {
 
   private DataOutputStream writeVariable(DataOutputStream out, String name) throws IOException {
     out.writeUTF(name);
-    out.writeByte(port(name).type().ordinal());
+    out.writeUTF(port(name).type().name());
     out.writeLong(Objects.requireNonNull(description.references().get(name)));
     return out;
   }

@@ -27,7 +27,11 @@ public final class Importer {
   private static final int CO_SIMULATION = 1;
 
   /** A variable as a request names it. */
-  private record Variable(String name, Port.Type type, long[] reference) {}
+  private record Variable(String name, Port.Type type, long reference) {
+    long[] references() {
+      return new long[] {reference};
+    }
+  }
 
   private final DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
   private final DataOutputStream out =
@@ -62,6 +66,7 @@ public final class Importer {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // Both ends run the same classes.
   private void serveUntilClosed() throws IOException {
     long idle = in.readBoolean() ? instantiate() : 0;
     for (int code = in.read(); code >= 0; code = in.read()) {
@@ -87,7 +92,7 @@ public final class Importer {
         String[] text = {in.readUTF()};
         call(
             "setting " + variable.name(),
-            () -> library.setString(instance, variable.reference(), text));
+            () -> library.setString(instance, variable.references(), text));
       }
       case INITIALIZE -> {
         call("fmi2EnterInitializationMode", () -> library.enterInitializationMode(instance));
@@ -110,12 +115,11 @@ public final class Importer {
   }
 
   private Variable readVariable() throws IOException {
-    return new Variable(
-        in.readUTF(), Port.Type.values()[in.readByte()], new long[] {in.readLong()});
+    return new Variable(in.readUTF(), Port.Type.valueOf(in.readUTF()), in.readLong());
   }
 
   private void set(Variable variable, double value) {
-    long[] reference = variable.reference();
+    long[] reference = variable.references();
     call(
         "setting " + variable.name(),
         () ->
@@ -134,16 +138,16 @@ public final class Importer {
     String action = "reading " + variable.name();
     if (variable.type() == Port.Type.INTEGER) {
       int[] value = new int[1];
-      call(action, () -> library.getInteger(instance, variable.reference(), value));
+      call(action, () -> library.getInteger(instance, variable.references(), value));
       return value[0];
     }
     if (variable.type() == Port.Type.BOOLEAN) {
       boolean[] value = new boolean[1];
-      call(action, () -> library.getBoolean(instance, variable.reference(), value));
+      call(action, () -> library.getBoolean(instance, variable.references(), value));
       return value[0] ? 1 : 0;
     }
     double[] value = new double[1];
-    call(action, () -> library.getReal(instance, variable.reference(), value));
+    call(action, () -> library.getReal(instance, variable.references(), value));
     return value[0];
   }
 

@@ -71,6 +71,7 @@ final class ImporterProcess implements AutoCloseable {
         Importer.class.getName());
   }
 
+  @SuppressWarnings("EnumOrdinal") // Both ends run the same classes.
   void queue(Request request) {
     queue.write(request.ordinal());
   }

@@ -3,7 +3,7 @@ package ecodrive.internal.cosim.fmi;
 /**
  * What the master asks of an {@link Importer}. Requests are queued, and only {@link #REPLY} is
  * answered. After one that fails, the others before the reply are skipped. A variable is written as
- * its name, its type's ordinal and its value reference.
+ * its name, its type's name and its value reference.
  */
 enum Request {
   INSTANTIATE,

@@ -80,10 +80,14 @@ final class Charts {
       lines.add(new Line("Cruise baseline", Style.REFERENCE, Curves.along(baseline, quantity)));
     }
     if (!once && (baseline == null || all.size() == 1)) {
-      String first = "Trip " + leading.first().trip() + (baseline == null ? ", cruise" : "");
-      String deadline = severalDeadlines() ? ", " + seconds(leading) : "";
+      TripResult trip = leading.trips().get(0);
+      boolean cruise = baseline == null && trip.fuel() == trip.baselineFuel();
+      String label =
+          ("Trip " + trip.trip())
+              + (cruise ? ", cruise" : "")
+              + (severalDeadlines() ? ", " + seconds(leading) : "");
       Style style = baseline == null ? Style.REFERENCE : Style.RESULT;
-      lines.add(new Line(first + deadline, style, Curves.along(leading.first(), quantity)));
+      lines.add(new Line(label, style, Curves.along(leading.first(), quantity)));
     }
     for (Series series : all) {
       String label = label(series, "Trip " + series.last().trip());

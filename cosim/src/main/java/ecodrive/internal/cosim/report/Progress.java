@@ -23,8 +23,9 @@ public final class Progress implements AutoCloseable {
   }
 
   /** From Java 22 to 24 there is a console even without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
-    Object console = System.console();
+    Console console = System.console();
     try {
       return console != null
           && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));

@@ -81,7 +81,7 @@ public final class ResultFolder implements AutoCloseable {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    removeEarlierTraces();
+    removeEarlierResults();
     try (Stream<Path> staged = Files.walk(staging.path())) {
       for (Path file : staged.filter(Files::isRegularFile).toList()) {
         Path target = folder.resolve(staging.path().relativize(file));
@@ -91,20 +91,24 @@ public final class ResultFolder implements AutoCloseable {
     return folder.resolve(REPORT);
   }
 
-  private void removeEarlierTraces() throws IOException {
-    removeTraces(folder);
+  private void removeEarlierResults() throws IOException {
+    String traceHeader = Csv.TRACE.header() + "\n";
+    remove(folder, TRACE_FILE, traceHeader);
+    remove(folder, Pattern.compile("sumo-trips\\.csv"), "trip,seed,driver,");
+    remove(folder, Pattern.compile("sumo-traces\\.csv"), "trip,driver,time_s,");
     for (Path series : entries(folder, SERIES_FOLDER)) {
-      if (Files.isDirectory(series, LinkOption.NOFOLLOW_LINKS) && removeTraces(series)) {
+      if (Files.isDirectory(series, LinkOption.NOFOLLOW_LINKS)
+          && remove(series, TRACE_FILE, traceHeader)) {
         series.toFile().delete(); // Only if nothing else is in it.
       }
     }
   }
 
-  /** A file is a trace only if it starts as one: its name alone may be a user's. */
-  private static boolean removeTraces(Path place) throws IOException {
-    byte[] header = (Csv.TRACE.header() + "\n").getBytes(StandardCharsets.UTF_8);
+  /** A file is ours only if it starts as ours do: its name alone may be a user's. */
+  private static boolean remove(Path place, Pattern name, String start) throws IOException {
+    byte[] header = start.getBytes(StandardCharsets.UTF_8);
     boolean found = false;
-    for (Path file : entries(place, TRACE_FILE)) {
+    for (Path file : entries(place, name)) {
       if (Files.isRegularFile(file) && Files.isReadable(file) && startsWith(file, header)) {
         Files.delete(file);
         found = true;
