@@ -23,6 +23,7 @@
     <module>fmu-runtime</module>
     <module>fmu-plant</module>
     <module>fmu-controller</module>
+    <module>proving-ground</module>
     <module>cosim</module>
     <module>host-tests</module>
     <module>benchmarks</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>ecodrive</groupId>
         <artifactId>fmu-controller</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>proving-ground</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,29 +1,134 @@
 package ecodrive.internal.controller.control;
 
+import ecodrive.internal.controller.learning.LearnedRoad;
+import ecodrive.internal.controller.learning.TrafficDelay;
+import ecodrive.internal.controller.model.LoadMap;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.VehicleModel;
+import ecodrive.internal.controller.mpc.SafeSet;
+import ecodrive.internal.controller.planning.Itinerary;
+import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
+import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.route.Route;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** All that a trip starts from: the road's rules and what earlier trips taught. Immutable. */
-public record Briefing(double length) {
+public final class Briefing {
+  final Itinerary itinerary;
+  final VehicleEstimate estimate;
+  final TrafficDelay trafficDelay;
+
+  /** The best trips that were on time on a free road with these settings, best first. */
+  final List<SafeTrip> safeTrips;
+
+  /** The sine of the road angle in equal cells; empty while the road is unknown. */
+  private final double[] sines;
+
+  record SafeTrip(int number, List<Sample> samples) {}
+
+  private Briefing(
+      Itinerary itinerary,
+      VehicleEstimate estimate,
+      double[] sines,
+      TrafficDelay trafficDelay,
+      List<SafeTrip> safeTrips) {
+    this.itinerary = itinerary;
+    this.estimate = estimate;
+    this.sines = sines;
+    this.trafficDelay = trafficDelay;
+    this.safeTrips = safeTrips;
+  }
+
   /**
    * Learns from earlier trips, given oldest first.
    *
-   * @param useElevation whether the route's elevation may serve as a prior
+   * @param useElevation whether the route's elevation may serve until there is a trip
    */
   public static Briefing learn(
       Settings settings, Route route, boolean useElevation, List<StoredTrip> trips) {
-    return new Briefing(route.length());
+    Itinerary itinerary = Itinerary.of(route, settings.maxSpeed());
+    if (trips.isEmpty()) {
+      return new Briefing(
+          itinerary,
+          VehicleEstimate.of(settings.vehicle()),
+          useElevation ? LearnedRoad.sinesOf(route) : new double[0],
+          TrafficDelay.learn(route.length(), List.of()),
+          List.of());
+    }
+    LearnedRoad road = new LearnedRoad(route.length(), trips);
+    List<SafeTrip> safeTrips =
+        road.trips().stream()
+            .filter(stored -> isSafe(stored.trip().summary(), settings, itinerary))
+            .sorted(Comparator.comparingDouble(stored -> stored.trip().summary().fuel()))
+            .limit(SafeSet.MAX_TRIPS)
+            .map(stored -> new SafeTrip(stored.number(), stored.trip().samples()))
+            .toList();
+    return new Briefing(
+        itinerary,
+        road.estimate(settings.vehicle()),
+        road.sines(),
+        TrafficDelay.learn(route.length(), trips.stream().map(StoredTrip::trip).toList()),
+        safeTrips);
   }
 
-  public static Briefing read(DataInput in) throws IOException {
-    return new Briefing(in.readDouble());
+  private static boolean isSafe(TripSummary trip, Settings settings, Itinerary itinerary) {
+    return trip.onTime()
+        && !trip.hindered()
+        && trip.vehicle().equals(settings.vehicle())
+        && trip.deadline() == settings.deadline()
+        && trip.rules() == itinerary.fingerprint();
+  }
+
+  /** The road as it loads a vehicle, if it is known. */
+  Optional<LoadMap> road(VehicleModel vehicle) {
+    return sines.length == 0
+        ? Optional.empty()
+        : Optional.of(new LoadMap(vehicle, itinerary.length(), sines));
   }
 
   public void write(DataOutput out) throws IOException {
-    out.writeDouble(length);
+    itinerary.write(out);
+    Numbers.write(
+        out,
+        estimate.mass(),
+        estimate.dragFactor(),
+        estimate.timeConstant(),
+        estimate.deadTime(),
+        estimate.maxPower());
+    Numbers.write(out, sines);
+    trafficDelay.write(out);
+    out.writeInt(safeTrips.size());
+    for (SafeTrip trip : safeTrips) {
+      out.writeInt(trip.number());
+      Logbook.write(out, trip.samples());
+    }
+  }
+
+  public static Briefing read(DataInput in) throws IOException {
+    Itinerary itinerary = Itinerary.read(in);
+    double[] values = new double[5];
+    Numbers.readInto(in, values);
+    VehicleEstimate estimate =
+        new VehicleEstimate(values[0], values[1], values[2], values[3], values[4]);
+    double[] sines = Numbers.read(in);
+    boolean positive = estimate.mass() > 0 && estimate.timeConstant() > 0;
+    if (!positive || Arrays.stream(sines).anyMatch(sine -> Math.abs(sine) >= 1)) {
+      throw new IOException("what was learned describes no vehicle or no road");
+    }
+    TrafficDelay trafficDelay = TrafficDelay.read(in, itinerary.length());
+    List<SafeTrip> safeTrips = new ArrayList<>();
+    for (int left = Numbers.readCount(in, SafeSet.MAX_TRIPS); left > 0; left--) {
+      safeTrips.add(new SafeTrip(Numbers.readCount(in, Integer.MAX_VALUE), Logbook.read(in)));
+    }
+    return new Briefing(itinerary, estimate, sines, trafficDelay, List.copyOf(safeTrips));
   }
 }

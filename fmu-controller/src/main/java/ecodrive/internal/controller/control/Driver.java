@@ -2,25 +2,50 @@ package ecodrive.internal.controller.control;
 
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
-import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.Status;
-import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.model.LoadMap;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.VehicleModel;
+import ecodrive.internal.controller.mpc.Pilot;
+import ecodrive.internal.controller.mpc.Pilot.Decision;
+import ecodrive.internal.controller.mpc.Situation;
+import ecodrive.internal.controller.planning.Caution;
+import ecodrive.internal.controller.planning.Course;
+import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.safety.Docking;
+import ecodrive.internal.controller.safety.Obstacle;
+import ecodrive.internal.controller.safety.SafetyFilter;
+import ecodrive.internal.controller.safety.TrafficWatch;
+import ecodrive.internal.controller.safety.Vantage;
+import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.vehicle.Vehicle;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 
-/** Drives one trip, a sample at a time, with a proportional speed law. */
+/** Drives one trip, a sample at a time: observe, choose a pace, decide, and check for safety. */
 public final class Driver {
+  /** A standing vehicle moves up to an obstacle only by more than this, in m. */
+  private static final double QUEUE_SLACK = 1.5;
+
+  /** A smaller force, per mass, is the solver's distance from the bound and not a command. */
+  private static final double LEAST_COMMAND = 2e-4;
+
   private final Settings settings;
-  private final double length;
-  private final List<Sample> samples = new ArrayList<>();
-  private boolean finished;
+  private final Briefing briefing;
+  private final VehicleModel vehicle;
+  private final Guidance blind;
+  private final Guidance prepared;
+  private final Schedule schedule;
+  private final Observer observer;
+  private final TrafficWatch traffic;
+  private final Progress progress;
+  private final Pilot pilot;
+  private final Logbook logbook = new Logbook();
+  private boolean mapRefuted;
 
   /**
    * Prepares the trip, which includes any whole-trip plan.
@@ -28,16 +53,27 @@ public final class Driver {
    * @throws IllegalArgumentException if the deadline is known to be out of reach
    */
   public Driver(Settings settings, Briefing briefing) {
+    this(settings, briefing, SolverOptions.DEFAULT);
+  }
+
+  Driver(Settings settings, Briefing briefing, SolverOptions options) {
     this.settings = settings;
-    length = briefing.length();
-    if (length / settings.maxSpeed() > settings.deadline()) {
-      throw new IllegalArgumentException("trip.deadline is too short");
-    }
+    this.briefing = briefing;
+    vehicle = new VehicleModel(settings.vehicle(), briefing.estimate);
+    Optional<LoadMap> road = briefing.road(vehicle);
+    ShortestTrip.requireReachable(settings.deadline(), vehicle, road, briefing.itinerary);
+    blind = Guidance.blind(settings, briefing, vehicle);
+    prepared = road.isPresent() ? Guidance.on(road.get(), settings, briefing, vehicle) : blind;
+    schedule = new Schedule(settings.deadline(), briefing.trafficDelay);
+    observer = new Observer(vehicle);
+    traffic = new TrafficWatch(settings.minGap(), settings.timeHeadway());
+    progress = new Progress(briefing.itinerary);
+    pilot = new Pilot(settings.horizon(), options);
   }
 
   /** The outputs before the first sample. */
   public Command initialCommand() {
-    return new Command(0, 0, false, Status.NORMAL, settings.deadline(), 0);
+    return command(0, Status.NORMAL, settings.deadline());
   }
 
   /**
@@ -47,60 +83,171 @@ public final class Driver {
    * @param period how long the command will be held, in s: the longer of sample time and host step
    */
   public Command sample(double time, double period, Measurement measured) {
-    Vehicle vehicle = settings.vehicle();
-    double left = length - measured.position();
-    double pace = left / Math.max(1, settings.deadline() - 25 - time);
-    double target = Math.min(Math.min(pace + 1, settings.maxSpeed()), Math.sqrt(Math.max(0, left)));
-    double wanted = left < 0.7 ? vehicle.minForce() : vehicle.mass() * (target - measured.speed());
-    double force = Math.max(vehicle.minForce(), Math.min(vehicle.maxForce(), wanted));
-    if (!finished) {
-      samples.add(
-          new Sample(time, measured.position(), measured.speed(), measured.wheelForce(), force, 0));
+    if (finished()) {
+      return parked();
     }
-    finished |= left < 1 && measured.speed() < 0.05;
+    double elapsed = observer.update(guidance().course(), time, period, measured);
+    if (!mapRefuted && prepared.course().caution() != Caution.BLIND && observer.contradictsMap()) {
+      observer.changeRoad(prepared.course(), blind.course());
+      mapRefuted = true;
+    }
+    progress.update(time, observer.state(), measured.speed());
+    if (finished()) {
+      record(time, measured, settings.vehicle().minForce());
+      return parked();
+    }
+    Situation situation = situation(time, period, measured, elapsed);
+    Vantage vantage = situation.vantage();
+    Pace pace = guidance().ladder().paceFor(progress.leg(), vantage.state(), situation.timeLeft());
+    Decision decision = decide(situation, pace, time < progress.departure());
+    double paceSpeed = pace.speedAfter(vantage.state().position(), 0);
+    logbook.countDelay(decision.hindered(), vantage.state().speed(), paceSpeed, elapsed);
+
+    double force = madeSafe(situation, decision.command());
+    observer.drivetrain().commands().add(time, force);
+    boolean lost =
+        schedule.isLost(situation.time(), guidance().ladder(), progress.leg(), vantage, pace);
+    Status usual = decision.fallback() ? Status.FALLBACK : Status.NORMAL;
+    double arrival = schedule.expectedArrival(situation.time(), vantage, pace);
+    Command command = command(force, lost ? Status.LATE : usual, arrival);
+    record(time, measured, command.tractionForce() + command.brakeForce());
+    return command;
+  }
+
+  private Guidance guidance() {
+    return mapRefuted ? blind : prepared;
+  }
+
+  private Situation situation(double time, double period, Measurement measured, double elapsed) {
+    Course course = guidance().course();
+    Vantage vantage = observer.vantage(course, period);
+    double position = observer.state().position();
+    double routeLimit = course.legs().get(progress.leg()).ceilingAt(position).limit();
+    // The route's own limit, when it comes in again as an input, must not hide where it ends.
+    boolean news = measured.speedLimit() < routeLimit - 1e-3;
+    double start = Math.max(time, progress.departure()) + vantage.deadTime();
+    return new Situation(
+        vantage,
+        progress.leg(),
+        start,
+        schedule.timeLeft(start, vantage),
+        observer.speedMargin(),
+        news ? Math.max(0, measured.speedLimit()) : Double.POSITIVE_INFINITY,
+        traffic.update(vantage, measured, position, elapsed));
+  }
+
+  private Decision decide(Situation situation, Pace pace, boolean dwelling) {
+    Vantage vantage = situation.vantage();
+    double aim = situation.leg().end();
+    boolean docking = Docking.applies(vantage, aim, Progress.REACHED - Course.STOP_SHORT - 0.1);
+    boolean queueing = false;
+    for (Obstacle obstacle : situation.obstacles()) {
+      double behind = obstacle.aimAt(0);
+      if (obstacle.stands() && behind < aim && Docking.applies(vantage, behind, QUEUE_SLACK)) {
+        aim = behind;
+        queueing = true;
+      }
+    }
+    if (!dwelling && !docking && !queueing) {
+      return pilot.decide(situation, pace, guidance().safeSet());
+    }
+    pilot.standDown();
+    double command = dwelling ? Docking.hold(vantage) : Docking.command(vantage, aim);
+    return new Decision(command, false, queueing && !dwelling);
+  }
+
+  private double madeSafe(Situation situation, double command) {
+    Vantage vantage = situation.vantage();
+    double speed = vantage.state().speed();
+    double ahead = vantage.state().position() + speed * vantage.period();
+    double limit = situation.leg().ceilingAt(ahead).limit();
+    // Down to a limit that came without warning, the MPC brakes hard but not with full force.
+    limit = Math.min(limit, Math.max(situation.liveLimit(), speed + 0.3));
+    double wanted = Double.isNaN(command) ? -vehicle.maxBrake() : command;
+    double safe =
+        new SafetyFilter(vantage)
+            .limit(
+                Numbers.clamp(wanted, -vehicle.maxBrake(), vehicle.maxTraction()),
+                limit,
+                progress.stop().position(),
+                situation.obstacles());
+    return Math.abs(safe) < LEAST_COMMAND ? 0 : safe;
+  }
+
+  private Command parked() {
+    double arrival = logbook.last().time();
+    return command(-vehicle.maxBrake(), onTime(arrival) ? Status.NORMAL : Status.LATE, arrival);
+  }
+
+  private boolean onTime(double arrival) {
+    return progress.arrived() && arrival <= settings.deadline();
+  }
+
+  private Command command(double forcePerMass, Status status, double expectedArrival) {
+    Vehicle declared = settings.vehicle();
+    double force = forcePerMass * vehicle.mass();
     return new Command(
-        Math.max(0, force), Math.min(0, force), finished, Status.NORMAL, settings.deadline(), 0);
+        Numbers.clamp(force, 0, declared.maxForce()),
+        Numbers.clamp(force, declared.minForce(), 0),
+        progress.arrived(),
+        status,
+        expectedArrival,
+        StrictMath.asin(vehicle.sine(observer.load(guidance().course()))));
+  }
+
+  private void record(double time, Measurement measured, double command) {
+    logbook.record(
+        time,
+        measured.position(),
+        measured.speed(),
+        observer.state().force() * vehicle.mass(),
+        command,
+        finished());
   }
 
   /** Whether the vehicle has come to rest at or beyond the end, so that the trip can be stored. */
   public boolean finished() {
-    return finished;
+    return progress.finished();
   }
 
   /** The finished trip. */
   public Trip trip() {
-    double arrival = samples.get(samples.size() - 1).time();
+    double arrival = logbook.last().time();
     TripSummary summary =
         new TripSummary(
-            Mode.CRUISE,
+            guidance().safeSet().mode(),
             settings.vehicle(),
-            VehicleEstimate.of(settings.vehicle()),
-            0,
+            observer.drivetrain().estimate(),
+            briefing.itinerary.fingerprint(),
             settings.deadline(),
             arrival,
-            arrival <= settings.deadline(),
-            false,
-            0,
-            List.of());
-    return new Trip(summary, List.copyOf(samples));
+            onTime(arrival),
+            logbook.hindered(),
+            logbook.fuel(settings.vehicle().fuel()),
+            briefing.safeTrips.stream().map(Briefing.SafeTrip::number).toList());
+    return new Trip(summary, logbook.samples());
   }
 
   /** Writes all that changes during a trip. */
   public void save(DataOutput out) throws IOException {
-    out.writeBoolean(finished);
-    out.writeInt(samples.size());
-    for (Sample sample : samples) {
-      out.writeDouble(sample.time());
-      out.writeDouble(sample.position());
-    }
+    out.writeBoolean(mapRefuted);
+    observer.save(out);
+    traffic.save(out);
+    progress.save(out);
+    pilot.save(out);
+    logbook.save(out);
   }
 
   /** Goes back or on to a state saved by a driver with the same settings and briefing. */
   public void restore(DataInput in) throws IOException {
-    finished = in.readBoolean();
-    samples.clear();
-    for (int i = in.readInt(); i > 0; i--) {
-      samples.add(new Sample(in.readDouble(), in.readDouble(), 0, 0, 0, 0));
+    mapRefuted = in.readBoolean();
+    observer.restore(in);
+    traffic.restore(in);
+    progress.restore(in);
+    pilot.restore(in);
+    logbook.restore(in);
+    if (finished() && logbook.isEmpty()) {
+      throw new IOException("a finished trip has no samples");
     }
   }
 }

@@ -1,0 +1,38 @@
+package ecodrive.internal.controller.control;
+
+import ecodrive.internal.controller.learning.TrafficDelay;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.planning.Ladder;
+import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.safety.Vantage;
+
+/** The trip's timekeeping. Times are in s after the start. */
+record Schedule(double deadline, TrafficDelay trafficDelay) {
+  /** The reserve is this share of the deadline, within these bounds in s. */
+  private static final double RESERVE_SHARE = 0.012;
+
+  private static final double LEAST_RESERVE = 0.7;
+  private static final double MOST_RESERVE = 1.3;
+  private static final double USUAL_PERIOD = 0.5;
+
+  /** When to arrive, so that an error in the stop and the sample that sees it still fit. */
+  static double target(double deadline, double period, double deadTime) {
+    double reserve = Numbers.clamp(RESERVE_SHARE * deadline, LEAST_RESERVE, MOST_RESERVE);
+    return deadline - reserve - Math.max(0, period - USUAL_PERIOD) - deadTime;
+  }
+
+  /** The time that may be spent driving from here, with every reserve taken off. */
+  double timeLeft(double time, Vantage vantage) {
+    double reserve = trafficDelay.reserveAfter(vantage.state().position());
+    return target(deadline, vantage.period(), vantage.deadTime()) - reserve - time;
+  }
+
+  /** Whether even the fastest trip on a free road would be late. */
+  boolean isLost(double time, Ladder ladder, int leg, Vantage vantage, Pace pace) {
+    return pace.urgent() && time + ladder.shortestTime(leg, vantage.state()) > deadline;
+  }
+
+  double expectedArrival(double time, Vantage vantage, Pace pace) {
+    return time + pace.timeToGo() + trafficDelay.usualAfter(vantage.state().position());
+  }
+}

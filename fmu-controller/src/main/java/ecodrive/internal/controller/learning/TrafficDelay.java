@@ -1,0 +1,96 @@
+package ecodrive.internal.controller.learning;
+
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Trip;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** The time that traffic is still going to cost, in s, from each place on the road to its end. */
+public final class TrafficDelay {
+  private static final double SHORTEST_STRETCH = 25;
+  private static final int MAX_STRETCHES = 2000;
+
+  /** Standard deviations above the mean delay that the reserve covers. */
+  private static final double COVERAGE = 2;
+
+  private final double length;
+  private final double[] usual;
+  private final double[] reserve;
+
+  private TrafficDelay(double length, double[] usual, double[] reserve) {
+    this.length = length;
+    this.usual = usual;
+    this.reserve = reserve;
+  }
+
+  /** Learns from recent trips. One spoiled trip is an accident, and counts for nothing. */
+  public static TrafficDelay learn(double length, List<Trip> trips) {
+    long hindered = trips.stream().filter(trip -> trip.summary().hindered()).count();
+    if (hindered < 2) {
+      return new TrafficDelay(length, new double[1], new double[1]);
+    }
+    int stretches = (int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH));
+    List<double[]> delays = trips.stream().map(trip -> toCome(trip, length, stretches)).toList();
+    double[] usual = new double[stretches];
+    double[] reserve = new double[stretches];
+    for (int i = 0; i < stretches; i++) {
+      int stretch = i;
+      double[] sorted = delays.stream().mapToDouble(delay -> delay[stretch]).sorted().toArray();
+      usual[i] = sorted[(sorted.length - 1) / 2];
+      reserve[i] = 2 * hindered > trips.size() ? cover(sorted) : sorted[sorted.length - 2];
+    }
+    return new TrafficDelay(length, usual, reserve);
+  }
+
+  private static double cover(double[] delays) {
+    double mean = Arrays.stream(delays).average().orElse(0);
+    double squares = Arrays.stream(delays).map(delay -> Numbers.square(delay - mean)).sum();
+    return mean + COVERAGE * Math.sqrt(squares / (delays.length - 1));
+  }
+
+  /** What the trip still lost after it entered each stretch. */
+  private static double[] toCome(Trip trip, double length, int stretches) {
+    List<Sample> samples = trip.samples();
+    double total = samples.get(samples.size() - 1).trafficDelay();
+    double[] toCome = new double[stretches];
+    int next = 0;
+    for (Sample sample : samples) {
+      while (next < stretches && sample.position() >= next * length / stretches) {
+        toCome[next++] = Math.max(0, total - sample.trafficDelay());
+      }
+    }
+    return toCome;
+  }
+
+  /** The median delay after a position. */
+  public double usualAfter(double position) {
+    return lookUp(usual, position);
+  }
+
+  /** The time to keep in hand at a position. */
+  public double reserveAfter(double position) {
+    return lookUp(reserve, position);
+  }
+
+  private double lookUp(double[] table, double position) {
+    return table[(int) Numbers.clamp(position / length * table.length, 0, table.length - 1)];
+  }
+
+  public void write(DataOutput out) throws IOException {
+    Numbers.write(out, usual);
+    Numbers.write(out, reserve);
+  }
+
+  public static TrafficDelay read(DataInput in, double length) throws IOException {
+    double[] usual = Numbers.read(in);
+    double[] reserve = Numbers.read(in);
+    if (usual.length == 0 || reserve.length == 0) {
+      throw new IOException("the table of traffic delays is empty");
+    }
+    return new TrafficDelay(length, usual, reserve);
+  }
+}

@@ -1,0 +1,88 @@
+package ecodrive.internal.controller.planning;
+
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.VehicleModel;
+import ecodrive.internal.controller.trip.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a stored trip into a trajectory, with its cost to go: the paper's J. */
+public final class RecordedTrajectory {
+  /** Slower samples, in m/s, belong to a standstill. */
+  private static final double MOVING = 0.1;
+
+  /** Samples nearer than this to a stop, in m, give way to the exact stop. */
+  private static final double NEAR_STOP = 0.4;
+
+  /** A node, with the time and the cost since the start of the trip. */
+  private record Node(double position, double speed, double force, double time, double cost) {}
+
+  private RecordedTrajectory() {}
+
+  /** Empty if the trip did not drive every leg of this course. */
+  public static Optional<Trajectory> of(Course course, List<Sample> samples) {
+    List<Node> nodes = withCosts(course, samples);
+    List<Profile> profiles = new ArrayList<>();
+    double[] waits = new double[course.legs().size()];
+    double arrival = 0;
+    int next = 0;
+    for (Leg leg : course.legs()) {
+      List<Node> moving = new ArrayList<>();
+      double reached = leg.start() + NEAR_STOP;
+      for (; next < nodes.size() && nodes.get(next).position() < leg.end() - NEAR_STOP; next++) {
+        if (nodes.get(next).position() > reached && nodes.get(next).speed() > MOVING) {
+          moving.add(nodes.get(next));
+          reached = nodes.get(next).position();
+        }
+      }
+      if (moving.isEmpty()) {
+        return Optional.empty();
+      }
+      moving.add(0, standstill(moving.get(0), leg.start()));
+      moving.add(standstill(moving.get(moving.size() - 1), leg.end()));
+      if (!profiles.isEmpty()) {
+        waits[profiles.size() - 1] = Math.max(0, moving.get(0).time() - arrival);
+      }
+      arrival = moving.get(moving.size() - 1).time();
+      profiles.add(profile(moving));
+    }
+    return Optional.of(Trajectory.join(profiles, waits, SpeedProfiles.COMFORTABLE_ACCELERATION));
+  }
+
+  private static List<Node> withCosts(Course course, List<Sample> samples) {
+    VehicleModel vehicle = course.vehicle();
+    List<Node> nodes = new ArrayList<>();
+    double cost = 0;
+    for (int i = 0; i < samples.size(); i++) {
+      Sample to = samples.get(i);
+      if (i > 0) {
+        Sample from = samples.get(i - 1);
+        double duration = to.time() - from.time();
+        double traction = Math.max(0, from.command()) / vehicle.mass();
+        double change = (to.wheelForce() - from.wheelForce()) / vehicle.mass();
+        cost += duration * vehicle.costRate((from.speed() + to.speed()) / 2, traction);
+        cost += course.comfortWeight() * Numbers.square(change) / duration;
+      }
+      double force = to.wheelForce() / vehicle.mass();
+      nodes.add(new Node(to.position(), to.speed(), force, to.time(), cost));
+    }
+    return nodes;
+  }
+
+  /** The standstill at a position, a constant acceleration away from a moving node. */
+  private static Node standstill(Node moving, double position) {
+    double time = moving.time() + 2 * (position - moving.position()) / moving.speed();
+    return new Node(position, 0, moving.force(), time, moving.cost());
+  }
+
+  private static Profile profile(List<Node> nodes) {
+    Node first = nodes.get(0);
+    return new Profile(
+        nodes.stream().mapToDouble(Node::position).toArray(),
+        nodes.stream().mapToDouble(Node::speed).toArray(),
+        nodes.stream().mapToDouble(Node::force).toArray(),
+        nodes.stream().mapToDouble(node -> node.time() - first.time()).toArray(),
+        nodes.stream().mapToDouble(node -> node.cost() - first.cost()).toArray());
+  }
+}

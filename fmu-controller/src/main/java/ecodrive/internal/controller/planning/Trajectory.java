@@ -1,0 +1,50 @@
+package ecodrive.internal.controller.planning;
+
+import java.util.List;
+
+/**
+ * One way to drive the whole road: a plan, a constant speed, or a stored trip.
+ *
+ * @param acceleration the most that it uses to regain its speed, in m/s²
+ */
+public record Trajectory(List<Profile> legs, double acceleration) {
+  /** Joins profiles, with the time in s that passes at the end of each. */
+  static Trajectory join(List<Profile> legs, double[] waits, double acceleration) {
+    double time = 0;
+    double cost = 0;
+    for (int i = legs.size() - 1; i >= 0; i--) {
+      time += waits[i];
+      legs.get(i).precede(time, cost);
+      time += legs.get(i).duration();
+      cost += legs.get(i).cost();
+    }
+    return new Trajectory(List.copyOf(legs), acceleration);
+  }
+
+  /** The trajectory through these energies at the nodes of each leg. */
+  static Trajectory of(Course course, List<double[]> energies, double acceleration) {
+    int count = course.legs().size();
+    Profile[] profiles = new Profile[count];
+    double[] waits = new double[count];
+    for (int i = 0; i < count; i++) {
+      Leg leg = course.legs().get(i);
+      profiles[i] = Profile.of(course, leg, energies.get(i));
+      waits[i] = i + 1 < count ? leg.dwell() + restartTime(course) : 0;
+    }
+    return join(List.of(profiles), waits, acceleration);
+  }
+
+  /** What a standstill costs besides its dwell: noticing it, and building the force up again. */
+  private static double restartTime(Course course) {
+    return 1 + course.vehicle().estimate().timeConstant() + course.vehicle().estimate().deadTime();
+  }
+
+  public Profile leg(int index) {
+    return legs.get(index);
+  }
+
+  /** The time for the whole road, in s. */
+  public double duration() {
+    return legs.get(0).duration() + legs.get(0).timeAfter();
+  }
+}

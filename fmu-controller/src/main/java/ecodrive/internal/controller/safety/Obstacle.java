@@ -1,0 +1,72 @@
+package ecodrive.internal.controller.safety;
+
+import ecodrive.internal.controller.model.Numbers;
+
+/**
+ * Something ahead that must not be reached: a vehicle, less the least gap, or a stop line. Times
+ * count from the measurement, and units are SI.
+ *
+ * @param position the furthest that the controlled vehicle may be now
+ * @param headway the time gap to keep to it
+ * @param reaction the time until the controlled vehicle would answer its braking
+ * @param braking the deceleration that the controlled vehicle can count on
+ */
+public record Obstacle(
+    double position,
+    double speed,
+    double acceleration,
+    double headway,
+    double reaction,
+    double braking) {
+  /** The hardest braking of a vehicle ahead that is allowed for, in m/s². */
+  public static final double LEAD_BRAKING = 6;
+
+  /** The vehicle aims to stay this far behind the position, so that the limit is rarely tested. */
+  private static final double STANDOFF = 0.7;
+
+  /** The present acceleration is expected to last this long. */
+  private static final double TREND = 3;
+
+  private static final double STANDING = 0.1;
+
+  /** The furthest that the controlled vehicle may come to rest if this one brakes its hardest. */
+  public double lastRestingPlace() {
+    return position + speed * speed / (2 * LEAD_BRAKING);
+  }
+
+  public boolean stands() {
+    return speed < STANDING;
+  }
+
+  public double speedAt(double time) {
+    return Math.max(0, speed + acceleration * trendTime(time));
+  }
+
+  /** Where the controlled vehicle aims to be if both stand. */
+  public double aimAt(double time) {
+    double trend = trendTime(time);
+    double travelled = trend * (speed + speedAt(time)) / 2 + (time - trend) * speedAt(time);
+    return position - STANDOFF + travelled;
+  }
+
+  /** The distance to keep from the aim at a speed: the headway, or what stopping needs. */
+  public double gapFor(double ownSpeed, double time) {
+    return Math.max(headway * ownSpeed, stoppingGap(ownSpeed, time));
+  }
+
+  /** The derivative of {@link #gapFor} by the speed. */
+  public double gapSlope(double ownSpeed, double time) {
+    boolean stoppingDecides = stoppingGap(ownSpeed, time) > headway * ownSpeed;
+    return stoppingDecides ? reaction + ownSpeed / braking : headway;
+  }
+
+  private double stoppingGap(double ownSpeed, double time) {
+    double leadStop = Numbers.square(speedAt(time)) / (2 * LEAD_BRAKING);
+    return reaction * ownSpeed + ownSpeed * ownSpeed / (2 * braking) - leadStop;
+  }
+
+  private double trendTime(double time) {
+    double untilRest = acceleration < 0 ? -speed / acceleration : TREND;
+    return Math.min(time, Math.min(TREND, untilRest));
+  }
+}

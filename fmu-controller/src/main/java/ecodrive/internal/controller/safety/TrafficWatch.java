@@ -1,0 +1,113 @@
+package ecodrive.internal.controller.safety;
+
+import ecodrive.controller.value.Measurement;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.planning.Caution;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns the traffic inputs into obstacles, and decides whether a signal can still be obeyed. */
+public final class TrafficWatch {
+  /** Kept beyond every limit, in m, for sensor noise. */
+  private static final double CLEARANCE = 0.15;
+
+  /** An obstacle that jumps by more than this, in m, is another one. */
+  private static final double SAME_OBSTACLE = 5;
+
+  /** The brakes may be this much better than is thought, so a stop is tried when in doubt. */
+  private static final double HOPE_KNOWN = 1.1;
+
+  private static final double HOPE_BLIND = 1.25;
+  private static final double TREND_TIME = 1;
+
+  private final double minGap;
+  private final double headway;
+  private double leadPosition = Double.POSITIVE_INFINITY;
+  private double leadSpeed;
+  private double leadAcceleration;
+  private double obeyedLine = Double.POSITIVE_INFINITY;
+
+  public TrafficWatch(double minGap, double headway) {
+    this.minGap = minGap;
+    this.headway = headway;
+  }
+
+  /**
+   * The obstacles at this sample.
+   *
+   * @param position the vehicle's own when the measurement was made
+   * @param elapsed since the last sample, in s
+   */
+  public List<Obstacle> update(
+      Vantage vantage, Measurement measured, double position, double elapsed) {
+    List<Obstacle> obstacles = new ArrayList<>(2);
+    if (measured.leadGap() < Measurement.NONE) {
+      followLead(position + measured.leadGap(), Math.max(0, measured.leadSpeed()), elapsed);
+      obstacles.add(lead(vantage));
+    } else {
+      leadPosition = Double.POSITIVE_INFINITY;
+    }
+    double line = position + measured.stopLineDistance();
+    boolean shown = measured.stopLineDistance() < Measurement.NONE;
+    if (shown && (Math.abs(line - obeyedLine) < SAME_OBSTACLE || canStopAt(vantage, line))) {
+      obeyedLine = line;
+      obstacles.add(new Obstacle(line - CLEARANCE, 0, 0, 0, 0, vantage.assuredBraking(line)));
+    } else {
+      obeyedLine = Double.POSITIVE_INFINITY;
+    }
+    return obstacles;
+  }
+
+  private void followLead(double position, double speed, double elapsed) {
+    double expected = leadPosition + elapsed * (leadSpeed + speed) / 2;
+    if (elapsed > 0 && Math.abs(position - expected) < SAME_OBSTACLE) {
+      double seen = Numbers.clamp((speed - leadSpeed) / elapsed, -Obstacle.LEAD_BRAKING, 2);
+      leadAcceleration = Numbers.between(leadAcceleration, seen, elapsed / (elapsed + TREND_TIME));
+    } else {
+      leadAcceleration = 0;
+    }
+    leadPosition = position;
+    leadSpeed = speed;
+  }
+
+  private Obstacle lead(Vantage vantage) {
+    double limit = leadPosition - minGap - CLEARANCE;
+    double resting = limit + leadSpeed * leadSpeed / (2 * Obstacle.LEAD_BRAKING);
+    double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(resting));
+    double reaction = vantage.period() + vantage.timeConstant() + vantage.deadTime();
+    return new Obstacle(limit, leadSpeed, leadAcceleration, headway, reaction, braking);
+  }
+
+  /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */
+  private static boolean canStopAt(Vantage vantage, double line) {
+    State state = vantage.state();
+    double hope = vantage.course().caution() == Caution.BLIND ? HOPE_BLIND : HOPE_KNOWN;
+    double drag = (vantage.resistance() - vantage.load()) / 2;
+    double braking = hope * vantage.vehicle().maxBrake() + vantage.loadUpTo(line) + drag;
+    double distance =
+        Stopping.distance(
+            state.speed(),
+            state.force() - vantage.resistance(),
+            -Math.max(0.05, braking),
+            vantage.timeConstant());
+    return distance <= line - state.position() + CLEARANCE;
+  }
+
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(leadPosition);
+    out.writeDouble(leadSpeed);
+    out.writeDouble(leadAcceleration);
+    out.writeDouble(obeyedLine);
+  }
+
+  public void restore(DataInput in) throws IOException {
+    leadPosition = Numbers.readNumber(in);
+    leadSpeed = Numbers.readNumber(in);
+    leadAcceleration = Numbers.readNumber(in);
+    obeyedLine = Numbers.readNumber(in);
+  }
+}

@@ -1,0 +1,114 @@
+package ecodrive.internal.proving;
+
+import ecodrive.controller.EcoDriveController;
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Measurement;
+import ecodrive.internal.vehicle.Motion;
+import ecodrive.internal.vehicle.MotionState;
+import ecodrive.internal.vehicle.Slope;
+import ecodrive.route.Route;
+import ecodrive.vehicle.Vehicle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Drives one trip of a controller against the plant's dynamics, without FMI. */
+public final class Commute {
+  /** The plant is looked at this often, in s, so that no speeding hides between samples. */
+  private static final double WATCH_INTERVAL = 0.1;
+
+  /** A trip is given up after standing still this long, in s. */
+  private static final double STRANDED = 400;
+
+  private final Day day;
+  private final double maxSpeed;
+  private final Motion motion;
+  private final Random random;
+  private double windAsSine;
+  private double overspeed = Double.NEGATIVE_INFINITY;
+
+  private Commute(Day day, double maxSpeed) {
+    this.day = day;
+    this.maxSpeed = maxSpeed;
+    motion = new Motion(day.vehicle(), new WindySlope(day.route()));
+    random = new Random(day.wiring().seed());
+  }
+
+  /** Drives until the controller reports its arrival, or the vehicle is stranded. */
+  public static Outcome drive(EcoDriveController controller, Day day, double maxSpeed) {
+    return new Commute(day, maxSpeed).drive(controller);
+  }
+
+  private Outcome drive(EcoDriveController controller) {
+    Wiring wiring = day.wiring();
+    List<Outcome.Row> rows = new ArrayList<>();
+    List<Measurement> measurements = new ArrayList<>();
+    double lastMoved = 0;
+    for (int i = 0; i * wiring.step() - lastMoved < STRANDED; i++) {
+      double time = i * wiring.step();
+      MotionState state = motion.state();
+      lastMoved = state.speed() > 0.01 ? time : lastMoved;
+      Traffic.View view = day.traffic().see(time, state.position(), state.speed());
+      measurements.add(measure(state, view));
+      Measurement seen = measurements.get(Math.max(0, i - wiring.measurementDelay()));
+      long before = System.nanoTime();
+      Command command = controller.step(time, seen);
+      rows.add(new Outcome.Row(time, state, view, command, System.nanoTime() - before));
+      if (command.arrived()) {
+        break;
+      }
+      if (i < wiring.commandDelay()) {
+        advance(0, 0);
+      } else {
+        Command acting = rows.get(i - wiring.commandDelay()).command();
+        advance(acting.tractionForce(), acting.brakeForce());
+      }
+    }
+    return new Outcome(day, rows, overspeed);
+  }
+
+  private Measurement measure(MotionState state, Traffic.View view) {
+    double noise = day.wiring().noise();
+    return new Measurement(
+        state.position() + noise * 0.05 * random.nextGaussian(),
+        state.speed() + noise * 0.02 * random.nextGaussian(),
+        state.wheelForce() + noise * 20 * random.nextGaussian(),
+        view.leadGap(),
+        view.leadSpeed(),
+        view.stopLineDistance(),
+        view.speedLimit());
+  }
+
+  private void advance(double traction, double brake) {
+    Vehicle vehicle = day.vehicle();
+    int parts = (int) Math.ceil(day.wiring().step() / WATCH_INTERVAL);
+    for (int part = 0; part < parts; part++) {
+      double speed = motion.state().speed();
+      double air = speed + day.headwind();
+      double extraDrag = vehicle.dragFactor() * (air * Math.abs(air) - speed * speed);
+      windAsSine = extraDrag / (vehicle.mass() * Vehicle.GRAVITY);
+      motion.advance(traction, brake, day.wiring().step() / parts);
+      double limit = Math.min(maxSpeed, day.route().speedLimitAt(motion.state().position()));
+      overspeed = Math.max(overspeed, motion.state().speed() - limit);
+    }
+  }
+
+  /** The plant knows no wind, so its force comes in as a grade. */
+  private final class WindySlope implements Slope {
+    private final Route route;
+
+    WindySlope(Route route) {
+      this.route = route;
+    }
+
+    @Override
+    public double sineAt(double position) {
+      return route.sineAt(position) + windAsSine;
+    }
+
+    @Override
+    public double nextChangeAfter(double position) {
+      return route.nextPointAfter(position);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package ecodrive.internal.proving;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.vehicle.MotionState;
+import java.util.List;
+
+/**
+ * What a trip really did.
+ *
+ * @param overspeed the most by which any speed limit was exceeded, in m/s, between samples too
+ */
+public record Outcome(Day day, List<Row> rows, double overspeed) {
+  private static final double JERK_INTERVAL = 0.5;
+
+  /**
+   * The true state at a communication point, and the controller's answer there.
+   *
+   * @param nanoseconds that the answer took
+   */
+  public record Row(
+      double time, MotionState state, Traffic.View view, Command command, long nanoseconds) {}
+
+  public Row last() {
+    return rows.get(rows.size() - 1);
+  }
+
+  /** In g. */
+  public double fuel() {
+    return last().state().fuelUsed();
+  }
+
+  /** When the controller reported its arrival, in s; infinite if it never did. */
+  public double arrival() {
+    return last().command().arrived() ? last().time() : Double.POSITIVE_INFINITY;
+  }
+
+  /** How far beyond the end the vehicle stands, in m. */
+  public double overshoot() {
+    return last().state().position() - day.route().length();
+  }
+
+  public long count(Status status) {
+    return rows.stream().filter(row -> row.command().status() == status).count();
+  }
+
+  /** In m/s³, from the speed at every 0.5 s. */
+  public double rmsJerk() {
+    int stride = (int) Math.max(1, Math.round(JERK_INTERVAL / day.wiring().step()));
+    double interval = stride * day.wiring().step();
+    double squares = 0;
+    int count = 0;
+    for (int i = 2 * stride; i < rows.size(); i += stride) {
+      double jerk =
+          (speed(i) - 2 * speed(i - stride) + speed(i - 2 * stride)) / interval / interval;
+      squares += jerk * jerk;
+      count++;
+    }
+    return Math.sqrt(squares / count);
+  }
+
+  private double speed(int row) {
+    return rows.get(row).state().speed();
+  }
+}
