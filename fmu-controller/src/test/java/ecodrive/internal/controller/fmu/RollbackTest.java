@@ -1,0 +1,135 @@
+package ecodrive.internal.controller.fmu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ecodrive.internal.controller.memory.Trips;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RollbackTest {
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"planned", "sampled", "polynomial", "cruise"})
+  void aStateGoesOnToTheSameBitsAnywhereThoughMemoryAndRouteAreGone(String mode)
+      throws IOException {
+    Path road = directory.resolve("road.csv");
+    Files.writeString(road, "distance_m,elevation_m\n0,0\n180,0\n");
+    new Rig(directory).set("route.file", "road.csv").start().finish();
+    Rig rig = new Rig(directory).set("route.file", "road.csv").set("controller.mode", mode).start();
+    rig.drive(20);
+    rig.step(0.2, 0.2);
+    Rig.Saved saved = rig.save();
+    List<Double> forces = rig.drive(50);
+    byte[] later = rig.instance.getState();
+    Files.delete(road);
+    Files.move(directory.resolve("memory"), directory.resolve("moved"));
+
+    for (Rig restored : List.of(rig.restore(saved), new Rig(directory).restore(saved))) {
+      assertThat(restored.instance.getState()).isEqualTo(saved.controller());
+      assertThat(restored.drive(50)).isEqualTo(forces);
+      assertThat(restored.instance.getState()).isEqualTo(later);
+      assertThat(restored.integer("trip")).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aStateFromAnotherTripBringsItsOwnBriefing() {
+    Rig first = new Rig(directory).start();
+    first.drive(10);
+    Rig.Saved saved = first.save();
+    List<Double> forces = first.finish();
+    Rig second = new Rig(directory).start().restore(saved);
+    assertThat(second.integer("trip")).isEqualTo(1);
+    assertThat(second.finish()).isEqualTo(forces);
+  }
+
+  @Test
+  void theTripIsInTheMemoryExactlyWhileTheRunIsPastItsArrival() throws IOException {
+    Rig rig = new Rig(directory).start();
+    rig.drive(10);
+    Rig.Saved before = rig.save();
+    rig.finish();
+    Rig.Saved after = rig.save();
+
+    rig.restore(before);
+    assertThat(stored()).isEmpty();
+    rig.restore(after).restore(after).drive(2);
+    assertThat(stored()).containsExactly(1);
+    rig.restore(before).finish();
+    assertThat(stored()).containsExactly(1);
+    assertThat(rig.instance.getState()).isEqualTo(after.controller());
+    assertThat(rig.warnings).isEmpty();
+  }
+
+  @Test
+  void jumpingBetweenTwoEndingsKeepsOnlyTheCurrentOne() throws IOException {
+    Rig rig = new Rig(directory).start();
+    Rig.Saved start = rig.save();
+    rig.finish();
+    Rig.Saved oneEnding = rig.save();
+    Path summary = summaryFile();
+    String one = Files.readString(summary);
+    rig.restore(start).step(0.7, 0.7);
+    rig.finish();
+    assertThat(Files.readString(summary)).isNotEqualTo(one);
+    rig.restore(oneEnding);
+    assertThat(stored()).containsExactly(1);
+    assertThat(summary).hasContent(one);
+  }
+
+  @Test
+  void anotherInstanceRestoresAnArrivalWithoutStoringItAgain() throws IOException {
+    Rig rig = new Rig(directory).start();
+    rig.finish();
+    new Rig(directory).restore(rig.save()).drive(2);
+    assertThat(stored()).containsExactly(1);
+  }
+
+  @Test
+  void aRollbackNeverTakesOrCountsAParallelRunsEqualTrip() throws IOException {
+    Rig ours = new Rig(directory).start();
+    Rig theirs = new Rig(directory).start();
+    Rig.Saved before = ours.save();
+    ours.finish();
+    Rig.Saved after = ours.save();
+    ours.restore(before);
+    theirs.finish();
+
+    ours.restore(after);
+    assertThat(stored()).containsExactly(1, 2);
+    new Rig(directory).restore(after);
+    assertThat(stored()).containsExactly(1, 2);
+    ours.restore(before);
+    assertThat(stored()).containsExactly(1);
+  }
+
+  @Test
+  void goingBackToBeforeInitialisationWithdrawsTheTripAndAResetDoesNot() throws IOException {
+    Rig rig = new Rig(directory);
+    Rig.Saved blank = rig.save();
+    rig.start().finish();
+    rig.restore(blank);
+    assertThat(stored()).isEmpty();
+    rig.start().finish();
+    rig.instance.reset();
+    assertThat(stored()).containsExactly(1);
+  }
+
+  private Path summaryFile() throws IOException {
+    return Trips.snapshot(directory).keySet().stream()
+        .filter(path -> path.endsWith("summary.csv"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private List<Integer> stored() throws IOException {
+    return Trips.stored(directory.resolve("memory"));
+  }
+}
