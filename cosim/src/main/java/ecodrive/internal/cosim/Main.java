@@ -1,6 +1,7 @@
 package ecodrive.internal.cosim;
 
 import ecodrive.internal.cosim.fuel.FitFuelCommand;
+import ecodrive.internal.cosim.memory.MemoryCommand;
 import ecodrive.internal.cosim.route.RouteCommand;
 import ecodrive.internal.cosim.run.RunCommand;
 import ecodrive.internal.cosim.sumo.SumoCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       SumoCommand.class,
       RouteCommand.class,
       FitFuelCommand.class,
+      MemoryCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
