@@ -8,6 +8,7 @@ import ecodrive.internal.controller.control.Settings;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.memory.RoadMemory;
+import ecodrive.internal.route.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -64,13 +65,25 @@ public final class Session {
    */
   public static Session start(Setup setup, Road road, Journal journal) {
     double length = road.route().length();
+    Optional<RoadMemory> memory = memory(setup, length);
     Recollection past =
-        memory(setup, length)
-            .map(memory -> memory.load(damage -> journal.warn("memory: skipped " + damage)))
+        memory
+            .map(stored -> stored.load(damage -> journal.warn("memory: skipped " + damage)))
             .orElse(Recollection.NOTHING);
     Settings settings = setup.settings();
     Briefing briefing = Briefing.learn(settings, road.route(), road.useElevation(), past.trips());
-    Driver driver = new Driver(settings, briefing);
+    Driver driver;
+    try {
+      driver = new Driver(settings, briefing);
+    } catch (IllegalArgumentException e) {
+      if (past.trips().isEmpty()) {
+        throw e;
+      }
+      // Trips of another road or a miswired plant can be the cause, and only the user can know.
+      String source = TextFile.oneLine(memory.orElseThrow().folder().toString());
+      throw new IllegalArgumentException(
+          e.getMessage() + "; the road was learned from " + source, e);
+    }
     int trip = past.nextNumber();
     journal.event("trip " + trip + " starts; trips learned from: " + past.trips().size());
     SavedSession at = new SavedSession(length, trip, 0, driver.initialCommand(), Keeper.NO_RECEIPT);
@@ -92,9 +105,7 @@ public final class Session {
     Driver driver =
         running != null && running.hasDriverFor(setup.settings(), briefing)
             ? running.driver
-            : new Driver(
-                setup.settings(),
-                Briefing.read(new DataInputStream(new ByteArrayInputStream(briefing))));
+            : driverFrom(setup.settings(), briefing);
     driver.restore(in);
     Keeper keeper = running == null ? new Keeper(journal) : running.keeper;
     Commentary commentary = running == null ? new Commentary(journal) : running.commentary;
@@ -173,6 +184,15 @@ public final class Session {
   private static Optional<RoadMemory> memory(Setup setup, double length) {
     return Optional.ofNullable(setup.memory())
         .map(directory -> new RoadMemory(directory, RoadKey.of(setup.routeId(), length)));
+  }
+
+  private static Driver driverFrom(Settings settings, byte[] briefing) throws IOException {
+    try {
+      return new Driver(
+          settings, Briefing.read(new DataInputStream(new ByteArrayInputStream(briefing))));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("no trip can have started from it: " + e.getMessage(), e);
+    }
   }
 
   private static byte[] bytesOf(Briefing briefing) {

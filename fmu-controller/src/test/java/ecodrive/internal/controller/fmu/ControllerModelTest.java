@@ -155,6 +155,12 @@ class ControllerModelTest {
     assertRefused(new Rig(directory).set("trip.deadline", 5), "deadline");
   }
 
+  @Test
+  void aDeadlineRefusedOnALearnedRoadNamesTheMemory() {
+    new Rig(directory).start().finish();
+    assertRefused(new Rig(directory).set("trip.deadline", 5), "deadline", memory().toString());
+  }
+
   /** As a host does that takes each step as the difference of two summed times. */
   private List<Double> forcesWithRoundedSteps(double start) {
     Rig rig = new Rig(directory).set("memory.directory", "").start(start);
