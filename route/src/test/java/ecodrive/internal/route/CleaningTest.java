@@ -90,6 +90,14 @@ class CleaningTest {
     assertThat(largestError(route)).isLessThan(0.05);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {30, 60, 90})
+  void theTerracesOfACoarseTerrainModelBecomeHills(double cell) {
+    Route route = read(3, distance -> hills(cell * Math.rint(distance / cell))).route();
+    assertThat(Roads.climb(route)).isCloseTo(CLIMB, withinPercentage(2));
+    assertThat(Roads.steepest(route)).isCloseTo(0.0785, within(0.008));
+  }
+
   @Test
   void aLastingJumpBecomesAGentleRamp() {
     Route route = read(10, distance -> distance < 3000 ? 100 : 130).route();

@@ -26,7 +26,7 @@ class FuzzTest {
         "time_s,mps,grade\n0,0,0.01\n1,2.5,0.02\n2,5,-0.01\n3,0,0\n4,0,0\n9,7,0\n",
         "Lat;Lon;Ele (ft)\n45,001;7;300\n45,002;7,001;305\n45,003;7;9999\n45,004;7;290,5\n",
         "s_m\tz_m\n0\t5\n1\t9\n2\t0\n30\t6\n31\t7\n60\t-4\n200\t8\n400\t9\n600\t7\n",
-        "<?xml version='1.0'?><!DOCTYPE gpx [<!ENTITY a 'b'>]><gpx><rte><rtept lat='1' lon='2'>"
+        "<?xml version='1.0'?><!DOCTYPE gpx SYSTEM 'a'><gpx><rte><rtept lat='1' lon='2'>"
             + "<ele>3</ele></rtept><rtept lat='1.01' lon='2'><ele>9</ele></rtept></rte></gpx>");
   }
 

@@ -31,6 +31,7 @@ class GpxFormatTest {
         "<gpx version='1.0'><trk><trkseg>%s%s</trkseg></trk></gpx>",
         "\n\n<?xml version='1.0' encoding='ISO-8859-1'?><gpx><trk>%s%s</trk></gpx>",
         "<gpx><wpt lat='1' lon='1'><ele>7</ele></wpt><trk><trkseg>%s%s</trkseg></trk></gpx>",
+        "<gpx><trk><name>Up & down</name><trkseg>%s%s</trkseg></trk></gpx>",
         "<gpx><trk><trkseg>%s</trkseg><trkseg/><trkseg>%s</trkseg></trk></gpx>",
         "<gpx><trk><trkseg>%s</trkseg></trk><trk><trkseg>%s</trkseg></trk></gpx>",
         "<gpx><rte><rtept lat='1' lon='1'/></rte><trk><trkseg>%s%s</trkseg></trk></gpx>",
@@ -63,6 +64,12 @@ class GpxFormatTest {
   }
 
   @Test
+  void aGapInTheRecordingIsReported() {
+    assertThat(Roads.read(track(FIRST_HALF + points(200, 210))).notes())
+        .anyMatch(note -> note.endsWith("the widest gap is 3.5 km, before line 27"));
+  }
+
+  @Test
   void aTrackMayStartWhereTheEquatorMeetsTheMeridian() {
     String point = "<trkpt lat='0' lon='%s'><ele>5</ele></trkpt>";
     String points = point.formatted("0") + point.formatted("0.001") + point.formatted("0.002");
@@ -75,7 +82,8 @@ class GpxFormatTest {
       quoteCharacter = '`',
       value = {
         "<kml></kml>|is XML, but not GPX",
-        "<gpx><wpt lat='1' lon='1'/></gpx>|has no track or route points",
+        "<!-- --> ~ <!DOCTYPE gpx [\1]><gpx/>|line 2: a DOCTYPE with declarations",
+"<gpx><wpt lat='1' lon='1'/></gpx>|has no track or route points",
         "<gpx><trk><trkpt lat='1' lon='1'/><trkpt lat='1.1' lon='1'/></trk></gpx>|0 of its 2 points",
         "<gpx><trk> ~ <trkpt lat='91' lon='1'/></trk></gpx>|line 2: lat is \"91\"",
         "<gpx><trk> ~ <trkpt lat='1'/></trk></gpx>|line 2: lon is \"\"",

@@ -44,6 +44,7 @@ class SavedFormsTest {
     FRENCH(text -> text.replace(',', ';').replace('.', ',').replace("1250", "1\u00A0250")),
     EXTRA_COLUMNS(text -> text.replaceAll("(?m)^(.+)$", "\"M\u00FChle, \"\"alt\"\"\",$1,x,")),
     UNITS_BELOW(text -> text.replaceFirst(".*", "Distance,Elevation,Limit,Stop\n[m],m,m/s,s")),
+    UNITS_TWICE(text -> text.replace("stop_s", "stop_s\nm,m,m/s,s")),
     UNITS_IN_CELLS(text -> text.replace("500,", "500 m,").replace(",20", ",20s")),
     UPPER_CASE(text -> text.toUpperCase(Locale.ROOT)),
     BARS(text -> text.replace(",", " | ").replaceAll("(?m)^(.+)$", "| $1 |"));
@@ -131,6 +132,7 @@ class SavedFormsTest {
         "distance_m,elevation_m ~ 0,5 ~ part two ~ 90,6|line 3: \"part two\" is not a row",
         "distance_m,elevation_m,n ~ 0,5,\"a ~ 50,5,b ~ 70,5,c\" ~ 90,6|line 2: a quotation mark",
         "distance_m,elevation_m ~ 0,5 ~ 90,\"6|line 3: a quotation mark",
+        "distance_m,elevation_m ~ km,m ~ 0,5 ~ 9,6|line 1: column \"distance_m [km]\" is in",
         "distance_m,elevation_m|line 1: no row of numbers",
         "0,5 ~ 90,6|no header names a known column"
       })

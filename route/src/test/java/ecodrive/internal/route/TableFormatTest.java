@@ -33,7 +33,7 @@ class TableFormatTest {
         "<t> , <v> , <grad> , <n> , <Padd> ~ 0 , 36 , 2 , 600 , 1 ~ 100 , 36 , 2 , 600 , 1",
         "# VECTO ~ <s> [m],<v> [km/h],<grad> [%],<stop> [s],HW ~ 0,50,2E+00,0,1 ~ 1000,0,0,2,1",
         "s,v,grad,stop ~ 0,50,2,0 ~ 1000,50,2,0",
-        "lat,lon,ele ~ 45,7,0 ~ 45.008996525,7,19.996",
+        "station,lat,lon,ele ~ Mill,45,7,0 ~ Church,45.008996525,7,19.996",
         "Latitude,Longitude,Grade (%) ~ 0,179.9955093,2 ~ 0,-179.9955093,2"
       })
   void theSameKilometreOfClimbReadsFromEveryKindOfTable(String rows) {
@@ -55,6 +55,7 @@ class TableFormatTest {
         "distance_m,elevation_m,limit ~ 0,1,50 ~ 90,2,50|line 2: 50 in column \"limit\" is ambig",
         "distance [furlong],elevation_m ~ 0,1 ~ 9,2|line 1: column \"distance [furlong]\" is in",
         "distance_m,altitude_m,height_m ~ 0,1,5 ~ 90,2,6|line 1: both \"altitude_m\" and",
+        "x_m,y_m,z_m ~ 0,0,1 ~ 90,90,2|line 1: no values of distance",
         "distance_m,elevaton_m ~ 0,1 ~ 90,2|line 1: no values of elevation or grade",
         "distance_m,elevation_m ~ 0,1 ~ 90,2 ~ 80,2|line 4: 80 in column \"distance_m\" is less",
         "distance_m,elevation_m ~ 0,1 ~ ,2 ~ 80,2|line 3: column \"distance_m\" needs a number",

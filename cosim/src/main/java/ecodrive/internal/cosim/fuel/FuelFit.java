@@ -50,7 +50,7 @@ final class FuelFit {
     LeastSquares problem = new LeastSquares(driving);
     free = problem.solve(ALL);
     independentSamples = independentSamples();
-    // b0 alone is always physical, since the rates and speeds of driving are positive.
+    // b0 alone is always physical, since the vehicle burns fuel as it moves.
     best =
         IntStream.range(1, 1 << ALL.size())
             .mapToObj(mask -> ALL.stream().filter(c -> (mask >> c.index() & 1) == 1).toList())
@@ -63,7 +63,10 @@ final class FuelFit {
   /** The fit, for a vehicle with a top speed in m/s; nothing if there is too little driving. */
   static Optional<FuelFit> of(List<Observation> observations, double maxSpeed) {
     List<Observation> driving = Regimes.of(observations).driving();
-    return driving.size() < FEWEST_OBSERVATIONS
+    boolean burns =
+        Regimes.fuel(driving) > 0
+            && driving.stream().mapToDouble(o -> o.duration() * o.speed() * o.rate()).sum() > 0;
+    return driving.size() < FEWEST_OBSERVATIONS || !burns
         ? Optional.empty()
         : Optional.of(new FuelFit(driving, maxSpeed));
   }

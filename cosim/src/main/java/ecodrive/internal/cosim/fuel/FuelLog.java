@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A log of speed and fuel in SI units and grams, with whatever it says about the force. */
 final class FuelLog {
@@ -125,11 +126,11 @@ final class FuelLog {
   }
 
   boolean hasRate() {
-    return table.has(MASS_RATE) || table.has(VOLUME_RATE);
+    return isGiven(MASS_RATE) || isGiven(VOLUME_RATE);
   }
 
   boolean hasTotal() {
-    return table.has(MASS_USED) || table.has(VOLUME_USED);
+    return isGiven(MASS_USED) || isGiven(VOLUME_USED);
   }
 
   Force force() {
@@ -157,7 +158,7 @@ final class FuelLog {
     Quantity forceColumn = force() == Force.COMMANDED ? TRACTION : WHEEL_FORCE;
     IntToDoubleFunction force =
         table.has(forceColumn) ? checked(table.column(forceColumn), forceColumn, 1) : row -> 0;
-    boolean positions = hasTotal() && table.has(DISTANCE) && conventions.distance().hasUnit();
+    boolean positions = hasTotal() && table.hasWithUnit(DISTANCE);
     IntToDoubleFunction position = positions ? conventions.distance()::value : row -> 0;
     IntToDoubleFunction sine =
         force() == Force.FROM_MOTION
@@ -195,12 +196,18 @@ final class FuelLog {
     return time::value;
   }
 
+  /** A column of fuel without a known unit counts, and is refused, only if there is no other. */
+  private boolean isGiven(Quantity fuel) {
+    boolean anyUnit =
+        Stream.of(MASS_RATE, VOLUME_RATE, MASS_USED, VOLUME_USED).anyMatch(table::hasWithUnit);
+    return anyUnit ? table.hasWithUnit(fuel) : table.has(fuel);
+  }
+
   private IntToDoubleFunction fuel(Quantity mass, Quantity volume) {
-    boolean byMass = table.has(mass) && (!table.has(volume) || table.column(mass).hasUnit());
-    if (byMass) {
+    if (isGiven(mass)) {
       return checked(table.column(mass), mass, 1);
     }
-    if (!table.has(volume)) {
+    if (!isGiven(volume)) {
       return row -> 0;
     }
     notes.add("the fuel weighs " + Decimals.rounded(density, 1) + " g/L (--fuel-density)");

@@ -21,8 +21,7 @@ record Regimes(List<Observation> driving, List<Observation> standing, List<Obser
     for (Observation observation : observations) {
       if (observation.speed() < SLOWEST_DRIVING) {
         regimes.standing.add(observation);
-      } else if (observation.rate() <= 0
-          || (observation.traction() == 0 && observation.rate() < shut * observation.speed())) {
+      } else if (observation.traction() == 0 && observation.rate() <= shut * observation.speed()) {
         regimes.cutOff.add(observation);
       } else {
         regimes.driving.add(observation);

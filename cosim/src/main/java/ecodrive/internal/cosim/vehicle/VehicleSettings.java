@@ -25,7 +25,7 @@ public final class VehicleSettings {
       Stream.concat(
               Arrays.stream(VehicleParameter.values())
                   .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
-              Stream.of(new Parameter(MAX_SPEED, "m/s", 0.1, 150, "Top speed")))
+              Stream.of(new Parameter(MAX_SPEED, "m/s", 0.5, 150, "Top speed")))
           .toList();
 
   private final Map<String, String> values = new LinkedHashMap<>();

@@ -71,6 +71,16 @@ class IdentificationTest {
   }
 
   @Test
+  void otherColumnsAboutFuelDoNotHideTheRate() {
+    String log =
+        DRIVE
+            .log("speed_mps,traction_force_n,fuel_rate_gps")
+            .replace("\n", ",petrol,6.5\n")
+            .replaceFirst("petrol,6.5", "fuel,fuel consumption [L/100km]");
+    assertThat(identify(log, Vehicle.CAR).fit().model()).isEqualTo(CAR.fuel());
+  }
+
+  @Test
   void idlingAndCutOffDoNotBendTheCoefficients() {
     String log =
         map(30, (speed, force) -> speed == 0 ? 0.2 : force < 0 ? 0 : CAR.fuel().rate(speed, force));

@@ -3,6 +3,7 @@ package ecodrive.internal.cosim.vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,24 @@ class VehicleFileTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> VehicleFile.read(file))
         .withMessage(file + ": line 2: vehicle.mass is in \"t\"; give it in kg");
+  }
+
+  @Test
+  void aDamagedFileGivesSettingsOrOneLineThatNamesIt() throws IOException {
+    Path file = folder.resolve("damaged");
+    ParameterSet.write(file, VehicleFile.read(example("van")));
+    Random random = new Random(9);
+    for (String sample : List.of(Files.readString(file), Files.readString(example("van")))) {
+      for (int round = 0; round < 200; round++) {
+        Files.write(file, Mutations.ofText(sample, random));
+        try {
+          assertThat(VehicleFile.read(file).values())
+              .allMatch(v -> Double.isFinite(Double.parseDouble(v)));
+        } catch (IllegalArgumentException e) {
+          assertThat(e.getMessage()).startsWith(file + ": ").hasLineCount(1);
+        }
+      }
+    }
   }
 
   @Test

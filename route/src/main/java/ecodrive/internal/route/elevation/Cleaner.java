@@ -90,10 +90,10 @@ public final class Cleaner {
     Profile level = outliers.withoutSpikes(present);
     noteDropped(present, level, "far off the road");
     Profile bridged = outliers.withoutCliffs(level);
-    noteDropped(level, bridged, "around sudden jumps");
-    if (bridged.size() < Math.max(2, (1 - LARGEST_REPAIRED_SHARE) * present.size())) {
-      throw notARoad();
+    if (bridged.size() < Math.max(2, (1 - LARGEST_REPAIRED_SHARE) * level.size())) {
+      return level; // Jumps all along the way are noise, or else no road: smoothing will tell.
     }
+    noteDropped(level, bridged, "around sudden jumps");
     return bridged;
   }
 
@@ -112,14 +112,17 @@ public final class Cleaner {
       throw notARoad();
     }
     Profile road = Smoother.limitSlope(smooth, STEEPEST_SMOOTHED);
+    boolean level = repaired.steepest() == 0;
     notes.add(
-        "smoothed away bumps shorter than %s m: climb %s m to %s m, steepest grade %s %% to %s %%"
-            .formatted(
-                rounded(2 * Math.PI * width, -1),
-                rounded(repaired.climb(), 0),
-                rounded(road.climb(), 0),
-                rounded(100 * repaired.steepest(), 0),
-                rounded(100 * road.steepest(), 0)));
+        level
+            ? "every height is the same: the road is flat"
+            : "smoothed away bumps shorter than %s m: climb %s m to %s m, steepest grade %s %% to %s %%"
+                .formatted(
+                    rounded(2 * Math.PI * width, -1),
+                    rounded(repaired.climb(), 0),
+                    rounded(road.climb(), 0),
+                    rounded(100 * repaired.steepest(), 0),
+                    rounded(100 * road.steepest(), 0)));
     if (tooSteep > 0) {
       notes.add(
           "eased %s m of road to a grade of %s %%; terrain models miss tunnels and bridges"

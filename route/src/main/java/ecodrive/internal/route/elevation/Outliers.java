@@ -14,6 +14,9 @@ final class Outliers {
   private static final double DEVIATIONS = 5;
   private static final double LEAST_TOLERANCE = 1;
 
+  /** Lower steps, in m, come from coarse heights, and smoothing takes care of them. */
+  private static final double LOWEST_CLIFF = 10;
+
   /** The grade that spreading a jump adds to the road's own. */
   private static final double SPREAD_GRADE = 0.05;
 
@@ -36,12 +39,13 @@ final class Outliers {
       }
       boolean entered = start == 0 || isJump(profile, start - 1, start);
       boolean left = end > start && (end == profile.size() || isJump(profile, end - 1, end));
-      if (entered && left && end - start < profile.size()) {
+      if (entered && left) {
         dropped.set(start, end);
       }
       start = end + 1;
     }
-    return profile.keeping(i -> !dropped.get(i));
+    // Where zeros are half of the road, they are more likely its height.
+    return 2 * dropped.cardinality() < profile.size() ? profile.keeping(i -> !dropped.get(i)) : profile;
   }
 
   /** Without heights that cannot be reached from the median of their neighbours. */
@@ -62,7 +66,7 @@ final class Outliers {
     int size = profile.size();
     double[] reach = new double[size];
     for (int i = 0; i + 1 < size; i++) {
-      if (isJump(profile, i, i + 1)) {
+      if (Math.abs(profile.rise(i)) > LOWEST_CLIFF && isJump(profile, i, i + 1)) {
         double half = Math.abs(profile.rise(i)) / SPREAD_GRADE / 2;
         reach[i] = Math.max(reach[i], half);
         reach[i + 1] = half;

@@ -61,7 +61,7 @@ public final class TableFormat {
     boolean hasPositions = table.has(LATITUDE) && table.has(LONGITUDE);
     boolean isCycle = table.has(TIME) && table.has(SPEED);
     String format;
-    if (table.has(DISTANCE) && (conventions.distance().hasUnit() || !(hasPositions || isCycle))) {
+    if (table.hasWithUnit(DISTANCE) || (table.has(DISTANCE) && !hasPositions && !isCycle)) {
       format = conventions.isVecto() ? "VECTO distance-based cycle" : "table of distances";
       readDistances();
       readHeights(conventions.isVecto());

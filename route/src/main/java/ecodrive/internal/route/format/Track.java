@@ -1,5 +1,6 @@
 package ecodrive.internal.route.format;
 
+import ecodrive.internal.route.text.Decimals;
 import ecodrive.internal.route.text.Words;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,11 @@ final class Track {
   private static final double LEAST_STRAY = 200;
 
   private static final double STRAY_STEPS = 20;
+
+  /** A step longer than this, in m, may well cut a bend or bridge a pause in the recording. */
+  private static final double LONG_STEP = 1500;
+
+  private record Step(int row, double length) {}
 
   private Track() {}
 
@@ -34,15 +40,23 @@ final class Track {
     // Measured from an anchor that moves only in steps of WANDER, standing still adds no length.
     int anchor = usable.length == 0 ? 0 : usable[0];
     int next = 1;
+    Step longest = new Step(0, 0);
     for (int row = anchor + 1; row < positions.size(); row++) {
       double distance = survey.distances[row - 1];
       if (next < usable.length && usable[next] == row) {
         double away = positions.get(anchor).distanceTo(positions.get(row));
         distance = Math.max(distance, survey.distances[anchor] + away);
         anchor = away >= WANDER ? row : anchor;
+        longest = away > longest.length() ? new Step(row, away) : longest;
         next++;
       }
       survey.setDistance(row, distance);
+    }
+    if (longest.length() > LONG_STEP) {
+      survey.notes.add(
+          "the road is taken as straight between points; the widest gap is %s km, before line %s"
+              .formatted(
+                  Decimals.rounded(longest.length() / 1000, 1), survey.lines[longest.row()]));
     }
   }
 

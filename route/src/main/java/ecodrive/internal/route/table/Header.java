@@ -74,9 +74,8 @@ record Header(
     int next = nextRow(lines, index);
     if (!headings.isEmpty() && next < lines.size()) {
       List<String> units = delimiter.split(lines.get(next));
-      Map<Integer, Heading> joined = headings(withUnits(names, units), quantities);
-      if (units.stream().noneMatch(Header::startsAsNumber)
-          && countWithUnit(joined) > countWithUnit(headings)) {
+      if (isUnitRow(units, headings)) {
+        Map<Integer, Heading> joined = headings(withUnits(names, units), quantities);
         return new Header(index + 1, next + 1, delimiter, names, joined);
       }
     }
@@ -101,8 +100,13 @@ record Header(
     return headings;
   }
 
-  private static long countWithUnit(Map<Integer, Heading> headings) {
-    return headings.values().stream().filter(heading -> heading.unit().isPresent()).count();
+  private static boolean isUnitRow(List<String> cells, Map<Integer, Heading> headings) {
+    return cells.stream().noneMatch(Header::startsAsNumber)
+        && headings.entrySet().stream()
+            .filter(column -> column.getKey() < cells.size())
+            .anyMatch(
+                column ->
+                    column.getValue().quantity().unit(cells.get(column.getKey())).isPresent());
   }
 
   private static int nextRow(List<String> lines, int index) {

@@ -47,6 +47,11 @@ record Heading(String text, Quantity quantity, String unitText) {
     List<Heading> readings = new ArrayList<>();
     if (bracketed.matches()) {
       addNamed(readings, text, bracketed.group(1), bracketed.group(2), quantities);
+      // The unit may be given twice, as in "distance_m [m]".
+      parse(bracketed.group(1).strip(), quantities)
+          .filter(inner -> inner.unit().isPresent())
+          .map(inner -> inner.confirmedBy(text, bracketed.group(2)))
+          .ifPresent(readings::add);
     } else {
       for (Matcher end = WORD_END.matcher(name); end.find(); ) {
         String unit = name.substring(end.end()).replaceFirst("^(?i)in[ _]", "");
@@ -77,6 +82,12 @@ record Heading(String text, Quantity quantity, String unitText) {
 
   Optional<Unit> unit() {
     return quantity.unit(unitText);
+  }
+
+  /** This heading under a longer name, with no known unit if that name gives another. */
+  private Heading confirmedBy(String longer, String second) {
+    boolean same = second.isBlank() || quantity.unit(second).equals(unit());
+    return new Heading(longer, quantity, same ? unitText : unitText + " and " + second);
   }
 
   private static void addNamed(

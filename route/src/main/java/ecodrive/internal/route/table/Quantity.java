@@ -25,7 +25,7 @@ public record Quantity(String label, Pattern names, double largest, List<Unit> u
   public static final Quantity DISTANCE =
       of(
           "distance",
-          "s|x|(cum|cumulative|total|route|road)?(dist|distance)(fromstart)?|pos|position"
+          "s|(cum|cumulative|total|route|road)?(dist|distance)(fromstart)?|pos|position"
               + "|odo|odometer|chainage|station|strecke|weg|distanz|entfernung",
           1e7,
           Unit.METRE,
@@ -57,7 +57,8 @@ public record Quantity(String label, Pattern names, double largest, List<Unit> u
   public static final Quantity SPEED =
       speed(
           "speed",
-          "v|(veh|vehicle|dyno|gps|obd|cyc|actual)?(speed|spd|vel|velocity)|geschwindigkeit");
+          "v|(veh|vehicle|dyno|gps|obd|cyc|actual)?(speed|spd|vel|velocity)(front|rear)?"
+              + "|geschwindigkeit");
 
   public static Quantity of(String label, String names, double largest, Unit... units) {
     return new Quantity(label, Pattern.compile(names), largest, List.of(units));

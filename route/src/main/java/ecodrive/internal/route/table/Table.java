@@ -76,6 +76,11 @@ public final class Table {
     return !candidates(quantity).isEmpty();
   }
 
+  /** Whether such a column also states its unit. */
+  public boolean hasWithUnit(Quantity quantity) {
+    return candidates(quantity).stream().anyMatch(text -> text.unit().isPresent());
+  }
+
   /** The column of a quantity, which from now on counts as used; an error if there is none. */
   public Column column(Quantity quantity) {
     return used.computeIfAbsent(quantity, this::choose);
@@ -106,7 +111,7 @@ public final class Table {
         .forEach(
             (index, heading) -> {
               Column column = used.get(heading.quantity());
-              if (column != null && column.name().equals(heading.text())) {
+              if (column != null && heading.text().equals(column.name())) {
                 ignored.set(index, "");
               }
             });

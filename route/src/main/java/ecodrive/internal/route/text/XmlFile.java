@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -19,7 +20,8 @@ import javax.xml.stream.XMLStreamReader;
  */
 public final class XmlFile {
   private static final int DEEPEST_NESTING = 64;
-  private static final String PARSER_MESSAGE = "Message: ";
+  private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
+ private static final String PARSER_MESSAGE = "Message: ";
 
   private final TextFile file;
   private final int skippedLines;
@@ -32,13 +34,15 @@ public final class XmlFile {
     String xml = file.text().stripLeading();
     String skipped = file.text().substring(0, file.text().length() - xml.length());
     skippedLines = (int) skipped.chars().filter(c -> c == '\n').count();
+    // Names and links often have an ampersand that their writer did not escape.
+    String escaped = withoutDoctype(xml).replaceAll("&(?![#\\w]{1,32};)", "&amp;");
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     try {
-      reader = factory.createXMLStreamReader(new StringReader(xml));
+      reader = factory.createXMLStreamReader(new StringReader(escaped));
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
@@ -113,6 +117,17 @@ public final class XmlFile {
   /** The error for something wrong on the line reached. */
   public IllegalArgumentException problem(String cause) {
     return file.problem(line(), cause);
+  }
+
+  /** The parser never sees a DTD: even when told to skip one, it can crash on it. */
+  private String withoutDoctype(String xml) {
+    String rest = PLAIN_DOCTYPE.matcher(xml).replaceAll(found -> found.group().replaceAll("[^\n]", " "));
+    int start = rest.indexOf("<!DOCTYPE");
+    if (start >= 0) {
+      int line = skippedLines + (int) rest.substring(0, start + 1).lines().count();
+      throw file.problem(line, "a DOCTYPE with declarations is not read; delete it");
+    }
+    return rest;
   }
 
   private static String plain(String name) {
