@@ -35,7 +35,8 @@ class GpxFormatTest {
         "<gpx><trk><trkseg>%s</trkseg><trkseg/><trkseg>%s</trkseg></trk></gpx>",
         "<gpx><trk><trkseg>%s</trkseg></trk><trk><trkseg>%s</trkseg></trk></gpx>",
         "<gpx><rte><rtept lat='1' lon='1'/></rte><trk><trkseg>%s%s</trkseg></trk></gpx>",
-        "<gpx><trk><trkseg><trkpt lat='0' lon='0'/><trkpt lat='0' lon='0'/>%s%s</trkseg></trk></gpx>",
+        "<gpx><trk><trkseg><trkpt lat='0' lon='0'/><trkpt lat='0' lon='0'/>"
+            + "%s%s</trkseg></trk></gpx>",
         "<gpx><trk><trkseg>%s<trkpt lat='46' lon='7'/>%s</trkseg></trk></gpx>",
         "<gpx><trk><trkseg>%s<extensions><x:ele>1</x:ele></extensions>%s</trkseg></trk></gpx>",
         "<!DOCTYPE gpx><g:gpx xmlns:g='urn:g'><g:trk><g:trkseg>%s%s</g:trkseg></g:trk></g:gpx>"
@@ -83,8 +84,9 @@ class GpxFormatTest {
       value = {
         "<kml></kml>|is XML, but not GPX",
         "<!-- --> ~ <!DOCTYPE gpx [\1]><gpx/>|line 2: a DOCTYPE with declarations",
-"<gpx><wpt lat='1' lon='1'/></gpx>|has no track or route points",
-        "<gpx><trk><trkpt lat='1' lon='1'/><trkpt lat='1.1' lon='1'/></trk></gpx>|0 of its 2 points",
+        "<gpx><wpt lat='1' lon='1'/></gpx>|has no track or route points",
+        "<gpx><trk><trkpt lat='1' lon='1'/><trkpt lat='1.1' lon='1'/></trk></gpx>"
+            + "|0 of its 2 points",
         "<gpx><trk> ~ <trkpt lat='91' lon='1'/></trk></gpx>|line 2: lat is \"91\"",
         "<gpx><trk> ~ <trkpt lat='1'/></trk></gpx>|line 2: lon is \"\"",
         "<gpx><trk><trkpt lat='1' lon='1'> ~ <ele>9 ft</ele></trkpt></trk></gpx>|line 2: ele is",

@@ -122,11 +122,14 @@ class SavedFormsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "distance_m;elevation_m ~ 0;5 ~ 990;6 ~ 1.500;7|line 4: \"1.500\" in column \"distance_m\" is a",
+        "distance_m;elevation_m ~ 0;5 ~ 990;6 ~ 1.500;7"
+            + "|line 4: \"1.500\" in column \"distance_m\" is a",
         "distance_m\televation_ft ~ 0\t1,200 ~ 900\t1,210|line 2: \"1,200\" in column",
-        "distance_m;elevation_m ~ 0;5,5 ~ 90;6.5|line 3: \"6.5\" in column \"elevation_m\" has another",
+        "distance_m;elevation_m ~ 0;5,5 ~ 90;6.5"
+            + "|line 3: \"6.5\" in column \"elevation_m\" has another",
         "distance_m,elevation_m ~ 0,5,5 ~ 90,6,5|line 2: 3 cells, but the header has 2",
-        "distance_m,elevation_m ~ 0,5 ~ 90,6d|line 3: \"6d\" in column \"elevation_m\" is not a number",
+        "distance_m,elevation_m ~ 0,5 ~ 90,6d"
+            + "|line 3: \"6d\" in column \"elevation_m\" is not a number",
         "distance_m,elevation_m ~ 0,5 ~ 90,6 ft|line 3: \"6 ft\" in column",
         "distance_m,elevation_m ~ 0,5 ~ #REF!,6 ~ 90,6|line 3: \"#REF!\" in column",
         "distance_m,elevation_m ~ 0,5 ~ part two ~ 90,6|line 3: \"part two\" is not a row",

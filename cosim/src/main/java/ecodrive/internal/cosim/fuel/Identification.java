@@ -28,7 +28,7 @@ record Identification(FuelLog log, Interpretation interpretation, FuelFit fit, d
     if (best == null) {
       throw log.file()
           .problem(
-              "has fewer than %s samples in which the vehicle moves and burns fuel; log a longer drive"
+              "has fewer than %s samples of moving and burning fuel; log a longer drive"
                   .formatted(FuelFit.FEWEST_OBSERVATIONS));
     }
     return best;

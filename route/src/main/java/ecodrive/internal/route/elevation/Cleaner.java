@@ -98,6 +98,10 @@ public final class Cleaner {
   }
 
   private Profile smoothed(Profile repaired) {
+    if (repaired.steepest() == 0) {
+      notes.add("every height is the same: the road is flat");
+      return Smoother.smooth(repaired, length, NARROWEST);
+    }
     double variance = SLOPE_VARIANCE_FACTOR * Noise.of(repaired).density();
     double wanted = StrictMath.cbrt(variance / (SLOPE_NOISE_LEFT * SLOPE_NOISE_LEFT));
     double narrowest = isClean(repaired) ? NARROWEST : NARROWEST_FOR_JITTER;
@@ -112,17 +116,14 @@ public final class Cleaner {
       throw notARoad();
     }
     Profile road = Smoother.limitSlope(smooth, STEEPEST_SMOOTHED);
-    boolean level = repaired.steepest() == 0;
     notes.add(
-        level
-            ? "every height is the same: the road is flat"
-            : "smoothed away bumps shorter than %s m: climb %s m to %s m, steepest grade %s %% to %s %%"
-                .formatted(
-                    rounded(2 * Math.PI * width, -1),
-                    rounded(repaired.climb(), 0),
-                    rounded(road.climb(), 0),
-                    rounded(100 * repaired.steepest(), 0),
-                    rounded(100 * road.steepest(), 0)));
+        "smoothed away bumps shorter than %s m: climb %s m to %s m, steepest grade %s %% to %s %%"
+            .formatted(
+                rounded(2 * Math.PI * width, -1),
+                rounded(repaired.climb(), 0),
+                rounded(road.climb(), 0),
+                rounded(100 * repaired.steepest(), 0),
+                rounded(100 * road.steepest(), 0)));
     if (tooSteep > 0) {
       notes.add(
           "eased %s m of road to a grade of %s %%; terrain models miss tunnels and bridges"

@@ -45,7 +45,9 @@ final class Outliers {
       start = end + 1;
     }
     // Where zeros are half of the road, they are more likely its height.
-    return 2 * dropped.cardinality() < profile.size() ? profile.keeping(i -> !dropped.get(i)) : profile;
+    return 2 * dropped.cardinality() < profile.size()
+        ? profile.keeping(i -> !dropped.get(i))
+        : profile;
   }
 
   /** Without heights that cannot be reached from the median of their neighbours. */

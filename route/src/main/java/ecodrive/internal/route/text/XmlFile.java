@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 public final class XmlFile {
   private static final int DEEPEST_NESTING = 64;
   private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
- private static final String PARSER_MESSAGE = "Message: ";
+  private static final String PARSER_MESSAGE = "Message: ";
 
   private final TextFile file;
   private final int skippedLines;
@@ -121,7 +121,8 @@ public final class XmlFile {
 
   /** The parser never sees a DTD: even when told to skip one, it can crash on it. */
   private String withoutDoctype(String xml) {
-    String rest = PLAIN_DOCTYPE.matcher(xml).replaceAll(found -> found.group().replaceAll("[^\n]", " "));
+    String rest =
+        PLAIN_DOCTYPE.matcher(xml).replaceAll(found -> found.group().replaceAll("[^\n]", " "));
     int start = rest.indexOf("<!DOCTYPE");
     if (start >= 0) {
       int line = skippedLines + (int) rest.substring(0, start + 1).lines().count();
