@@ -43,8 +43,9 @@ public final class OutputFile {
 
   private static void replace(Path file, String text) throws IOException {
     Path draft = file.resolveSibling(".ecodrive-" + ProcessHandle.current().pid() + ".tmp");
-    if (!Files.isDirectory(draft.getParent())) {
-      Files.createDirectories(draft.getParent());
+    Path folder = file.getParent();
+    if (folder != null && !Files.exists(folder)) {
+      Files.createDirectories(folder);
     }
     try {
       Files.writeString(draft, text);
