@@ -6,7 +6,7 @@
     <vType id="van" vClass="delivery" probability="0.09"/>
     <vType id="truck" vClass="truck" probability="0.03"/>
   </vTypeDistribution>
-  <vType id="commuterCar" length="4.4" emissionClass="PHEMlight/PC_G_EU4"/>
+  <vType id="commuterCar" length="4.4"/>
 
   <!-- A probability is vehicles per second: 0.1 is 360 an hour. -->
   <flow id="eastbound" type="mix" from="schoolStreet" to="parkway"

@@ -30,6 +30,7 @@ final class RoadProfile {
   private static final double SHORTEST_PIECE = 0.05;
 
   private static final double SHORTEST_ROAD = 10;
+  private static final double LONGEST_ROAD = 2e6;
 
   private final Traci traci;
   private final Network network;
@@ -104,6 +105,9 @@ final class RoadProfile {
   private void addPiece(LaneId lane, double from, double to) {
     if (to - from < SHORTEST_PIECE) {
       return;
+    }
+    if (!(distance + to - from <= LONGEST_ROAD)) {
+      throw new IllegalArgumentException("the vehicle's route is longer than 2,000 km");
     }
     int parts = (int) Math.ceil((to - from) / SPACING);
     double run = (to - from) / parts;

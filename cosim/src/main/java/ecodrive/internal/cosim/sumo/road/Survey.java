@@ -41,7 +41,7 @@ public final class Survey {
   private final Scenario scenario;
   private final int seed;
   private final String id;
-  private final Map<Integer, LaneId> lanes = new HashMap<>();
+  private final List<Place> places = new ArrayList<>();
   private final List<Stop> stops = new ArrayList<>();
   private List<String> edges = List.of();
 
@@ -63,8 +63,6 @@ public final class Survey {
     try (Sumo sumo = scenario.start(seed, output, "--device.tripinfo.explicit=" + id)) {
       Traci traci = sumo.traci();
       scenario.awaitDeparture(traci);
-      LaneId firstLane = traci.ask(Vehicles.lane(id)).orElseGet(() -> curbLane(traci));
-      Place start = new Place(0, firstLane, traci.ask(Vehicles.lanePosition(id)));
       int firstEdge = traci.ask(Vehicles.edgeIndex(id));
       double minGap = traci.ask(Vehicles.minGap(id));
       double maxSpeed = traci.ask(Vehicles.maxSpeed(id));
@@ -75,17 +73,12 @@ public final class Survey {
       // A fresh run has the network's own limits, before any variable sign has changed them.
       try (Sumo fresh = scenario.start(seed)) {
         Place end = destination(folder.resolve(Scenario.OUTPUT_PREFIX + TRIP_INFO), fresh.traci());
-        Itinerary itinerary = itinerary(start, end);
+        Itinerary itinerary = itinerary(end);
         Route route = RoadProfile.read(fresh.traci(), itinerary, maxSpeed);
         String emissionClass = ownClass.startsWith("PHEMlight") ? ownClass : DEFAULT_EMISSION_CLASS;
         return new Commute(scenario, itinerary, route, minGap, emissionClass);
       }
     }
-  }
-
-  /** For a vehicle that departs into a parking stop. */
-  private LaneId curbLane(Traci traci) {
-    return new LaneId(traci.ask(Vehicles.edges(id)).get(traci.ask(Vehicles.edgeIndex(id))), 0);
   }
 
   private void watchUntilArrival(Traci traci, int firstEdge) {
@@ -114,11 +107,13 @@ public final class Survey {
     Supplier<Double> speed = traci.askLater(Vehicles.speed(id));
     Supplier<Boolean> atStop = traci.askLater(Vehicles.atStop(id));
     int index = traci.ask(Vehicles.edgeIndex(id)) - firstEdge;
-    lane.get().filter(on -> !on.internal()).ifPresent(on -> lanes.put(index, on));
-    LaneId stopLane = lanes.get(index);
+    // A parked vehicle has no lane and no position, so its stop is where it was last seen.
+    lane.get()
+        .filter(on -> !on.internal())
+        .ifPresent(on -> places.add(new Place(index, on, position.get())));
     // SUMO also calls it a stop when a vehicle passes a waypoint.
-    if (atStop.get() && speed.get() < STANDING && stopLane != null) {
-      Place place = new Place(index, stopLane, position.get());
+    if (atStop.get() && speed.get() < STANDING && !places.isEmpty()) {
+      Place place = places.get(places.size() - 1);
       int last = stops.size() - 1;
       if (last >= 0 && stops.get(last).place().within(SAME_PLACE, place)) {
         stops.set(last, new Stop(place, stops.get(last).duration() + step));
@@ -146,13 +141,15 @@ public final class Survey {
         "seed " + seed + ": SUMO removed vehicle '" + id + "' before it reached its destination");
   }
 
-  private Itinerary itinerary(Place start, Place end) {
+  private Itinerary itinerary(Place end) {
+    Place start = places.isEmpty() ? end : places.get(0);
+    Map<Integer, LaneId> lanes = new HashMap<>();
+    places.forEach(place -> lanes.put(place.edgeIndex(), place.lane()));
     List<Stop> between =
         stops.stream()
             .filter(stop -> !stop.place().within(SAME_PLACE, start))
             .filter(stop -> !stop.place().within(SAME_PLACE, end))
             .toList();
-    return new Itinerary(
-        edges.subList(0, end.edgeIndex() + 1), start, between, end, Map.copyOf(lanes));
+    return new Itinerary(edges.subList(0, end.edgeIndex() + 1), start, between, end, lanes);
   }
 }
