@@ -3,6 +3,7 @@ package ecodrive.internal.cosim.sumo.drive;
 import static ecodrive.internal.cosim.sumo.drive.Surroundings.NOTHING;
 
 import ecodrive.internal.cosim.sumo.road.Commute;
+import ecodrive.internal.cosim.sumo.road.Itinerary.Place;
 import ecodrive.internal.cosim.sumo.road.Network;
 import ecodrive.internal.cosim.sumo.traci.Traci;
 import ecodrive.internal.cosim.sumo.traci.Vehicles;
@@ -29,6 +30,7 @@ final class Lookout {
   private static final double INTO_THE_JUNCTION = 3;
 
   private final Traci traci;
+  private final Network network;
   private final SumoCar car;
   private final Route route;
   private final Vehicle vehicle;
@@ -39,6 +41,7 @@ final class Lookout {
 
   Lookout(Traci traci, Network network, Commute commute, SumoCar car, Coupling.Setup setup) {
     this.traci = traci;
+    this.network = network;
     this.car = car;
     vehicle = setup.vehicle();
     route = commute.route();
@@ -54,7 +57,7 @@ final class Lookout {
     Supplier<Double> limit = traci.askLater(Vehicles.allowedSpeed(car.id()));
     Optional<Leader> leader =
         traci.ask(Vehicles.leader(car.id(), range)).filter(ahead -> ahead.distance() < range);
-    double gap = leader.map(ahead -> Math.max(0, ahead.distance() + minGap)).orElse(NOTHING);
+    double gap = leader.map(this::gapTo).orElse(NOTHING);
     double leadSpeed = leader.map(ahead -> traci.ask(Vehicles.speed(ahead.id()))).orElse(0.0);
 
     double line = junctions.nextWait(braking, range).orElse(NOTHING);
@@ -69,6 +72,17 @@ final class Lookout {
       }
     }
     return new Surroundings(gap, leadSpeed, withMargin(line, braking), limit.get());
+  }
+
+  private double gapTo(Leader leader) {
+    Place place = car.state().place();
+    // SUMO gives exactly zero for some who cross the junction ahead, however far off that is.
+    boolean crossing =
+        leader.distance() == 0
+            && !place.lane().internal()
+            && !traci.ask(Vehicles.lane(leader.id())).equals(Optional.of(place.lane()));
+    double toJunction = network.length(place.lane()) - place.position();
+    return Math.max(0, minGap + (crossing ? toJunction : leader.distance()));
   }
 
   private static double withMargin(double line, Braking braking) {
