@@ -15,6 +15,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -107,8 +108,10 @@ public final class PlantModel implements Model {
     if (drive.road().fingerprint() != savedRoad) {
       throw new IOException("the route '" + routeFile.get() + "' has changed since");
     }
-    if (position.get() < 0 || speed.get() < 0) {
-      throw new IOException("the vehicle in it goes backwards");
+    for (RealVariable state : List.of(position, speed, wheelForce, fuelUsed)) {
+      if (state.get() < state.min() || state.get() > state.max()) {
+        throw new IOException("its " + state.name() + " is " + state.get());
+      }
     }
     drive
         .motion()

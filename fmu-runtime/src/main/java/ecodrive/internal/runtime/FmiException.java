@@ -1,5 +1,6 @@
 package ecodrive.internal.runtime;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A call that ends in fmi2Error. The message is the one line for the host's log. */
@@ -36,8 +37,12 @@ public final class FmiException extends RuntimeException {
       String advice = "out of memory; allow more, as with ECODRIVE_JAVA_OPTIONS=-Xmx8g";
       return new FmiException(LogCategory.ERROR, advice, thrown);
     }
-    StackTraceElement[] trace = thrown.getStackTrace();
-    String where = trace.length == 0 ? "" : " at " + trace[0];
+    String where =
+        Arrays.stream(thrown.getStackTrace())
+            .filter(frame -> !frame.getClassName().startsWith("java."))
+            .findFirst()
+            .map(frame -> " at " + frame)
+            .orElse("");
     return new FmiException(LogCategory.ERROR, "internal failure: " + thrown + where, thrown);
   }
 

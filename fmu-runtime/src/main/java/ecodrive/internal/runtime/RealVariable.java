@@ -65,6 +65,9 @@ public final class RealVariable extends Variable {
   @Override
   void readValue(DataInput in) throws IOException {
     value = in.readDouble();
+    if (!Double.isFinite(value) && causality() != Causality.PARAMETER) {
+      throw new IOException("its " + name() + " is " + value);
+    }
   }
 
   @Override

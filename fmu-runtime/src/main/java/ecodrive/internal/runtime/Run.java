@@ -102,7 +102,6 @@ final class Run {
         directory = savedDirectory;
       }
       variables().checkParameters();
-      variables().checkFinite();
       model.restore(new HostContext(directory, log), in);
     }
     if (in.available() > 0) {

@@ -1,6 +1,6 @@
 package ecodrive.internal.runtime.packaging;
 
-import ecodrive.internal.runtime.worker.Worker;
+import ecodrive.internal.runtime.worker.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,16 +41,15 @@ final class WorkerJar {
     }
     // The FMU compresses it as a whole, and the worker starts sooner for not inflating.
     fmu.add("resources/worker.jar", jar.zip(ZipEntry.STORED));
-    String main = Worker.class.getName() + " " + modelClass;
+    String main = Launcher.class.getName() + " " + modelClass;
     fmu.add("resources/worker.options", Text.resource("worker.options").replace("${main}", main));
     return libraries;
   }
 
   private static boolean isNeededToRun(String name) {
-    if (name.startsWith("META-INF/")) {
-      return name.startsWith("META-INF/services/");
-    }
-    return !name.startsWith(BUILD_TOOLS) && !name.equals("module-info.class");
+    return !name.startsWith("META-INF/")
+        && !name.startsWith(BUILD_TOOLS)
+        && !name.equals("module-info.class");
   }
 
   private static void addLicences(Archive fmu, String library, Map<String, byte[]> files) {

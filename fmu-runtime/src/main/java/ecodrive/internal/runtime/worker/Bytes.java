@@ -56,7 +56,7 @@ final class Bytes {
   }
 
   void putAll(Bytes other) {
-    withRoomFor(other.size()).put(other.buffer.array(), 0, other.size());
+    withRoomFor(other.size()).put(other.buffer.array(), other.buffer.arrayOffset(), other.size());
   }
 
   void putBlock(byte[] bytes) {
@@ -73,7 +73,8 @@ final class Bytes {
 
   void writeTo(OutputStream out) throws IOException {
     for (int offset = 0; offset < size(); offset += LARGEST_WRITE) {
-      out.write(buffer.array(), offset, Math.min(LARGEST_WRITE, size() - offset));
+      int length = Math.min(LARGEST_WRITE, size() - offset);
+      out.write(buffer.array(), buffer.arrayOffset() + offset, length);
     }
   }
 
