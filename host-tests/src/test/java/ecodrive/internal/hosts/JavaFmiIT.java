@@ -1,0 +1,7 @@
+package ecodrive.internal.hosts;
+
+class JavaFmiIT extends JavaImporterScenarios {
+  JavaFmiIT() {
+    super(Importer.JAVAFMI);
+  }
+}
