@@ -15,7 +15,7 @@ import java.util.List;
  */
 record Machine(Path bin) {
   private static final List<String> POSIX_TOOLS =
-      List.of("dirname", "find", "grep", "ln", "mkdir", "readlink", "rm", "sed", "sleep");
+      List.of("dirname", "find", "grep", "ln", "mkdir", "readlink", "rm", "sed", "sleep", "uname");
 
   static Machine in(Path folder) throws IOException {
     Machine machine = new Machine(Files.createDirectories(folder.resolve("bin")));

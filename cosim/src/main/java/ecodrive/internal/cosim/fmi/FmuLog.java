@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The end of what an importer's process printed, and the FMU's messages in it. */
@@ -21,6 +20,8 @@ final class FmuLog {
 
   private static final Pattern LOAD_FAILURE =
       Pattern.compile("Failed to load library '.*?'[\\s,.:]*(?:error:)?\\s*(.*)");
+
+  private static final Pattern LINK_FAILURE = Pattern.compile("UnsatisfiedLinkError: (.*)");
 
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
@@ -46,10 +47,15 @@ final class FmuLog {
     return MESSAGE.matcher(text()).results().anyMatch(match -> match.group(2).equals(category));
   }
 
-  /** The system's reason for not loading the binary. */
+  /** Why the FMU's binary, or FMI4j's own, did not load. */
   Optional<String> loadFailure() {
-    Matcher matcher = LOAD_FAILURE.matcher(text());
-    return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
+    return first(LOAD_FAILURE)
+        .map(reason -> "its binary does not load: " + reason)
+        .or(() -> first(LINK_FAILURE).map(why -> "FMI4j does not load; try --direct: " + why));
+  }
+
+  private Optional<String> first(Pattern pattern) {
+    return pattern.matcher(text()).results().findFirst().map(match -> match.group(1));
   }
 
   private List<String> messages(Set<String> statuses) {

@@ -29,6 +29,7 @@ final class FmuSlave implements Slave {
     parameters.forEach(
         (name, text) -> {
           if (port(name).type() == Port.Type.STRING) {
+            requirePassable(name, text);
             importer.queue(Request.SET_TEXT, out -> writeVariable(out, name).writeUTF(text));
           } else {
             set(name, port(name).parse(text));
@@ -36,6 +37,14 @@ final class FmuSlave implements Slave {
         });
     importer.queue(Request.INITIALIZE);
     importer.exchange();
+  }
+
+  /** FMI4j hands over JNI's modified UTF-8, which is not UTF-8 beyond the 16-bit characters. */
+  private static void requirePassable(String name, String text) {
+    if (text.codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
+      throw new IllegalArgumentException(
+          name + " holds an emoji or the like, which FMI4j garbles; rename it, or add --direct");
+    }
   }
 
   @Override

@@ -107,7 +107,7 @@ final class ImporterProcess implements AutoCloseable {
     } catch (IOException e) {
       close();
       String crash = "crashed or ended its process (status " + process.exitValue() + ")";
-      throw failure(log.loadFailure().map("its binary does not load: "::concat).orElse(crash));
+      throw failure(log.loadFailure().orElse(crash));
     }
   }
 

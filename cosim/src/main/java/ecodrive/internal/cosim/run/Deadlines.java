@@ -26,7 +26,7 @@ record Deadlines(List<Double> seconds, double shortest, boolean chosen) {
   private static final double EXTRA_SECONDS = 20;
   private static final double ROUND_TO_SECONDS = 10;
 
-  /** The built-in commute keeps its deadline if the vehicle has this share of time to spare. */
+  /** The default road keeps the default deadline if the vehicle has this share of time to spare. */
   private static final double LEAST_SLACK = 0.1;
 
   /**
@@ -38,12 +38,6 @@ record Deadlines(List<Double> seconds, double shortest, boolean chosen) {
     double maxSpeed = controller.checked(Parameter.MAX_SPEED);
     double shortest =
         EcoDriveController.shortestTripTime(controller.vehicle(), road.route(), maxSpeed);
-    if (!Double.isFinite(shortest)) {
-      throw new IllegalArgumentException(
-          road.name()
-              + " is too steep for this vehicle; check limits.maxForce, limits.minForce"
-              + " and vehicle.mass");
-    }
     Deadlines deadlines = choose(asked, controller, road, shortest);
     deadlines.seconds.forEach(deadline -> deadlines.check(deadline, controller, road));
     return deadlines;
@@ -61,7 +55,7 @@ record Deadlines(List<Double> seconds, double shortest, boolean chosen) {
     if (!asked.isEmpty()) {
       return new Deadlines(asked, shortest, false);
     }
-    if (set || (road.builtIn() && parameter >= shortest * (1 + LEAST_SLACK))) {
+    if (set || (road.isDefault() && parameter >= shortest * (1 + LEAST_SLACK))) {
       return new Deadlines(List.of(parameter), shortest, false);
     }
     double relaxed = shortest * (1 + SLACK) + EXTRA_SECONDS;

@@ -2,6 +2,7 @@ package ecodrive.internal.cosim.run;
 
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.cosim.setup.Settings;
+import ecodrive.internal.cosim.setup.Side;
 import ecodrive.internal.route.RouteReader;
 import ecodrive.internal.route.RouteReading;
 import ecodrive.internal.route.text.Decimals;
@@ -14,24 +15,32 @@ import java.util.List;
 /**
  * The road of a run, as far as the master needs it: for the deadline and the report.
  *
- * @param builtIn whether it is the whole of the built-in commute
+ * @param isDefault whether neither a file nor another length was given
  * @param notes what was changed or assumed in reading its file
  */
-record Road(String name, Route route, boolean builtIn, List<String> notes) {
+record Road(String name, Route route, boolean isDefault, List<String> notes) {
   /** Reads the files that the settings name. */
   static Road of(Settings settings) {
     String file = settings.controller().text(Settings.ROUTE_FILE);
     if (!file.isEmpty()) {
       return read(Path.of(file));
     }
-    String plantFile = settings.plant().text(Settings.ROUTE_FILE);
-    Road whole =
-        plantFile.isEmpty()
-            ? new Road("Built-in commute", Routes.builtIn(), true, List.of())
-            : read(Path.of(plantFile));
     double length = settings.controller().checked(Parameter.ROUTE_LENGTH);
-    boolean builtIn = whole.builtIn && length == whole.route.length();
-    return new Road(whole.name, hillsOf(whole.route, length), builtIn, whole.notes);
+    Road whole = ofPlant(settings.plant());
+    boolean isDefault = whole.isDefault && length == Parameter.ROUTE_LENGTH.defaultValue();
+    return new Road(whole.name, hillsOf(whole.route, length), isDefault, whole.notes);
+  }
+
+  private static Road ofPlant(Side plant) {
+    if (!plant.hasParameter(Settings.ROUTE_FILE)) {
+      // Nothing is known of its hills.
+      Route level = new Route(List.of(new Route.Point(0, 0), new Route.Point(1, 0)));
+      return new Road("The plant's own road", level, true, List.of());
+    }
+    String file = plant.text(Settings.ROUTE_FILE);
+    return file.isEmpty()
+        ? new Road("Built-in commute", Routes.builtIn(), true, List.of())
+        : read(Path.of(file));
   }
 
   private static Road read(Path file) {

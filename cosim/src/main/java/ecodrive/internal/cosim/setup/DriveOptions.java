@@ -114,7 +114,7 @@ public final class DriveOptions {
       settings = settings.withController(Settings.MODE, mode);
     }
     if (memory != null) {
-      settings = settings.withController(Settings.MEMORY, memory.toAbsolutePath().toString());
+      settings = settings.withController(Settings.MEMORY, memory.toString());
     }
     for (String assignment : assignments) {
       settings = settings.withAssignment(assignment);

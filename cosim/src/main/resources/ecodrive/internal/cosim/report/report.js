@@ -4,7 +4,7 @@
 
   // Okabe and Ito's palette, which colour-blind readers can tell apart.
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
-  const GREY = "#8c959f";
+  const GREY = "#a8b1ba";
   const DARK = "#1f2328";
   const FONT = "13px system-ui, sans-serif";
   const WHOLE_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4];
@@ -18,7 +18,8 @@
     }
     const dense = line.x.length > 2000;
     if (line.style === "REFERENCE") {
-      return { stroke: GREY, width: dense ? 1.5 : 2.5 };
+      // Wide, so that it still shows where a result lies on top of it.
+      return { stroke: GREY, width: dense ? 2 : 4 };
     }
     const index = chart.lines.filter((other) => other.style === "RESULT").indexOf(line);
     return {
@@ -87,7 +88,7 @@
       scales: { x: road ? { time: false } : { time: false, range: (_, a, b) => padded(a, b) } },
       axes: [
         axis(chart.xLabel, { size: 30, ...(chart.axis === "TRIP" ? { incrs: WHOLE_STEPS } : {}) }),
-        axis(chart.yLabel, { size: 60 }),
+        axis(chart.yLabel, { size: 60, space: 24 }),
       ],
       series: [
         { label: chart.xLabel, value: (_, x) => format(x) },
@@ -98,6 +99,7 @@
           ...look(chart, line),
         })),
       ],
+      legend: { markers: { dash: (plot, i) => (plot.series[i].dash?.length ? "dashed" : "solid") } },
       cursor: { y: false, dataIdx: lastKnown, ...(road ? { sync: { key: "road" } } : {}) },
       hooks: { draw: [(plot) => drawStops(plot, chart.stops)] },
     };

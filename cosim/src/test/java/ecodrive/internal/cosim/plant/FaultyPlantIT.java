@@ -65,6 +65,11 @@ class FaultyPlantIT {
   }
 
   @Test
+  void aTextThatFmi4jWouldGarbleIsRefused() throws IOException {
+    run("{licensed}", binary, "--set=fault=" + Character.toString(0x1F697)).assertRefused("emoji");
+  }
+
+  @Test
   void aFailedInstantiateGivesTheFmusOwnReason() throws IOException {
     run("{other}", binary).assertRefused("fmi2Instantiate failed: no licence was found");
   }

@@ -1,0 +1,67 @@
+package ecodrive.internal.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ecodrive.internal.testing.Execution;
+import ecodrive.internal.testing.Prerequisites;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveIT {
+  private static final String VERSION = System.getProperty("ecodrive.version");
+  private static final String NAME = "ecodrive-" + VERSION;
+
+  private static Path home;
+
+  @BeforeAll
+  static void unpack(@TempDir Path folder) throws Exception {
+    Path archive = Prerequisites.projectRoot().resolve("distribution/target/" + NAME + ".zip");
+    Path place = Files.createDirectory(folder.resolve("my tools 100%"));
+    Execution.of(Execution.command(place, Prerequisites.tool("unzip"), "-q", archive)).assertDone();
+    home = place.resolve(NAME);
+  }
+
+  @Test
+  void itDrivesTheCommuteWithNoCheckoutMavenOrCompiler(@TempDir Path work) throws Exception {
+    Machine machine = Machine.in(work);
+
+    Execution result = Execution.of(machine.command(work, home.resolve("ecodrive"), "run"));
+
+    assertThat(result.assertDone().out()).contains("less than cruise. Every trip was on time.");
+    assertThat(result.err()).isEmpty();
+    assertThat(work.resolve("ecodrive-out/trip-008.csv")).isNotEmptyFile();
+    assertThat(work.resolve("ecodrive-out/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void itHoldsBothLaunchersTheFmusTheSspExamplesAndDocs() {
+    assertThat(home.resolve("ecodrive.cmd")).content().startsWith("@echo off\r\n");
+    assertThat(
+            List.of(
+                "fmus/EcoDriveController.fmu",
+                "fmus/EcoDrivePlant.fmu",
+                "fmus/EcoDrive.ssp",
+                "examples/routes/hills.csv",
+                "docs/command-line.md",
+                "LICENSE"))
+        .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());
+  }
+
+  @Test
+  void everyBundledLibraryHasItsLicence() throws IOException {
+    String notices = Files.readString(home.resolve("licenses/README.md"));
+
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(jars.map(jar -> jar.getFileName().toString()))
+          .filteredOn(jar -> !jar.endsWith("-" + VERSION + ".jar"))
+          .isNotEmpty()
+          .allMatch(jar -> notices.contains("`" + jar.replaceFirst("-\\d.*", "") + "`"));
+    }
+  }
+}
