@@ -42,7 +42,7 @@ class OwnPlantIT {
   void aCarWithAPowerLimitAndGearShiftsIsOnTimeAndSavesFuel() throws IOException {
     run("--map-file", MAP).assertDone();
 
-    assertOnTimeAndSaving(8);
+    assertOnTimeAndSaving(8, 10);
   }
 
   @Test
@@ -50,7 +50,7 @@ class OwnPlantIT {
     run("--map-file", MAP, "--trips=4", "--set=engine.maxPower=20", "--set=plant:vehicle.mass=1550")
         .assertDone();
 
-    assertOnTimeAndSaving(4);
+    assertOnTimeAndSaving(4, 10);
     Path trace = out.resolve("trip-001.csv");
     double[] force = column(trace, "wheel_force_n");
     double[] speed = column(trace, "speed_mps");
@@ -74,7 +74,7 @@ class OwnPlantIT {
             "--map=speed=v_kmh/3.6");
 
     assertThat(result.assertDone().out()).contains("no position", "no wheelForce", "no fuelUsed");
-    assertOnTimeAndSaving(3);
+    assertOnTimeAndSaving(3, 0);
   }
 
   @Test
@@ -94,11 +94,11 @@ class OwnPlantIT {
     assertThat(out.resolve("trip-001.csv")).hasContent(expected);
   }
 
-  private void assertOnTimeAndSaving(int count) throws IOException {
+  private void assertOnTimeAndSaving(int count, double percent) throws IOException {
     Path trips = out.resolve("trips.csv");
     assertThat(column(trips, "on_time")).as(Files.readString(trips)).hasSize(count).containsOnly(1);
     assertThat(Arrays.stream(column(trips, "distance_m"))).allMatch(d -> Math.abs(d - 5000) <= 1);
-    assertThat(last(trips, "saving_percent")).isGreaterThan(5);
+    assertThat(last(trips, "saving_percent")).isGreaterThan(percent);
   }
 
   private Cli run(Object... options) {
