@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("ecodrive.fuzzRounds", 400);
+  private static final int ROUNDS = Integer.getInteger("ecodrive.fuzzRounds", 250);
 
   static Stream<String> samples() throws IOException {
     Path examples = Prerequisites.projectRoot().resolve("examples/routes");

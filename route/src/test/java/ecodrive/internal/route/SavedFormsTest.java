@@ -44,7 +44,7 @@ class SavedFormsTest {
     FRENCH(text -> text.replace(',', ';').replace('.', ',').replace("1250", "1\u00A0250")),
     EXTRA_COLUMNS(text -> text.replaceAll("(?m)^(.+)$", "\"M\u00FChle, \"\"alt\"\"\",$1,x,")),
     UNITS_BELOW(text -> text.replaceFirst(".*", "Distance,Elevation,Limit,Stop\n[m],m,m/s,s")),
-    UNITS_TWICE(text -> text.replace("stop_s", "stop_s\nm,m,m/s,s")),
+    UNITS_TWICE(text -> text.replace("stop_s", "stop_s\nm,m,-,s")),
     UNITS_IN_CELLS(text -> text.replace("500,", "500 m,").replace(",20", ",20s")),
     UPPER_CASE(text -> text.toUpperCase(Locale.ROOT)),
     BARS(text -> text.replace(",", " | ").replaceAll("(?m)^(.+)$", "| $1 |"));

@@ -122,7 +122,8 @@ public final class VehicleSettings {
   }
 
   private static String valueIn(String setting) {
-    return setting.substring(setting.indexOf('=') + 1).strip();
+    String value = setting.substring(setting.indexOf('=') + 1).strip();
+    return value.replaceFirst("^([\"'])(.*)\\1$", "$2");
   }
 
   private static IllegalArgumentException unknown(String name) {

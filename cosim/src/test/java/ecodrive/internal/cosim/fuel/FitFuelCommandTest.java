@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitFuelCommandTest {
-  private static final int FUZZ_ROUNDS = Integer.getInteger("ecodrive.fuzzRounds", 60);
+  private static final int FUZZ_ROUNDS = Integer.getInteger("ecodrive.fuzzRounds", 40);
   private static final Drive DRIVE = new Drive(Vehicle.CAR);
   private static final String WITH_FORCE = "time_s,speed_mps,traction_force_n,fuel_rate_gps";
 

@@ -25,7 +25,7 @@ class VehicleFileTest {
 
   @Test
   void aFileAsPeopleSaveItGivesCanonicalNamesAndNumbers() throws IOException {
-    String text = "# Van\r\n\r\n VEHICLE.MASS = 2800 # kg\r\nvehicle.dragCoefficient=0,36\r\n";
+    String text = "# Van\r\n\r\n VEHICLE.MASS = 2800 # kg\r\nvehicle.dragCoefficient=\"0,36\"\r\n";
     Path file = Files.writeString(folder.resolve("van"), text, StandardCharsets.UTF_16);
     assertThat(VehicleFile.read(file))
         .isEqualTo(Map.of("vehicle.mass", "2800", "vehicle.dragCoefficient", "0.36"));

@@ -86,7 +86,7 @@ record Heading(String text, Quantity quantity, String unitText) {
 
   /** This heading under a longer name, with no known unit if that name gives another. */
   private Heading confirmedBy(String longer, String second) {
-    boolean same = second.isBlank() || quantity.unit(second).equals(unit());
+    boolean same = compact(second).isEmpty() || quantity.unit(second).equals(unit());
     return new Heading(longer, quantity, same ? unitText : unitText + " and " + second);
   }
 
