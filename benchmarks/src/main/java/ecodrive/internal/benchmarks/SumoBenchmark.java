@@ -80,7 +80,8 @@ public final class SumoBenchmark {
 
   private static int run(int seeds, Path results) {
     PrintWriter log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    int status = Main.execute(log, log, "sumo", "--trips=" + seeds, "--out=" + results);
+    // The packaged FMUs give the same bits, but take longer.
+    int status = Main.execute(log, log, "sumo", "--direct", "--trips=" + seeds, "--out=" + results);
     if (status != 0) {
       return status;
     }

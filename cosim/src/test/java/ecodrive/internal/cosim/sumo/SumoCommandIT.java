@@ -88,6 +88,8 @@ class SumoCommandIT {
     assertThat(Routes.read(out.resolve("sumo-route.csv")).length()).isBetween(6412.0, 6413.0);
     Path bySumo = out.resolve("sumo-trips.csv");
     assertThat(column(bySumo, "driver")).startsWith("controller", "cruise", "sumo").hasSize(6);
+    assertThat(column(bySumo, "collisions")).containsOnly("0");
+    assertThat(column(bySumo, "red_lights")).containsOnly("0");
     assertThat(column(out.resolve("sumo-traces.csv"), "lead_gap_m")).anyMatch(s -> !s.isEmpty());
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
   }

@@ -99,7 +99,9 @@ final class JunctionWatch {
     double across = network.internalLanes(link).stream().mapToDouble(network::length).sum();
     double way = distance + across + carLength;
     double time = (Math.sqrt(speed * speed + 2 * acceleration * way) - speed) / acceleration;
-    Sighting sighting = traffic.look(from, link, time + SPARE_TIME);
+    // At an all-way stop the others halt too, so only those at their lines matter.
+    boolean othersHalt = link.state() == Network.ALL_WAY_STOP;
+    Sighting sighting = traffic.look(from, link, (othersHalt ? 0 : time) + SPARE_TIME);
     double now = car.state().time();
     if (sighting == Sighting.MOVING || distance > AT_THE_LINE) {
       lastMovement = now;

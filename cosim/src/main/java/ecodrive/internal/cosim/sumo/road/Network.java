@@ -13,10 +13,11 @@ import java.util.stream.IntStream;
 
 /** How lanes join up along a route. Each lane is asked for once. */
 public final class Network {
+  /** The state of a link at which everyone must stop. */
+  public static final char ALL_WAY_STOP = 'w';
+
   /** The states that a signal can show. The others never change. */
   private static final String SIGNAL_STATES = "GgyYrusOo";
-
-  private static final char ALL_WAY_STOP = 'w';
 
   private final Traci traci;
   private final Map<LaneId, Double> lengths = new HashMap<>();

@@ -99,6 +99,34 @@ class JunctionsIT {
   }
 
   @Test
+  void turningLeftTheCarWaitsInsideTheJunctionForOncomingTraffic() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="-200" y="0"/> <node id="middle" x="0" y="0"/>
+            <node id="e" x="150" y="0"/> <node id="n" x="0" y="150"/>
+            """,
+            """
+            <edge id="in" from="w" to="middle" priority="2"/>
+            <edge id="ahead" from="middle" to="e" priority="2"/>
+            <edge id="oncoming" from="e" to="middle" priority="2"/>
+            <edge id="back" from="middle" to="w" priority="2"/>
+            <edge id="out" from="middle" to="n" priority="1"/>
+            """);
+    String platoon =
+        "<flow id='main' from='oncoming' to='back' end='46' period='2.5' departSpeed='max'/>";
+    Commute commute = Survey.of(road.scenario(EGO + platoon), 1);
+
+    List<Moment> waiting = standing(driveSafely(commute, 1).sumo(), 180, 200);
+
+    assertThat(waiting.get(waiting.size() - 1).time()).isBetween(52.0, 65.0);
+    assertThat(commute.route().speedLimitAt(waiting.get(0).position()))
+        .as("the limit of the turn")
+        .isLessThan(10);
+  }
+
+  @Test
   void theCarChangesLaneThroughTrafficToFollowItsRoute() throws Exception {
     TestRoad road =
         TestRoad.build(
