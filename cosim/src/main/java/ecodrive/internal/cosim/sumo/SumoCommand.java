@@ -157,7 +157,10 @@ public final class SumoCommand implements Callable<Integer> {
     if (!options.assignments().isEmpty()) {
       note("Set: " + String.join(", ", options.assignments()));
     }
-    note("SUMO measures the fuel of every driver as " + commute.emissionClass() + ".");
+    boolean car = commute.emissionClass().equals(Survey.DEFAULT_EMISSION_CLASS);
+    note(
+        "SUMO measures the fuel of every driver as %s%s."
+            .formatted(commute.emissionClass(), car ? ", a 1.3 t petrol car" : ""));
   }
 
   private String title() {

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
  */
 public final class Survey {
   /** The petrol car to which the default fuel coefficients were fitted; SUMO ships it. */
-  private static final String DEFAULT_EMISSION_CLASS = "PHEMlight/PC_G_EU4";
+  public static final String DEFAULT_EMISSION_CLASS = "PHEMlight/PC_G_EU4";
 
   /** SUMO removes a vehicle at the end of its last lane, so ours stops this far short, in m. */
   private static final double END_CLEARANCE = 2;
