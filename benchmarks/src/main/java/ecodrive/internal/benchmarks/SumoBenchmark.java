@@ -124,7 +124,7 @@ public final class SumoBenchmark {
         all.stream().filter(trip -> trip.onTime(deadline)).count() + " of " + all.size(),
         Integer.toString(all.stream().mapToInt(Measures::collisions).sum()),
         Integer.toString(all.stream().mapToInt(Measures::redLights).sum()),
-        saving(trips.fuel()));
+        trips.equals(ours) ? "" : saving(trips.fuel()));
   }
 
   /** Changes the speed factor until the mean time passes ours, and interpolates the fuel. */
