@@ -71,7 +71,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The assembly plugin cannot give a zip the extension .ssp, and the JDK's jar tool can. -->
+        <!-- The assembly plugin cannot give a zip the extension .ssp; the JDK's jar can. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>

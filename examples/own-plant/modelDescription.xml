@@ -15,10 +15,12 @@
     <Unit name="l"/>
   </UnitDefinitions>
   <ModelVariables>
-    <ScalarVariable name="body.mass" valueReference="0" causality="parameter" variability="fixed">
+    <ScalarVariable name="body.mass" valueReference="0" causality="parameter"
+      variability="fixed">
       <Real unit="kg" start="1400"/>
     </ScalarVariable>
-    <ScalarVariable name="engine.maxPower" valueReference="1" causality="parameter" variability="fixed">
+    <ScalarVariable name="engine.maxPower" valueReference="1" causality="parameter"
+      variability="fixed">
       <Real unit="kW" start="30"/>
     </ScalarVariable>
     <ScalarVariable name="T_request" valueReference="2" causality="input">

@@ -23,6 +23,9 @@ record Road(String name, Route route, boolean isDefault, List<String> notes) {
   static Road of(Settings settings) {
     String file = settings.controller().text(Settings.ROUTE_FILE);
     if (!file.isEmpty()) {
+      if (settings.controller().isSet(Parameter.ROUTE_LENGTH.key())) {
+        throw new IllegalArgumentException(file + " gives the length, so leave out route.length");
+      }
       return read(Path.of(file));
     }
     double length = settings.controller().checked(Parameter.ROUTE_LENGTH);

@@ -99,7 +99,9 @@
           ...look(chart, line),
         })),
       ],
-      legend: { markers: { dash: (plot, i) => (plot.series[i].dash?.length ? "dashed" : "solid") } },
+      legend: {
+        markers: { dash: (plot, i) => (plot.series[i].dash?.length ? "dashed" : "solid") },
+      },
       cursor: { y: false, dataIdx: lastKnown, ...(road ? { sync: { key: "road" } } : {}) },
       hooks: { draw: [(plot) => drawStops(plot, chart.stops)] },
     };

@@ -30,6 +30,7 @@ class BadInputTest {
           --set controller.horizon=1                 | controller.horizon is 1
           --set controller.sampleTime=0              | controller.sampleTime is 0
           --set route.length=1e15                    | route.length is
+          --route a.csv --set route.length=300       | leave out route.length
           --set limits.maxForce=100                  | cannot pull 1325 kg up the climb
           --deadline 100                             | the shortest that could work is
           --deadline 350,100                         | a deadline of 100 s cannot be met

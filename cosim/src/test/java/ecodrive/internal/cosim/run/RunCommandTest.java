@@ -192,8 +192,9 @@ class RunCommandTest {
 
   @Test
   void severalDeadlinesGiveFuelAgainstTime() throws IOException {
-    run("--deadline", "60,90", "--trips", 1).assertDone();
+    run("--deadline", "60,90", "--trips", 1, "--mode", "Cruise").assertDone();
 
+    assertThat(contents(out)).contains("cruise-60s/trip-001.csv", "cruise-90s/trip-001.csv");
     assertThat(column(trips, "deadline_s")).containsExactly(60, 90);
     assertThat(column(trips, "fuel_g")[1]).isLessThan(column(trips, "fuel_g")[0]);
     assertThat(out.resolve("report.html")).content().contains("Fuel against time");

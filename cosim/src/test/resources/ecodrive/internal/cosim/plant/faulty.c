@@ -14,7 +14,9 @@ static char fault[32];
 static double now;
 static int instances;
 
-static int has(const char *name) { return strcmp(fault, name) == 0; }
+static int has(const char *name) {
+  return strcmp(fault, name) == 0;
+}
 
 static int report(int status, const char *message) {
   logger(NULL, "faulty", status, "log", "%s", message);
@@ -62,8 +64,17 @@ int fmi2GetReal(void *self, const unsigned *references, size_t count, double *va
   return OK;
 }
 
-int fmi2SetupExperiment(void) { return OK; }
-int fmi2EnterInitializationMode(void) { return OK; }
-int fmi2SetReal(void) { return OK; }
-int fmi2Terminate(void) { return OK; }
-void fmi2FreeInstance(void) {}
+int fmi2SetupExperiment(void) {
+  return OK;
+}
+int fmi2EnterInitializationMode(void) {
+  return OK;
+}
+int fmi2SetReal(void) {
+  return OK;
+}
+int fmi2Terminate(void) {
+  return OK;
+}
+void fmi2FreeInstance(void) {
+}

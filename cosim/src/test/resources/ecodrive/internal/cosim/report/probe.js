@@ -12,7 +12,8 @@ CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
 function hasColour(canvas, [red, green, blue]) {
   const data = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
   const near = (i, value) => Math.abs(data[i] - value) < 8;
-  return data.some((_, i) => i % 4 === 0 && near(i, red) && near(i + 1, green) && near(i + 2, blue));
+  const matches = (i) => near(i, red) && near(i + 1, green) && near(i + 2, blue);
+  return data.some((_, i) => i % 4 === 0 && matches(i));
 }
 
 function dragOverSecondQuarter(area) {
