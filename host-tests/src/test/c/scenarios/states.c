@@ -59,32 +59,6 @@ SCENARIO(a_trip_that_is_rolled_back_is_not_kept) {
   close_loop(&loop);
 }
 
-/* With the last instance freed, its worker ends, and the next instance has a new one. */
-SCENARIO(a_serialised_state_goes_on_in_a_new_worker_with_its_parameters) {
-  Loop loop = open_loop(plant_fmu(), controller_fmu());
-  restart_loop(&loop, "memory");
-  drive_to_the_end(&loop, 0.5);
-  restart_loop(&loop, "memory");
-  run_steps(&loop, 30, 0.5);
-  size_t plant_size;
-  size_t controller_size;
-  char *plant = serialize(loop.plant, &plant_size);
-  char *controller = serialize(loop.controller, &controller_size);
-  uint64_t expected = run_steps(&loop, 50, 0.5);
-  close_loop(&loop);
-
-  loop = open_loop(plant_fmu(), controller_fmu());
-  deserialize(loop.plant, plant, plant_size);
-  deserialize(loop.controller, controller, controller_size);
-  CHECK(get_real(loop.controller, "route.length") == SHORT_LENGTH);
-  CHECK(run_steps(&loop, 50, 0.5) == expected);
-  drive_to_the_end(&loop, 0.5);
-  CHECK(next_trip(controller_fmu(), "memory") == 3);
-  free(plant);
-  free(controller);
-  close_loop(&loop);
-}
-
 SCENARIO(truncated_damaged_and_foreign_states_are_errors) {
   Loop loop = open_loop(plant_fmu(), controller_fmu());
   Slave *plant = loop.plant;

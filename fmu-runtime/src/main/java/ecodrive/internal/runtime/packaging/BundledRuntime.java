@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.spi.ToolProvider;
@@ -26,7 +27,7 @@ final class BundledRuntime {
       Path jar = Files.write(work.resolve("worker.jar"), fmu.files().get("resources/worker.jar"));
       String modules = run("jdeps", "--print-module-deps", "--ignore-missing-deps", jar.toString());
       Path image = work.resolve("image");
-      link(jdk, modules.strip(), image);
+      link(platform, jdk, modules.strip(), image);
       if (platform == Platform.local()) {
         archiveClasses(image);
       }
@@ -39,15 +40,17 @@ final class BundledRuntime {
     }
   }
 
-  private static void link(Path jdk, String modules, Path image) throws IOException {
-    // Route files come in legacy code pages, which no class reference shows jdeps.
-    run(
-        "jlink",
-        "--module-path=" + jdk.resolve("jmods"),
-        "--add-modules=jdk.charsets," + modules,
-        "--no-header-files",
-        "--no-man-pages",
-        "--output=" + image);
+  private static void link(Platform platform, Path jdk, String modules, Path image)
+      throws IOException {
+    List<String> options = new ArrayList<>(List.of("--no-header-files", "--no-man-pages"));
+    // Users' files come in legacy code pages, which no class reference shows to jdeps.
+    options.add("--add-modules=jdk.charsets," + modules);
+    options.add("--output=" + image);
+    // The local JDK may have no jmods: from Java 24 on, it can link from its own image.
+    if (platform != Platform.local()) {
+      options.add("--module-path=" + jdk.resolve("jmods"));
+    }
+    run("jlink", options.toArray(String[]::new));
   }
 
   /** The archive of the JDK's own classes shortens each start. The runtime works without it. */
