@@ -30,6 +30,9 @@ public final class Briefing {
   /** The best trips that were on time on a free road with these settings, best first. */
   final List<SafeTrip> safeTrips;
 
+  /** Whether the newest trip was driven under this deadline too. */
+  final boolean deadlineTried;
+
   /** The sine of the road angle in equal cells; empty while the road is unknown. */
   private final double[] sines;
 
@@ -40,7 +43,9 @@ public final class Briefing {
       VehicleEstimate estimate,
       double[] sines,
       TrafficDelay trafficDelay,
-      List<SafeTrip> safeTrips) {
+      List<SafeTrip> safeTrips,
+      boolean deadlineTried) {
+    this.deadlineTried = deadlineTried;
     this.itinerary = itinerary;
     this.estimate = estimate;
     this.sines = sines;
@@ -62,14 +67,15 @@ public final class Briefing {
           VehicleEstimate.of(settings.vehicle()),
           useElevation ? LearnedRoad.sinesOf(route) : new double[0],
           TrafficDelay.learn(route.length(), List.of()),
-          List.of());
+          List.of(),
+          false);
     }
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     List<SafeTrip> safeTrips =
         road.trips().stream()
             .filter(stored -> isSafe(stored.trip().summary(), settings, itinerary))
             .sorted(Comparator.comparingDouble(stored -> stored.trip().summary().fuel()))
-            .limit(SafeSet.MAX_TRIPS)
+            .limit(SafeSet.MAX_NEAR)
             .map(stored -> new SafeTrip(stored.number(), stored.trip().samples()))
             .toList();
     return new Briefing(
@@ -77,7 +83,8 @@ public final class Briefing {
         road.estimate(settings.vehicle()),
         road.sines(),
         TrafficDelay.learn(route.length(), trips.stream().map(StoredTrip::trip).toList()),
-        safeTrips);
+        safeTrips,
+        trips.get(trips.size() - 1).trip().summary().deadline() == settings.deadline());
   }
 
   private static boolean isSafe(TripSummary trip, Settings settings, Itinerary itinerary) {
@@ -111,6 +118,7 @@ public final class Briefing {
       out.writeInt(trip.number());
       Logbook.write(out, trip.samples());
     }
+    out.writeBoolean(deadlineTried);
   }
 
   public static Briefing read(DataInput in) throws IOException {
@@ -126,9 +134,10 @@ public final class Briefing {
     }
     TrafficDelay trafficDelay = TrafficDelay.read(in, itinerary.length());
     List<SafeTrip> safeTrips = new ArrayList<>();
-    for (int left = Numbers.readCount(in, SafeSet.MAX_TRIPS); left > 0; left--) {
+    for (int left = Numbers.readCount(in, SafeSet.MAX_NEAR); left > 0; left--) {
       safeTrips.add(new SafeTrip(Numbers.readCount(in, Integer.MAX_VALUE), Logbook.read(in)));
     }
-    return new Briefing(itinerary, estimate, sines, trafficDelay, List.copyOf(safeTrips));
+    return new Briefing(
+        itinerary, estimate, sines, trafficDelay, List.copyOf(safeTrips), in.readBoolean());
   }
 }

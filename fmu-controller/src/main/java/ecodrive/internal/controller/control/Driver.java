@@ -61,7 +61,10 @@ public final class Driver {
     this.briefing = briefing;
     vehicle = new VehicleModel(settings.vehicle(), briefing.estimate);
     Optional<LoadMap> road = briefing.road(vehicle);
-    ShortestTrip.requireReachable(settings.deadline(), vehicle, road, briefing.itinerary);
+    // If one odd trip could rule out the daily deadline, no later trip could correct the memory.
+    if (!briefing.deadlineTried) {
+      ShortestTrip.requireReachable(settings.deadline(), vehicle, road, briefing.itinerary);
+    }
     blind = Guidance.blind(settings, briefing, vehicle);
     prepared = road.isPresent() ? Guidance.on(road.get(), settings, briefing, vehicle) : blind;
     schedule = new Schedule(settings.deadline(), briefing.trafficDelay);
@@ -130,10 +133,16 @@ public final class Driver {
         vantage,
         progress.leg(),
         start,
-        schedule.timeLeft(start, vantage),
+        schedule.timeLeft(start, vantage, course.caution() == Caution.BLIND && slowsOnClimbs()),
         observer.speedMargin(),
         news ? Math.max(0, measured.speedLimit()) : Double.POSITIVE_INFINITY,
         traffic.update(vantage, measured, position, elapsed));
+  }
+
+  private boolean slowsOnClimbs() {
+    double speed = briefing.itinerary.length() / settings.deadline();
+    double traction = Math.min(vehicle.maxTraction(), observer.drivetrain().maxPower() / speed);
+    return traction < vehicle.load(Caution.STEEPEST) + vehicle.drag() * speed * speed;
   }
 
   private Decision decide(Situation situation, Pace pace, boolean dwelling) {

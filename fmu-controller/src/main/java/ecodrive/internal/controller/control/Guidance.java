@@ -18,7 +18,7 @@ import java.util.List;
 /** What is worked out before a trip: the paces to choose from, and the mode's safe set. */
 record Guidance(Ladder ladder, SafeSet safeSet) {
   /** With less than this share of time to spare, the brakes are planned with more boldly. */
-  private static final double LEAST_SLACK = 0.03;
+  private static final double LEAST_SLACK = 0.1;
 
   /** Cruising on a road of which only the rules are known. */
   static Guidance blind(Settings settings, Briefing briefing, VehicleModel vehicle) {
@@ -37,14 +37,14 @@ record Guidance(Ladder ladder, SafeSet safeSet) {
     if (settings.mode() == Mode.PLANNED) {
       Ladder ladder = TripPlanner.plan(course, Math.max(1, duration));
       List<Trajectory> plans = ladder.rungs().subList(0, ladder.rungs().size() - 1);
-      return new Guidance(ladder, new SafeSet(Mode.PLANNED, List.of(), plans, 0));
+      return new Guidance(ladder, new SafeSet(Mode.PLANNED, plans, 0));
     }
     List<Trajectory> trips =
         briefing.safeTrips.stream()
-            .limit(settings.mode() == Mode.POLYNOMIAL ? 1 : SafeSet.MAX_TRIPS)
+            .limit(settings.mode() == Mode.POLYNOMIAL ? 1 : SafeSet.MAX_NEAR)
             .flatMap(trip -> RecordedTrajectory.of(course, trip.samples()).stream())
             .toList();
-    SafeSet safeSet = new SafeSet(settings.mode(), trips, List.of(), settings.lookAhead());
+    SafeSet safeSet = new SafeSet(settings.mode(), trips, settings.lookAhead());
     return new Guidance(
         SpeedProfiles.cruising(course, settings.deadline()),
         trips.isEmpty() ? SafeSet.EMPTY : safeSet);

@@ -12,8 +12,11 @@ record Schedule(double deadline, TrafficDelay trafficDelay) {
   private static final double RESERVE_SHARE = 0.012;
 
   private static final double LEAST_RESERVE = 0.7;
-  private static final double MOST_RESERVE = 1.3;
+  private static final double MOST_RESERVE = 1.2;
   private static final double USUAL_PERIOD = 0.5;
+
+  /** As much as the baseline may keep in hand while it still uses its deadline. */
+  private static final double CLIMB_RESERVE_SHARE = 0.018;
 
   /** When to arrive, so that an error in the stop and the sample that sees it still fit. */
   static double target(double deadline, double period, double deadTime) {
@@ -21,10 +24,17 @@ record Schedule(double deadline, TrafficDelay trafficDelay) {
     return deadline - reserve - Math.max(0, period - USUAL_PERIOD) - deadTime;
   }
 
-  /** The time that may be spent driving from here, with every reserve taken off. */
-  double timeLeft(double time, Vantage vantage) {
-    double reserve = trafficDelay.reserveAfter(vantage.state().position());
-    return target(deadline, vantage.period(), vantage.deadTime()) - reserve - time;
+  /**
+   * The time that may be spent driving from here, with every reserve taken off.
+   *
+   * @param unseenClimbs whether the road is unknown and a climb could slow the vehicle down
+   */
+  double timeLeft(double time, Vantage vantage, boolean unseenClimbs) {
+    double target = target(deadline, vantage.period(), vantage.deadTime());
+    if (unseenClimbs) {
+      target = Math.min(target, (1 - CLIMB_RESERVE_SHARE) * deadline);
+    }
+    return target - trafficDelay.reserveAfter(vantage.state().position()) - time;
   }
 
   /** Whether even the fastest trip on a free road would be late. */

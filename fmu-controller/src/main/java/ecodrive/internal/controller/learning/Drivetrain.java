@@ -53,6 +53,11 @@ public final class Drivetrain {
     return lag.deadTime();
   }
 
+  /** In W/kg; infinite while no limit has been met. */
+  public double maxPower() {
+    return power.limit();
+  }
+
   public CommandHistory commands() {
     return commands;
   }

@@ -23,8 +23,7 @@ import java.util.function.ToDoubleFunction;
  * with their costs to go J and times to go T. The first weight is one less the others.
  */
 final class HullGoal implements Goal {
-  static final int MAX_TRAJECTORIES = 4;
-  static final int MAX_WEIGHTS = 2 * MAX_TRAJECTORIES - 1;
+  static final int MAX_WEIGHTS = 2 * SafeSet.MAX_NEAR - 1;
 
   /** Per s² of lateness. */
   private static final double LATENESS_WEIGHT = 400;

@@ -7,20 +7,20 @@ public enum Caution {
   /** The road is unknown: any stretch may fall at the steepest grade. */
   BLIND(0.4),
   /** The road is known, but the stop still works on most other roads. */
-  NORMAL(0.06),
+  NORMAL(0.04),
   /** The road is known, and the deadline needs the brakes. */
-  HURRIED(0.06),
+  HURRIED(0.04),
   /** No reserve at all: for bounds on the time, never for driving. */
   NONE(0);
 
-  /** The sine of the steepest descent that is allowed for unseen. */
-  private static final double STEEPEST_DESCENT = -0.12;
+  /** The sine of the steepest slope that is allowed for unseen. */
+  public static final double STEEPEST = 0.12;
 
   /** The vehicle may be this much heavier than is thought. */
-  private static final double OVERLOAD = 1.2;
+  public static final double OVERLOAD = 1.2;
 
   /** Planned braking stays this far, in m/s², below the braking that is counted on. */
-  private static final double SLACK = 0.1;
+  private static final double SLACK = 0.2;
 
   /** Weak brakes cannot allow for the steepest descent; these shares of them are used anyway. */
   private static final double LEAST_SHARE_BLIND = 0.15;
@@ -52,7 +52,7 @@ public enum Caution {
   }
 
   private static double unseen(VehicleModel vehicle, double leastShare) {
-    double onDescent = vehicle.maxBrake() / OVERLOAD + vehicle.load(STEEPEST_DESCENT);
+    double onDescent = vehicle.maxBrake() / OVERLOAD + vehicle.load(-STEEPEST);
     return Math.max(onDescent, leastShare * vehicle.maxBrake());
   }
 }

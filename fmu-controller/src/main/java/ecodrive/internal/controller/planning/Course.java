@@ -17,6 +17,9 @@ public record Course(
   /** The vehicle aims this far, in m, before each stop, so that an error is no overshoot. */
   public static final double STOP_SHORT = 0.3;
 
+  /** In steps. What a corner can still be cut by between two steps is within the speed margin. */
+  private static final double WIDENING = 0.6;
+
   private static final double SHORTEST_CELL = 10;
   private static final int MAX_CELLS = 12_000;
 
@@ -24,7 +27,7 @@ public record Course(
    * Lays the course out.
    *
    * @param step of the prediction, in s. Limits are only checked that often, so each is made to
-   *     hold for one step more at both ends.
+   *     hold a little longer at both ends.
    */
   public static Course of(
       VehicleModel vehicle,
@@ -48,7 +51,7 @@ public record Course(
   }
 
   private static Zone widen(Zone zone, double step) {
-    double by = step * zone.limit();
+    double by = WIDENING * step * zone.limit();
     return new Zone(zone.from() - by, zone.to() + by, zone.limit());
   }
 

@@ -65,9 +65,9 @@ public final class SafetyFilter {
   private double stoppingDistance(double command, double braking) {
     State state = vantage.state();
     double tau = vantage.timeConstant();
-    double commanded = command - vantage.load();
+    double commanded = vantage.mostAcceleration(command);
     // Brakes that hold a standing vehicle do not push it back, so they must not count in full.
-    double now = Math.max(state.force() - vantage.load(), -state.speed() / hold.once());
+    double now = Math.max(vantage.mostAcceleration(state.force()), -state.speed() / hold.once());
     double speed = state.speed() + hold.speedGain(now, commanded);
     if (speed <= 0) {
       return commanded < 0 ? Stopping.distance(state.speed(), now, commanded, tau) : 0;

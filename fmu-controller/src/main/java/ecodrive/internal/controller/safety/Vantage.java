@@ -38,6 +38,13 @@ public record Vantage(
     return load() + vehicle().drag() * state.speed() * state.speed();
   }
 
+  /** The most acceleration that a force per mass may give here, drag aside. */
+  double mostAcceleration(double force) {
+    // A resistance felt under traction may be an overload, which does not help the brakes.
+    double sureLoad = course.caution() == Caution.BLIND ? load() : load() - Math.max(0, bias);
+    return Math.max(force - load(), force / Caution.OVERLOAD - sureLoad);
+  }
+
   /** The mean road load from where this command ends to a position. */
   public double loadUpTo(double position) {
     double from = Math.min(position, state.position() + state.speed() * period);
