@@ -94,7 +94,17 @@ class MemoryCommandTest {
     boolean onTime = arrival <= deadline;
     return new Trip(
         new TripSummary(
-            Mode.PLANNED, car, estimate, 0, deadline, arrival, onTime, delay > 0, fuel, List.of()),
+            Mode.PLANNED,
+            car,
+            estimate,
+            0,
+            0,
+            deadline,
+            arrival,
+            onTime,
+            delay > 0,
+            fuel,
+            List.of()),
         samples);
   }
 }

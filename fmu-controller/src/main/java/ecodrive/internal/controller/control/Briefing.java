@@ -36,7 +36,12 @@ public final class Briefing {
   /** The sine of the road angle in equal cells; empty while the road is unknown. */
   private final double[] sines;
 
-  record SafeTrip(int number, List<Sample> samples) {}
+  record SafeTrip(int number, long tuning, List<Sample> samples) {
+    static SafeTrip of(StoredTrip stored) {
+      return new SafeTrip(
+          stored.number(), stored.trip().summary().tuning(), stored.trip().samples());
+    }
+  }
 
   private Briefing(
       Itinerary itinerary,
@@ -76,7 +81,7 @@ public final class Briefing {
             .filter(stored -> isSafe(stored.trip().summary(), settings, itinerary))
             .sorted(Comparator.comparingDouble(stored -> stored.trip().summary().fuel()))
             .limit(SafeSet.MAX_NEAR)
-            .map(stored -> new SafeTrip(stored.number(), stored.trip().samples()))
+            .map(SafeTrip::of)
             .toList();
     return new Briefing(
         itinerary,
@@ -116,6 +121,7 @@ public final class Briefing {
     out.writeInt(safeTrips.size());
     for (SafeTrip trip : safeTrips) {
       out.writeInt(trip.number());
+      out.writeLong(trip.tuning());
       Logbook.write(out, trip.samples());
     }
     out.writeBoolean(deadlineTried);
@@ -135,7 +141,8 @@ public final class Briefing {
     TrafficDelay trafficDelay = TrafficDelay.read(in, itinerary.length());
     List<SafeTrip> safeTrips = new ArrayList<>();
     for (int left = Numbers.readCount(in, SafeSet.MAX_NEAR); left > 0; left--) {
-      safeTrips.add(new SafeTrip(Numbers.readCount(in, Integer.MAX_VALUE), Logbook.read(in)));
+      safeTrips.add(
+          new SafeTrip(Numbers.readCount(in, Integer.MAX_VALUE), in.readLong(), Logbook.read(in)));
     }
     return new Briefing(
         itinerary, estimate, sines, trafficDelay, List.copyOf(safeTrips), in.readBoolean());

@@ -3,7 +3,6 @@ package ecodrive.internal.controller.control;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
-import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.VehicleModel;
 import ecodrive.internal.controller.mpc.Pilot;
@@ -18,13 +17,15 @@ import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.safety.TrafficWatch;
 import ecodrive.internal.controller.safety.Vantage;
 import ecodrive.internal.controller.solver.SolverOptions;
+import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.vehicle.Vehicle;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** Drives one trip, a sample at a time: observe, choose a pace, decide, and check for safety. */
 public final class Driver {
@@ -44,6 +45,7 @@ public final class Driver {
   private final TrafficWatch traffic;
   private final Progress progress;
   private final Pilot pilot;
+  private final Repetition repetition;
   private final Logbook logbook = new Logbook();
   private boolean mapRefuted;
 
@@ -53,20 +55,20 @@ public final class Driver {
    * @throws IllegalArgumentException if the deadline is known to be out of reach
    */
   public Driver(Settings settings, Briefing briefing) {
-    this(settings, briefing, SolverOptions.DEFAULT);
+    this(Preparation.of(settings, briefing), SolverOptions.DEFAULT);
   }
 
-  Driver(Settings settings, Briefing briefing, SolverOptions options) {
-    this.settings = settings;
-    this.briefing = briefing;
-    vehicle = new VehicleModel(settings.vehicle(), briefing.estimate);
-    Optional<LoadMap> road = briefing.road(vehicle);
-    // If one odd trip could rule out the daily deadline, no later trip could correct the memory.
-    if (!briefing.deadlineTried) {
-      ShortestTrip.requireReachable(settings.deadline(), vehicle, road, briefing.itinerary);
-    }
-    blind = Guidance.blind(settings, briefing, vehicle);
-    prepared = road.isPresent() ? Guidance.on(road.get(), settings, briefing, vehicle) : blind;
+  Driver(Preparation preparation, SolverOptions options) {
+    this(preparation, Rehearsal.betterTrip(preparation, options), options);
+  }
+
+  Driver(Preparation preparation, List<Sample> toRepeat, SolverOptions options) {
+    settings = preparation.settings();
+    briefing = preparation.briefing();
+    vehicle = preparation.vehicle();
+    blind = preparation.blind();
+    prepared = preparation.chosen();
+    repetition = new Repetition(toRepeat);
     schedule = new Schedule(settings.deadline(), briefing.trafficDelay);
     observer = new Observer(vehicle);
     traffic = new TrafficWatch(settings.minGap(), settings.timeHeadway());
@@ -102,7 +104,11 @@ public final class Driver {
     Situation situation = situation(time, period, measured, elapsed);
     Vantage vantage = situation.vantage();
     Pace pace = guidance().ladder().paceFor(progress.leg(), vantage.state(), situation.timeLeft());
-    Decision decision = decide(situation, pace, time < progress.departure());
+    OptionalDouble repeated = repetition.command(time, measured, situation);
+    Decision decision =
+        repeated.isPresent()
+            ? new Decision(repeated.getAsDouble() / vehicle.mass(), false, false)
+            : decide(situation, pace, time < progress.departure());
     double paceSpeed = pace.speedAfter(vantage.state().position(), 0);
     logbook.countDelay(decision.hindered(), vantage.state().speed(), paceSpeed, elapsed);
 
@@ -228,11 +234,12 @@ public final class Driver {
             settings.vehicle(),
             observer.drivetrain().estimate(),
             briefing.itinerary.fingerprint(),
+            settings.tuning(),
             settings.deadline(),
             arrival,
             onTime(arrival),
             logbook.hindered(),
-            logbook.fuel(settings.vehicle().fuel()),
+            Logbook.fuel(logbook.samples(), settings.vehicle().fuel()),
             briefing.safeTrips.stream().map(Briefing.SafeTrip::number).toList());
     return new Trip(summary, logbook.samples());
   }
@@ -244,6 +251,7 @@ public final class Driver {
     traffic.save(out);
     progress.save(out);
     pilot.save(out);
+    repetition.save(out);
     logbook.save(out);
   }
 
@@ -254,6 +262,7 @@ public final class Driver {
     traffic.restore(in);
     progress.restore(in);
     pilot.restore(in);
+    repetition.restore(in);
     logbook.restore(in);
     if (finished() && logbook.isEmpty()) {
       throw new IOException("a finished trip has no samples");

@@ -57,7 +57,7 @@ final class Logbook {
   }
 
   /** The fuel in g by a model. */
-  double fuel(FuelModel model) {
+  static double fuel(List<Sample> samples, FuelModel model) {
     double fuel = 0;
     for (int i = 1; i < samples.size(); i++) {
       Sample from = samples.get(i - 1);

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.control;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.Numbers;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -25,4 +26,9 @@ public record Settings(
     double timeHeadway) {
   public static final Settings DEFAULT =
       new Settings(Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2);
+
+  /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */
+  long tuning() {
+    return Numbers.fingerprint(mode.ordinal(), sampleTime, horizon, lookAhead, comfortWeight);
+  }
 }

@@ -43,6 +43,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("hindered", summary.hindered()))
             .append(row("fuel_g", summary.fuel()))
             .append(row("rules", HexFormat.of().toHexDigits(summary.rules())))
+            .append(row("tuning", HexFormat.of().toHexDigits(summary.tuning())))
             .append(row("keep", keep))
             .append(row("estimate.mass_kg", estimate.mass()))
             .append(row("estimate.drag_factor_kgpm", estimate.dragFactor()))
@@ -94,6 +95,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             fields.number("estimate.dead_time_s", 0, LARGEST_VALUE),
             fields.number("estimate.max_power_w", SMALLEST_POSITIVE, Double.POSITIVE_INFINITY)),
         fields.get("rules", HexFormat::fromHexDigitsToLong),
+        fields.get("tuning", HexFormat::fromHexDigitsToLong),
         fields.number("deadline_s", SMALLEST_POSITIVE, LARGEST_VALUE),
         fields.number("arrival_s", 0, LARGEST_VALUE),
         fields.flag("on_time"),

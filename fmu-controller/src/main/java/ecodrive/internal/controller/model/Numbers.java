@@ -33,6 +33,15 @@ public final class Numbers {
     return Math.max(0, Math.min(ascending.length - 2, found >= 0 ? found : -found - 2));
   }
 
+  /** A hash that is the same on every platform and in every release. */
+  public static long fingerprint(double... values) {
+    long hash = 1;
+    for (double value : values) {
+      hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(value);
+    }
+    return hash;
+  }
+
   public static void write(DataOutput out, double... values) throws IOException {
     out.writeInt(values.length);
     for (double value : values) {

@@ -13,8 +13,8 @@ interface Goal {
   /** The weights of the soft terminal set: per m², (m/s)² and (m/s²)² of distance from it. */
   double POSITION_WEIGHT = 200;
 
-  double SPEED_WEIGHT = 2000;
-  double FORCE_WEIGHT = 100;
+  double SPEED_WEIGHT = 600;
+  double FORCE_WEIGHT = 50;
 
   /** A prediction that ends further than this from the set, in m and m/s, has missed it. */
   double POSITION_TOLERANCE = 2;

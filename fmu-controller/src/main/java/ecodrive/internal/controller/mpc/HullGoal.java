@@ -30,6 +30,12 @@ final class HullGoal implements Goal {
 
   private static final double LATENESS_TOLERANCE = 1;
 
+  /**
+   * How far the end may fall back from its guess, in steps. With a whole step it could stand still,
+   * and put off for ever a stretch of the set that is a little out of reach.
+   */
+  private static final double MOST_RETREAT = 0.3;
+
   /** Makes the weights unique where vertices are collinear. */
   private static final double RIDGE = 1e-4;
 
@@ -72,6 +78,8 @@ final class HullGoal implements Goal {
     terminal.addRow(row, timeLeftAtEnd - vertices[0].timeToGo(), 1 / LATENESS_WEIGHT);
     Arrays.fill(row, STATES, row.length, 1);
     terminal.addRow(row, 1, 0);
+    double retreat = MOST_RETREAT * guess.step * Math.max(0, end.speed());
+    terminal.addRow(State.POSITION, -1, retreat, 1 / POSITION_WEIGHT);
   }
 
   /** Pulls one entry of the last state to the hull's. */

@@ -42,7 +42,7 @@ public final class Pilot {
   }
 
   public Decision decide(Situation situation, Pace pace, SafeSet safeSet) {
-    reference.roll(situation, pace);
+    reference.roll(situation, safeSet.storedPace(situation).orElse(pace));
     boolean learning = safeSet.mode() != Mode.CRUISE;
     boolean hurried = safeSet.mode() == Mode.PLANNED && pace.urgent() && !fuelSaver.isStopping();
     boolean saving = learning && !reference.hindered() && !hurried;

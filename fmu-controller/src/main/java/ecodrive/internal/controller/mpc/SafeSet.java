@@ -1,9 +1,11 @@
 package ecodrive.internal.controller.mpc;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.planning.Pace;
 import ecodrive.internal.controller.planning.Profile;
 import ecodrive.internal.controller.planning.Trajectory;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The trajectories that a mode may end its horizon on.
@@ -19,6 +21,22 @@ public record SafeSet(Mode mode, List<Trajectory> trajectories, double lookAhead
 
   /** A trajectory that is this far behind the clock, in s, may still be caught up with. */
   private static final double CATCH_UP = 1.5;
+
+  /** One that is this far behind, in s, arrives within the time reserve as it is. */
+  private static final double IN_TIME = 0.3;
+
+  /** The pace of the best stored trip that is still in time; plans have their own ladder. */
+  Optional<Pace> storedPace(Situation situation) {
+    int leg = situation.legIndex();
+    for (int i = 0; mode != Mode.PLANNED && i < trajectories.size(); i++) {
+      Trajectory trip = trajectories.get(i);
+      double timeToGo = trip.leg(leg).at(situation.vantage().state().position()).timeToGo();
+      if (timeToGo < situation.timeLeft() + IN_TIME) {
+        return Optional.of(new Pace(trip, trip, leg, 1, timeToGo, false));
+      }
+    }
+    return Optional.empty();
+  }
 
   /**
    * The few trajectories whose time to go from a position is nearest to the time left; none if all

@@ -7,9 +7,9 @@ public enum Caution {
   /** The road is unknown: any stretch may fall at the steepest grade. */
   BLIND(0.4),
   /** The road is known, but the stop still works on most other roads. */
-  NORMAL(0.04),
+  NORMAL(0.05),
   /** The road is known, and the deadline needs the brakes. */
-  HURRIED(0.04),
+  HURRIED(0.05),
   /** No reserve at all: for bounds on the time, never for driving. */
   NONE(0);
 

@@ -7,6 +7,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A road's rules, without its grade.
@@ -56,18 +57,10 @@ public record Itinerary(List<Zone> zones, List<Stop> stops) {
 
   /** Tells trips under these rules from trips under others. Stored, so it must never change. */
   public long fingerprint() {
-    long hash = 1;
-    for (Zone zone : zones) {
-      hash = mix(mix(hash, zone.to()), zone.limit());
-    }
-    for (Stop stop : stops) {
-      hash = mix(mix(hash, stop.position()), stop.dwell());
-    }
-    return hash;
-  }
-
-  private static long mix(long hash, double value) {
-    return Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(value);
+    DoubleStream.Builder values = DoubleStream.builder();
+    zones.forEach(zone -> values.add(zone.to()).add(zone.limit()));
+    stops.forEach(stop -> values.add(stop.position()).add(stop.dwell()));
+    return Numbers.fingerprint(values.build().toArray());
   }
 
   public void write(DataOutput out) throws IOException {

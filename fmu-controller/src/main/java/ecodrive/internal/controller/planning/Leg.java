@@ -138,7 +138,9 @@ public final class Leg {
   public Ceiling ceilingAt(double position) {
     int cell = cellAt(position);
     double slope = Math.min(0, (envelope[cell + 1] - envelope[cell]) / length(cell));
-    double energy = envelope[cell] + slope * Math.max(0, position - positions[cell]);
+    // Where a limit ends, the cell after it is free from its start.
+    double entry = Math.max(envelope[cell], envelope[cell + 1]);
+    double energy = entry + slope * Math.max(0, position - positions[cell]);
     return new Ceiling(limits[cell], energy, slope);
   }
 }

@@ -71,6 +71,14 @@ public final class Profile {
     return costs[costs.length - 1];
   }
 
+  double greatestAcceleration() {
+    double greatest = 0;
+    for (int i = 1; i < speeds.length; i++) {
+      greatest = Math.max(greatest, (speeds[i] - speeds[i - 1]) / (times[i] - times[i - 1]));
+    }
+    return greatest;
+  }
+
   double speedAtNode(int node) {
     return speeds[node];
   }

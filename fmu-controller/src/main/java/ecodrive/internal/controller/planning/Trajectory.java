@@ -8,7 +8,10 @@ import java.util.List;
  * @param acceleration the most that it uses to regain its speed, in m/s²
  */
 public record Trajectory(List<Profile> legs, double acceleration) {
-  /** Joins profiles, with the time in s that passes at the end of each. */
+  /**
+   * Joins profiles, with the time in s that passes at the end of each. The result regains its speed
+   * as briskly as it ever accelerates, and at least with the given acceleration.
+   */
   static Trajectory join(List<Profile> legs, double[] waits, double acceleration) {
     double time = 0;
     double cost = 0;
@@ -18,7 +21,8 @@ public record Trajectory(List<Profile> legs, double acceleration) {
       time += legs.get(i).duration();
       cost += legs.get(i).cost();
     }
-    return new Trajectory(List.copyOf(legs), acceleration);
+    double own = legs.stream().mapToDouble(Profile::greatestAcceleration).max().orElse(0);
+    return new Trajectory(List.copyOf(legs), Math.max(own, acceleration));
   }
 
   /** The trajectory through these energies at the nodes of each leg. */

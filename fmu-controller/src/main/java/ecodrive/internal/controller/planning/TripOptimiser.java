@@ -52,7 +52,8 @@ final class TripOptimiser {
       double leastGain = LEAST_GAIN * (1 + price / 10) * (leg.end() - leg.start());
       energies.add(improve(problems.get(i), guess.get(i), price, leastGain));
     }
-    return new Plan(price, energies, Trajectory.of(course, energies, acceleration(energies)));
+    return new Plan(
+        price, energies, Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION));
   }
 
   private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {
@@ -87,18 +88,5 @@ final class TripOptimiser {
       moved[i] = energies[i] + length * step.state(i, 0);
     }
     return moved;
-  }
-
-  /** A plan regains its speed as briskly as it ever accelerates. */
-  private double acceleration(List<double[]> energies) {
-    double most = SpeedProfiles.COMFORTABLE_ACCELERATION;
-    for (int i = 0; i < energies.size(); i++) {
-      Leg leg = course.legs().get(i);
-      for (int cell = 0; cell < leg.cells(); cell++) {
-        double gain = energies.get(i)[cell + 1] - energies.get(i)[cell];
-        most = Math.max(most, gain / leg.length(cell));
-      }
-    }
-    return most;
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
  * @param vehicle as declared
  * @param estimate as it stood at the end of the trip
  * @param rules a fingerprint of the speed limits and stops that applied
+ * @param tuning a fingerprint of the chosen mode and its tuning
  * @param deadline in s after the start
  * @param arrival in s after the start
  * @param onTime whether it came to rest within 1 m of the end by the deadline
@@ -23,6 +24,7 @@ public record TripSummary(
     Vehicle vehicle,
     VehicleEstimate estimate,
     long rules,
+    long tuning,
     double deadline,
     double arrival,
     boolean onTime,

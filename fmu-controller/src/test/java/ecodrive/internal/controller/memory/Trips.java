@@ -52,6 +52,7 @@ public final class Trips {
             Vehicle.CAR.with(VehicleParameter.MASS, 1400 + random.nextDouble()),
             estimate,
             seed,
+            16 * seed,
             350 + random.nextDouble(),
             340 + random.nextDouble(),
             seed % 2 == 0,
