@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ecodrive</groupId>
       <artifactId>fmu-controller</artifactId>
     </dependency>

@@ -40,6 +40,12 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
     return last().state().position() - day.route().length();
   }
 
+  /** Whether it ends at rest within 1 m of the end, and not beyond it. */
+  public boolean stoppedAtEnd() {
+    boolean stopped = last().command().arrived() && last().state().speed() < 0.05;
+    return stopped && overshoot() > -1 && overshoot() <= 0;
+  }
+
   public long count(Status status) {
     return rows.stream().filter(row -> row.command().status() == status).count();
   }

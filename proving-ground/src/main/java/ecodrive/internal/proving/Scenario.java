@@ -45,7 +45,9 @@ public record Scenario(Route route, Vehicle vehicle, double deadline, double max
         .deadline(deadline)
         .maxSpeed(maxSpeed)
         .mode(mode)
-        .memory(memory);
+        .memory(memory)
+        // An outcome's statuses tell the same.
+        .warnings(warning -> {});
   }
 
   /** The next trip of a memory. */

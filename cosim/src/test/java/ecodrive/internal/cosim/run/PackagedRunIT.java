@@ -151,6 +151,7 @@ class PackagedRunIT {
     Path trips = work.resolve("ecodrive-out/trips.csv");
     assertThat(result.out()).contains("No deadline was given");
     assertThat(column(trips, "on_time")).containsExactly(1, 1);
+    assertThat(last(trips, "saving_percent")).isPositive();
   }
 
   private static List<ProcessHandle> familyAfterFirstTrip(Process process) throws IOException {

@@ -92,7 +92,7 @@ public final class Driver {
       return parked();
     }
     double elapsed = observer.update(guidance().course(), time, period, measured);
-    if (!mapRefuted && prepared.course().caution() != Caution.BLIND && observer.contradictsMap()) {
+    if (!mapRefuted && !prepared.course().caution().isBlind() && observer.contradictsMap()) {
       observer.changeRoad(prepared.course(), blind.course());
       mapRefuted = true;
     }
@@ -139,7 +139,7 @@ public final class Driver {
         vantage,
         progress.leg(),
         start,
-        schedule.timeLeft(start, vantage, course.caution() == Caution.BLIND && slowsOnClimbs()),
+        schedule.timeLeft(start, vantage, course.caution().isBlind() && slowsOnClimbs()),
         observer.speedMargin(),
         news ? Math.max(0, measured.speedLimit()) : Double.POSITIVE_INFINITY,
         traffic.update(vantage, measured, position, elapsed));

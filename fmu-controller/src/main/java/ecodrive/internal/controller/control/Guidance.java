@@ -17,25 +17,27 @@ import java.util.List;
 
 /** What is worked out before a trip: the paces to choose from, and the mode's safe set. */
 record Guidance(Ladder ladder, SafeSet safeSet) {
-  /** With less than this share of time to spare, the brakes are planned with more boldly. */
+  /** With less than this share of time to spare, some of the caution is given up. */
   private static final double LEAST_SLACK = 0.1;
 
   /** Cruising on a road of which only the rules are known. */
   static Guidance blind(Settings settings, Briefing briefing, VehicleModel vehicle) {
-    Course course = course(settings, briefing, vehicle, LoadMap.level(vehicle), Caution.BLIND);
+    Course course =
+        course(
+            settings,
+            briefing,
+            vehicle,
+            LoadMap.level(vehicle),
+            Caution.BLIND,
+            Caution.BLIND_HURRIED);
     return new Guidance(SpeedProfiles.cruising(course, settings.deadline()), SafeSet.EMPTY);
   }
 
   /** The chosen mode on a known road. A mode that has no trip to learn from cruises. */
   static Guidance on(RoadLoad road, Settings settings, Briefing briefing, VehicleModel vehicle) {
-    double duration =
-        Schedule.target(settings.deadline(), settings.sampleTime(), vehicle.estimate().deadTime())
-            - briefing.trafficDelay.reserveAfter(0);
-    Course normal = course(settings, briefing, vehicle, road, Caution.NORMAL);
-    boolean tight = SpeedProfiles.fastest(normal).duration() > (1 - LEAST_SLACK) * duration;
-    Course course = tight ? course(settings, briefing, vehicle, road, Caution.HURRIED) : normal;
+    Course course = course(settings, briefing, vehicle, road, Caution.NORMAL, Caution.HURRIED);
     if (settings.mode() == Mode.PLANNED) {
-      Ladder ladder = TripPlanner.plan(course, Math.max(1, duration));
+      Ladder ladder = TripPlanner.plan(course, drivingTime(settings, briefing));
       List<Trajectory> plans = ladder.rungs().subList(0, ladder.rungs().size() - 1);
       return new Guidance(ladder, new SafeSet(Mode.PLANNED, plans, 0));
     }
@@ -54,9 +56,28 @@ record Guidance(Ladder ladder, SafeSet safeSet) {
     return ladder.course();
   }
 
+  /** The course with the usual caution, unless that leaves too little time. */
   private static Course course(
-      Settings settings, Briefing briefing, VehicleModel vehicle, RoadLoad road, Caution caution) {
+      Settings settings,
+      Briefing briefing,
+      VehicleModel vehicle,
+      RoadLoad road,
+      Caution usual,
+      Caution hurried) {
     double step = Math.max(Situation.SHORTEST_STEP, settings.sampleTime());
-    return Course.of(vehicle, road, briefing.itinerary, caution, settings.comfortWeight(), step);
+    double comfort = settings.comfortWeight();
+    Course course = Course.of(vehicle, road, briefing.itinerary, usual, comfort, step);
+    if (SpeedProfiles.fastest(course).duration()
+        < (1 - LEAST_SLACK) * drivingTime(settings, briefing)) {
+      return course;
+    }
+    return Course.of(vehicle, road, briefing.itinerary, hurried, comfort, step);
+  }
+
+  /** The time in s for a trip on a free road, with every reserve taken off. */
+  private static double drivingTime(Settings settings, Briefing briefing) {
+    double deadTime = briefing.estimate.deadTime();
+    double target = Schedule.target(settings.deadline(), settings.sampleTime(), deadTime);
+    return Math.max(1, target - briefing.trafficDelay.reserveAfter(0));
   }
 }

@@ -8,7 +8,6 @@ import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.Transition;
 import ecodrive.internal.controller.model.VehicleModel;
-import ecodrive.internal.controller.planning.Caution;
 import ecodrive.internal.controller.planning.Course;
 import ecodrive.internal.controller.safety.Vantage;
 import java.io.DataInput;
@@ -82,7 +81,7 @@ final class Observer {
     if (predicted.speed() == 0 && measured.speed() < STANDING) {
       filter.set(measured.speed() > 3 * filter.noise() ? measured.speed() : 0);
     } else {
-      double drift = course.caution() == Caution.BLIND ? BLIND_DRIFT : KNOWN_DRIFT;
+      double drift = course.caution().isBlind() ? BLIND_DRIFT : KNOWN_DRIFT;
       weigh(filter.update(predicted.speed(), measured.speed(), elapsed, drift), elapsed, period);
     }
     return elapsed;
@@ -116,7 +115,7 @@ final class Observer {
 
   /** The road load here, in m/s²: the map's, or on an unknown road the one just felt. */
   double load(Course course) {
-    return course.road().at(position) + (course.caution() == Caution.BLIND ? filter.bias() : 0);
+    return course.road().at(position) + (course.caution().isBlind() ? filter.bias() : 0);
   }
 
   /** Looks past the dead time, through the commands that are still on their way. */
@@ -134,7 +133,7 @@ final class Observer {
               transition.evaluate(state[0], command, lag, course.road(), drag, filter.bias());
               state[0] = transition.nextForwardsOf(state[0]);
             });
-    double lasting = course.caution() == Caution.BLIND ? filter.bias() : steadyBias;
+    double lasting = course.caution().isBlind() ? filter.bias() : steadyBias;
     return new Vantage(
         course, state[0], filter.bias(), lasting, timeConstant, drivetrain.deadTime(), period);
   }

@@ -66,7 +66,7 @@ public final class ShortestTrip {
         Course.of(
             new VehicleModel(helped, vehicle.estimate()), road, itinerary, Caution.NONE, 1, 0);
     if (deadline < SpeedProfiles.fastest(ideal).duration() - itinerary.stops().size() * OVERHEAD) {
-      Caution caution = learned.isPresent() ? Caution.HURRIED : Caution.BLIND;
+      Caution caution = learned.isPresent() ? Caution.HURRIED : Caution.BLIND_HURRIED;
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,

@@ -5,12 +5,14 @@ import ecodrive.internal.controller.control.Settings;
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.route.RouteReader;
+import ecodrive.internal.route.RouteReading;
 import ecodrive.internal.route.text.TextFile;
 import ecodrive.internal.runtime.BooleanVariable;
 import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.LogCategory;
 import ecodrive.internal.runtime.StringVariable;
 import ecodrive.internal.runtime.Variables;
-import ecodrive.route.Routes;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.util.EnumMap;
@@ -89,9 +91,12 @@ final class ControllerParameters {
 
   Road road(Context context) {
     String file = routeFile.get();
-    return file.isEmpty()
-        ? Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation.get())
-        : new Road(Routes.read(context.resolve(file)), useElevation.get());
+    if (file.isEmpty()) {
+      return Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation.get());
+    }
+    RouteReading reading = RouteReader.read(context.resolve(file));
+    reading.notes().forEach(note -> context.log(LogCategory.EVENT, "route.file: " + note));
+    return new Road(reading.route(), useElevation.get());
   }
 
   private Mode mode() {

@@ -10,6 +10,8 @@ public final class Transition {
   /** Below this distance in m, the load's slope is taken over this distance instead. */
   private static final double SHORTEST_SPAN = 0.05;
 
+  private static final double NUDGE = 1e-4;
+
   /** The derivatives by position, speed, force, traction and brake. */
   private final double[] positionBy = new double[5];
 
@@ -46,7 +48,8 @@ public final class Transition {
     if (reach > SHORTEST_SPAN) {
       byReach += (loadThere - meanLoad) / span;
     }
-    double byPosition = (loadThere - loadHere) / span;
+    double slopeHere = (road.at(start + NUDGE) - loadHere) / NUDGE;
+    double byPosition = (loadThere - loadHere) / span - byReach * halfSquare * slopeHere;
     double bySpeed = byReach * (dt - 2 * halfSquare * drag * from.speed());
     double byForce = byReach * lag.twice();
     double byCommand = byReach * (halfSquare - lag.twice());

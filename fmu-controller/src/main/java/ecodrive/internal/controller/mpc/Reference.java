@@ -15,6 +15,9 @@ final class Reference {
   /** Obstacles are approached at this deceleration, in m/s², which is little more than coasting. */
   private static final double APPROACH = 0.7;
 
+  /** Short of time, the approach is this much harder. */
+  private static final double HASTE = 1.6;
+
   /** Behind a moving vehicle, the gap settles with this time constant, in s. */
   private static final double GAP_TIME = 5;
 
@@ -22,6 +25,7 @@ final class Reference {
   private static final double NOTICEABLE = 0.15;
 
   final Horizon horizon;
+  private boolean urgent;
   private boolean hindered;
   private double stopTime;
 
@@ -47,6 +51,7 @@ final class Reference {
     horizon.step = step;
     horizon.startTime = situation.time();
     horizon.setState(0, situation.start());
+    urgent = pace.urgent();
     hindered = false;
     stopTime = Double.POSITIVE_INFINITY;
     for (int k = 0; k < horizon.steps; k++) {
@@ -74,7 +79,7 @@ final class Reference {
     }
   }
 
-  private static double speedInTraffic(
+  private double speedInTraffic(
       Situation situation, double position, double speed, double after, double routeLimit) {
     boolean limited = situation.liveLimit() < routeLimit;
     double allowed = limited ? situation.liveLimit() : Double.POSITIVE_INFINITY;
@@ -82,8 +87,9 @@ final class Reference {
     for (Obstacle obstacle : situation.obstacles()) {
       double leadSpeed = obstacle.speedAt(time);
       double place = position + speed * situation.step();
-      double spare = obstacle.aimAt(time) - place - obstacle.gapFor(leadSpeed, time);
-      double approach = Math.min(APPROACH, obstacle.braking() / 2);
+      double spare =
+          obstacle.aimAt(time) - place - obstacle.gapFor(Math.min(speed, leadSpeed), time);
+      double approach = Math.min(APPROACH, obstacle.braking() / 2) * (urgent ? HASTE : 1);
       // The square root is braking to a stop; the offset makes it linear behind a moving vehicle.
       double offset = approach * GAP_TIME * Math.min(1, leadSpeed / 5);
       double closing =

@@ -5,7 +5,9 @@ import ecodrive.internal.controller.model.VehicleModel;
 /** How much speed and braking is kept in reserve, by how well the road is known. */
 public enum Caution {
   /** The road is unknown: any stretch may fall at the steepest grade. */
-  BLIND(0.4),
+  BLIND(0.8),
+  /** The road is unknown, and the deadline leaves less room for a sudden change of grade. */
+  BLIND_HURRIED(0.4),
   /** The road is known, but the stop still works on most other roads. */
   NORMAL(0.05),
   /** The road is known, and the deadline needs the brakes. */
@@ -33,6 +35,10 @@ public enum Caution {
     this.speedMargin = speedMargin;
   }
 
+  public boolean isBlind() {
+    return this == BLIND || this == BLIND_HURRIED;
+  }
+
   /** How far below a speed limit to stay, in m/s. */
   public double speedMargin(double limit) {
     return Math.min(speedMargin, limit / 5);
@@ -41,7 +47,7 @@ public enum Caution {
   /** The deceleration in m/s² that can be counted on under a road load. */
   public double assuredBraking(VehicleModel vehicle, double load) {
     double seen = vehicle.maxBrake() / (this == NONE ? 1 : OVERLOAD) + load;
-    return this == BLIND ? Math.min(seen, unseen(vehicle, LEAST_SHARE_BLIND)) : seen;
+    return isBlind() ? Math.min(seen, unseen(vehicle, LEAST_SHARE_BLIND)) : seen;
   }
 
   /** The deceleration in m/s² that a trip may plan with under a road load. */

@@ -18,7 +18,7 @@ public record Course(
   public static final double STOP_SHORT = 0.3;
 
   /** In steps. What a corner can still be cut by between two steps is within the speed margin. */
-  private static final double WIDENING = 0.6;
+  private static final double WIDENING = 0.8;
 
   private static final double SHORTEST_CELL = 10;
   private static final int MAX_CELLS = 12_000;

@@ -3,7 +3,6 @@ package ecodrive.internal.controller.safety;
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
-import ecodrive.internal.controller.planning.Caution;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -85,7 +84,7 @@ public final class TrafficWatch {
   /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */
   private static boolean canStopAt(Vantage vantage, double line) {
     State state = vantage.state();
-    double hope = vantage.course().caution() == Caution.BLIND ? HOPE_BLIND : HOPE_KNOWN;
+    double hope = vantage.course().caution().isBlind() ? HOPE_BLIND : HOPE_KNOWN;
     double drag = (vantage.resistance() - vantage.load()) / 2;
     double braking = hope * vantage.vehicle().maxBrake() + vantage.loadUpTo(line) + drag;
     double distance =

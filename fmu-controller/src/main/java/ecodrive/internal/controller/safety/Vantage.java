@@ -41,14 +41,14 @@ public record Vantage(
   /** The most acceleration that a force per mass may give here, drag aside. */
   double mostAcceleration(double force) {
     // A resistance felt under traction may be an overload, which does not help the brakes.
-    double sureLoad = course.caution() == Caution.BLIND ? load() : load() - Math.max(0, bias);
+    double sureLoad = course.caution().isBlind() ? load() : load() - Math.max(0, bias);
     return Math.max(force - load(), force / Caution.OVERLOAD - sureLoad);
   }
 
   /** The mean road load from where this command ends to a position. */
   public double loadUpTo(double position) {
     double from = Math.min(position, state.position() + state.speed() * period);
-    boolean blind = course.caution() == Caution.BLIND;
+    boolean blind = course.caution().isBlind();
     return course.road().mean(from, position) + (blind ? bias : Math.min(0, steadyBias));
   }
 

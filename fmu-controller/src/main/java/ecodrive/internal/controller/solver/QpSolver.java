@@ -6,7 +6,8 @@ package ecodrive.internal.controller.solver;
  */
 public final class QpSolver {
   private static final double FRACTION_TO_BOUNDARY = 0.995;
-  private static final double DIVERGED_MULTIPLIER = 1e12;
+  private static final double DIVERGED_MULTIPLIER = 1e9;
+  private static final double STALLED_STEP = 0.1;
 
   /** How far the measured residuals may exceed the tolerance, since rounding adds to them. */
   private static final double ROUNDING_ALLOWANCE = 100;
@@ -43,10 +44,11 @@ public final class QpSolver {
       if (solution.iterations == options.maxIterations()) {
         return finish(QpStatus.OUT_OF_ITERATIONS);
       }
-      if (solution.gap > DIVERGED_MULTIPLIER) {
+      double length = iterate();
+      if (length < STALLED_STEP && inequalities.largestMultiplier() > DIVERGED_MULTIPLIER) {
         return finish(QpStatus.INFEASIBLE);
       }
-      residual *= 1 - iterate();
+      residual *= 1 - length;
     }
     return finish(QpStatus.OPTIMAL);
   }
@@ -77,17 +79,11 @@ public final class QpSolver {
     inequalities.completeResiduals();
     solution.primalResidual = inequalities.largestResidual();
     solution.dualResidual = recursion.dualResidual();
-    double largestMultiplier = inequalities.largestMultiplier();
     double allowed = ROUNDING_ALLOWANCE * options.tolerance();
-    boolean feasible = solution.primalResidual <= allowed;
-    boolean stationary = solution.dualResidual <= allowed * Math.max(1, largestMultiplier);
-    if (!feasible && largestMultiplier > DIVERGED_MULTIPLIER) {
-      solution.status = QpStatus.INFEASIBLE;
-    } else if (expected == QpStatus.OPTIMAL && !(feasible && stationary)) {
-      solution.status = QpStatus.INACCURATE;
-    } else {
-      solution.status = expected;
-    }
+    boolean accurate =
+        solution.primalResidual <= allowed
+            && solution.dualResidual <= allowed * Math.max(1, inequalities.largestMultiplier());
+    solution.status = expected == QpStatus.OPTIMAL && !accurate ? QpStatus.INACCURATE : expected;
     return solution;
   }
 }

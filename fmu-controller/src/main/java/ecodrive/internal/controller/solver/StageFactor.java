@@ -52,8 +52,7 @@ final class StageFactor {
     double q33 = h[18] + j[3] * top3 + j[8] * mid3 + j[13] * low3;
     double q34 = h[19] + j[3] * top4 + j[8] * mid4 + j[13] * low4;
     double q44 = h[24] + j[4] * top4 + j[9] * mid4 + j[14] * low4;
-    invert(
-        q33 + weight[first] + weight[first + 1], q34, q44 + weight[first + 2] + weight[first + 3]);
+    invert(q33, q34, q44, weight[first] + weight[first + 1], weight[first + 2] + weight[first + 3]);
     gain00 = -(inverse00 * q03 + inverse01 * q04);
     gain01 = -(inverse00 * q13 + inverse01 * q14);
     gain02 = -(inverse00 * q23 + inverse01 * q24);
@@ -70,11 +69,16 @@ final class StageFactor {
     addRowWeights(stage, weight, first + Stage.BOUNDS, p);
   }
 
-  private void invert(double q00, double q01, double q11) {
-    double scale = 1 / (q00 * q11 - q01 * q01);
-    inverse00 = q11 * scale;
+  /**
+   * Inverts Quu plus the bounds' weights. Traction and brake act alike, so Quu alone is singular,
+   * and the weights are kept apart from it or rounding would swallow them.
+   */
+  private void invert(double q00, double q01, double q11, double weight0, double weight1) {
+    double own = Math.max(0, q00 * q11 - q01 * q01);
+    double scale = 1 / (own + q00 * weight1 + q11 * weight0 + weight0 * weight1);
+    inverse00 = (q11 + weight1) * scale;
     inverse01 = -q01 * scale;
-    inverse11 = q00 * scale;
+    inverse11 = (q00 + weight0) * scale;
   }
 
   private static void addRowWeights(Stage stage, double[] weight, int first, double[] p) {

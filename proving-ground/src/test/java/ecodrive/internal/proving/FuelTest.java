@@ -1,0 +1,153 @@
+package ecodrive.internal.proving;
+
+import static ecodrive.internal.proving.Checks.assertNeverWorse;
+import static ecodrive.internal.proving.Checks.assertSafeAndOnTime;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.testing.Prerequisites;
+import ecodrive.route.Routes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FuelTest {
+  @TempDir Path memory;
+
+  static Stream<Yardstick> freeRoads() {
+    return Stream.concat(Yardstick.ROADS.stream(), Yardstick.VEHICLES.stream());
+  }
+
+  static List<Yardstick> limitedRoads() {
+    return Yardstick.LIMITS;
+  }
+
+  static Stream<Yardstick> realRoads() {
+    return Yardstick.ROADS.stream().filter(row -> !row.isSynthetic() && row.deadline() < 2000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("freeRoads")
+  void thePlannedThirdTripIsSmoothAndWithinOnePercentOfTheOptimum(Yardstick yardstick) {
+    Scenario scenario = Checks.scenario(yardstick);
+
+    List<Outcome> trips = scenario.drive(Mode.PLANNED, memory, 3);
+
+    trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
+    assertNeverWorse(trips);
+    assertThat(trips.get(2).fuel()).isLessThan(1.01 * yardstick.optimum());
+    assertThat(trips.get(2).rmsJerk()).isLessThan(0.3);
+    assertThat(trips.get(0).arrival()).as("cruise").isGreaterThan(0.98 * scenario.deadline());
+  }
+
+  @ParameterizedTest
+  @MethodSource("freeRoads")
+  void withTheElevationSoIsTheFirst(Yardstick yardstick) {
+    Scenario scenario = Checks.scenario(yardstick);
+    var controller = scenario.controller(Mode.PLANNED, memory).useElevation(true).build();
+
+    Outcome trip = Commute.drive(controller, scenario.plainDay(), scenario.maxSpeed());
+
+    assertSafeAndOnTime(scenario, trip);
+    assertThat(trip.fuel()).isLessThan(1.01 * yardstick.optimum());
+    assertThat(trip.rmsJerk()).isLessThan(0.3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("limitedRoads")
+  void underSpeedLimitsItIsWithinOneAndAHalfPercent(Yardstick yardstick) {
+    Scenario scenario = Checks.scenario(yardstick);
+
+    List<Outcome> trips = scenario.drive(Mode.PLANNED, memory, 3);
+
+    trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
+    assertThat(trips.get(2).fuel()).isLessThan(1.015 * yardstick.optimum());
+  }
+
+  @Test
+  void thePapersMethodSavesTwelvePercentByTheEighthTrip() {
+    Scenario scenario = Scenario.builtIn();
+
+    List<Outcome> trips = scenario.drive(Mode.POLYNOMIAL, memory, 8);
+
+    trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
+    assertThat(trips.get(7).fuel()).isLessThan(0.88 * trips.get(0).fuel());
+  }
+
+  @ParameterizedTest
+  @MethodSource("realRoads")
+  void thePapersMethodSavesFuelOnRealRoads(Yardstick yardstick) {
+    Scenario scenario = Checks.scenario(yardstick);
+
+    List<Outcome> trips = scenario.drive(Mode.POLYNOMIAL, memory, 3);
+
+    trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
+    assertThat(trips.get(2).fuel()).isLessThan(0.98 * trips.get(0).fuel());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SAMPLED", "PLANNED"})
+  void noTripIsWorseThanTheOneBeforeEvenOnceTheFirstAreForgotten(Mode mode) {
+    Scenario scenario = Scenario.builtIn();
+
+    List<Outcome> trips = scenario.drive(mode, memory, 12);
+
+    assertNeverWorse(trips);
+    assertThat(trips.get(11).fuel()).isLessThan(0.82 * trips.get(0).fuel());
+    assertThat(trips).allMatch(trip -> trip.count(Status.FALLBACK) < 5);
+  }
+
+  /** On these short roads the MPC alone would trade a little fuel for comfort. */
+  @ParameterizedTest
+  @ValueSource(longs = {34, 46, 102, 129, 139})
+  void aSampledTripIsNoWorseWhenLittleIsLeftToGain(long seed) {
+    assertNeverWorse(RandomScenarios.scenario(seed, 20_000).drive(Mode.SAMPLED, memory, 6));
+  }
+
+  @Test
+  void aHigherComfortWeightIsFeltAtOnceOnALearnedRoad() {
+    Scenario scenario = Scenario.builtIn();
+    Outcome usual = scenario.drive(Mode.PLANNED, memory, 2).get(1);
+    var controller = scenario.controller(Mode.PLANNED, memory).comfortWeight(40).build();
+
+    Outcome smooth = Commute.drive(controller, scenario.plainDay(), scenario.maxSpeed());
+
+    assertSafeAndOnTime(scenario, smooth);
+    assertThat(smooth.rmsJerk()).isLessThan(0.9 * usual.rmsJerk());
+    assertThat(smooth.fuel()).isGreaterThan(usual.fuel());
+  }
+
+  @Test
+  void oneTripTeachesTheGrade() {
+    Scenario scenario = Scenario.builtIn();
+
+    Outcome second = scenario.drive(Mode.CRUISE, memory, 2).get(1);
+
+    for (Outcome.Row row : second.rows()) {
+      double truth = Math.asin(scenario.route().sineAt(row.state().position()));
+      assertThat(row.command().gradeEstimate()).isCloseTo(truth, within(0.005));
+    }
+  }
+
+  @Test
+  void theCarNeverWaitsWhereALimitEnds() {
+    Path road = Prerequisites.referenceFile("routes/as-published/vecto_regional.vdri");
+    Scenario scenario = Scenario.of(Routes.read(road), 1920);
+
+    List<Outcome> trips = scenario.drive(Mode.PLANNED, memory, 2);
+
+    assertSafeAndOnTime(scenario, trips.get(1));
+    assertThat(trips.get(1).fuel()).isLessThan(0.92 * trips.get(0).fuel());
+    double dwell = scenario.route().stops().stream().mapToDouble(stop -> stop.stop() + 3).sum();
+    assertThat(trips.get(1).rows().stream().filter(row -> row.state().speed() < 0.1).count())
+        .isLessThan(Math.round(2 * dwell));
+  }
+}
