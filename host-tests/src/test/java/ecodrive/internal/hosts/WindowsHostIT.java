@@ -37,6 +37,8 @@ class WindowsHostIT {
     plant = PackagedFmu.PLANT.unpack();
     controller = PackagedFmu.CONTROLLER.unpack();
     List<Path> sources = NativeHost.sources(NativeHost.SOURCES, "host", "scenarios", "windows");
+    // Time is all the worker's business, and its many steps are slow through the relay.
+    sources.removeIf(source -> source.endsWith("time.c") && !Command.SOAK);
     List<Object> options = List.of("-municode", "-static", "-D__USE_MINGW_ANSI_STDIO");
     host =
         NativeHost.compile(
