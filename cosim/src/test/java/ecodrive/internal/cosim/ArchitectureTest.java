@@ -14,7 +14,6 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import ecodrive.internal.route.RouteReading;
 import ecodrive.route.Routes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,6 +73,28 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSolverKnowsNothingOfVehicles() {
+    classes()
+        .that()
+        .resideInAPackage("ecodrive.internal.controller.solver")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("ecodrive.internal.controller.solver", "java..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void safetyDoesNotRestOnTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("ecodrive.internal.controller.safety")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..controller.solver", "..controller.mpc")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theVehicleReadsNoFiles() {
     noClasses()
         .that()
@@ -101,10 +122,8 @@ class ArchitectureTest {
         .matching("ecodrive.(**)")
         .should()
         .beFreeOfCycles()
-        // The API's way into the readers shares a package with the Route that they build, and
-        // the readers' entry point one with their result.
+        // The API's way into the readers shares a package with the Route that they build.
         .ignoreDependency(equivalentTo(Routes.class), alwaysTrue())
-        .ignoreDependency(alwaysTrue(), equivalentTo(RouteReading.class))
         .check(PRODUCT);
   }
 

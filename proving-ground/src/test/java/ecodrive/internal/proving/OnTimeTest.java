@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OnTimeTest {
   @TempDir Path memory;
@@ -41,6 +42,15 @@ class OnTimeTest {
     if (trips.get(0).arrival() <= scenario.deadline()) {
       trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
     }
+  }
+
+  /** Here the fitted grade is far from the true one while a limit binds. */
+  @ParameterizedTest
+  @ValueSource(longs = {5011, 5086, 5095, 5184})
+  void aPoorPolynomialFitBreaksNoLimit(long seed) {
+    Scenario scenario = RandomScenarios.scenario(seed, 20_000);
+
+    scenario.drive(Mode.POLYNOMIAL, memory, 4).forEach(trip -> assertSafe(scenario, trip));
   }
 
   @ParameterizedTest

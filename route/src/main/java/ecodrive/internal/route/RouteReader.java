@@ -1,6 +1,7 @@
 package ecodrive.internal.route;
 
 import ecodrive.internal.route.format.GpxFormat;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.format.TableFormat;
 import ecodrive.internal.route.table.Table;
 import ecodrive.internal.route.text.TextFile;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;
 import java.util.Random;

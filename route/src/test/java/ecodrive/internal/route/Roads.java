@@ -2,6 +2,7 @@ package ecodrive.internal.route;
 
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.text.TextFile;
 import ecodrive.route.Route;
 import java.nio.charset.StandardCharsets;

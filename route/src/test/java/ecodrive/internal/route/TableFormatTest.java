@@ -3,6 +3,7 @@ package ecodrive.internal.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;
 import org.junit.jupiter.api.Test;

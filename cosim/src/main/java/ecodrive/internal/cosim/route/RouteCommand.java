@@ -1,8 +1,8 @@
 package ecodrive.internal.cosim.route;
 
 import ecodrive.internal.route.RouteReader;
-import ecodrive.internal.route.RouteReading;
 import ecodrive.internal.route.RouteWriter;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.text.OutputFile;
 import ecodrive.internal.route.text.TextFile;
 import java.io.PrintWriter;

@@ -2,7 +2,7 @@ package ecodrive.internal.cosim.route;
 
 import static ecodrive.internal.route.text.Decimals.rounded;
 
-import ecodrive.internal.route.RouteReading;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.text.Words;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;

@@ -4,7 +4,7 @@ import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.cosim.setup.Settings;
 import ecodrive.internal.cosim.setup.Side;
 import ecodrive.internal.route.RouteReader;
-import ecodrive.internal.route.RouteReading;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.text.Decimals;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;

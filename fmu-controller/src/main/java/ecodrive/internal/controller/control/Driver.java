@@ -13,7 +13,6 @@ import ecodrive.internal.controller.planning.Course;
 import ecodrive.internal.controller.planning.Pace;
 import ecodrive.internal.controller.safety.Docking;
 import ecodrive.internal.controller.safety.Obstacle;
-import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.safety.TrafficWatch;
 import ecodrive.internal.controller.safety.Vantage;
 import ecodrive.internal.controller.solver.SolverOptions;
@@ -31,9 +30,6 @@ import java.util.OptionalDouble;
 public final class Driver {
   /** A standing vehicle moves up to an obstacle only by more than this, in m. */
   private static final double QUEUE_SLACK = 1.5;
-
-  /** A smaller force, per mass, is the solver's distance from the bound and not a command. */
-  private static final double LEAST_COMMAND = 2e-4;
 
   private final Settings settings;
   private final Briefing briefing;
@@ -112,7 +108,7 @@ public final class Driver {
     double paceSpeed = pace.speedAfter(vantage.state().position(), 0);
     logbook.countDelay(decision.hindered(), vantage.state().speed(), paceSpeed, elapsed);
 
-    double force = madeSafe(situation, decision.command());
+    double force = Safeguard.apply(situation, decision.command());
     observer.drivetrain().commands().add(time, force);
     boolean lost =
         schedule.isLost(situation.time(), guidance().ladder(), progress.leg(), vantage, pace);
@@ -169,24 +165,6 @@ public final class Driver {
     pilot.standDown();
     double command = dwelling ? Docking.hold(vantage) : Docking.command(vantage, aim);
     return new Decision(command, false, queueing && !dwelling);
-  }
-
-  private double madeSafe(Situation situation, double command) {
-    Vantage vantage = situation.vantage();
-    double speed = vantage.state().speed();
-    double ahead = vantage.state().position() + speed * vantage.period();
-    double limit = situation.leg().ceilingAt(ahead).limit();
-    // Down to a limit that came without warning, the MPC brakes hard but not with full force.
-    limit = Math.min(limit, Math.max(situation.liveLimit(), speed + 0.3));
-    double wanted = Double.isNaN(command) ? -vehicle.maxBrake() : command;
-    double safe =
-        new SafetyFilter(vantage)
-            .limit(
-                Numbers.clamp(wanted, -vehicle.maxBrake(), vehicle.maxTraction()),
-                limit,
-                progress.stop().position(),
-                situation.obstacles());
-    return Math.abs(safe) < LEAST_COMMAND ? 0 : safe;
   }
 
   private Command parked() {

@@ -6,7 +6,7 @@ import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Setup;
 import ecodrive.internal.route.RouteReader;
-import ecodrive.internal.route.RouteReading;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.text.TextFile;
 import ecodrive.internal.runtime.BooleanVariable;
 import ecodrive.internal.runtime.Context;

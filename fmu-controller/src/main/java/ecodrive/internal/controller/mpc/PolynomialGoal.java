@@ -23,6 +23,9 @@ import java.util.function.ToDoubleFunction;
 final class PolynomialGoal implements Goal {
   private static final int POINTS = 32;
 
+  /** Per m² behind the stored trip. Any stiffer, and it would fight a speed limit that binds. */
+  private static final double PROGRESS_WEIGHT = 5;
+
   private final Polynomial speed;
   private final Polynomial force;
   private final Polynomial costToGo;
@@ -82,7 +85,7 @@ final class PolynomialGoal implements Goal {
         FORCE_WEIGHT);
     terminal.addCost(
         State.POSITION, costToGo.derivative(1, at), Math.max(0, costToGo.derivative(2, at)));
-    terminal.addRow(State.POSITION, -1, at - leastPosition, 1 / POSITION_WEIGHT);
+    terminal.addRow(State.POSITION, -1, at - leastPosition, 1 / PROGRESS_WEIGHT);
   }
 
   @Override

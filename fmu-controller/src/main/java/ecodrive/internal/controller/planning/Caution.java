@@ -9,9 +9,9 @@ public enum Caution {
   /** The road is unknown, and the deadline leaves less room for a sudden change of grade. */
   BLIND_HURRIED(0.4),
   /** The road is known, but the stop still works on most other roads. */
-  NORMAL(0.05),
+  NORMAL(0.06),
   /** The road is known, and the deadline needs the brakes. */
-  HURRIED(0.05),
+  HURRIED(0.06),
   /** No reserve at all: for bounds on the time, never for driving. */
   NONE(0);
 

@@ -13,7 +13,12 @@ import java.util.List;
  * @param comfortWeight the cost of a second in which the force per mass changes by 1 m/s³
  */
 public record Course(
-    VehicleModel vehicle, RoadLoad road, Caution caution, double comfortWeight, List<Leg> legs) {
+    VehicleModel vehicle,
+    RoadLoad road,
+    Itinerary itinerary,
+    Caution caution,
+    double comfortWeight,
+    List<Leg> legs) {
   /** The vehicle aims this far, in m, before each stop, so that an error is no overshoot. */
   public static final double STOP_SHORT = 0.3;
 
@@ -47,7 +52,7 @@ public record Course(
       legs.add(leg);
       from = to;
     }
-    return new Course(vehicle, road, caution, comfortWeight, List.copyOf(legs));
+    return new Course(vehicle, road, itinerary, caution, comfortWeight, List.copyOf(legs));
   }
 
   private static Zone widen(Zone zone, double step) {

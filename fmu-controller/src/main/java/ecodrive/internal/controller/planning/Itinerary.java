@@ -6,6 +6,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -53,6 +55,19 @@ public record Itinerary(List<Zone> zones, List<Stop> stops) {
 
   public double length() {
     return stops.get(stops.size() - 1).position();
+  }
+
+  /** The zone at a position, and those after it that begin before another. */
+  public List<Zone> zonesBetween(double from, double to) {
+    int found =
+        Collections.binarySearch(
+            zones, new Zone(from, from, 0), Comparator.comparingDouble(Zone::from));
+    int first = Math.max(0, found >= 0 ? found : -found - 2);
+    int end = first + 1;
+    while (end < zones.size() && zones.get(end).from() < to) {
+      end++;
+    }
+    return zones.subList(first, end);
   }
 
   /** Tells trips under these rules from trips under others. Stored, so it must never change. */

@@ -2,37 +2,51 @@ package ecodrive.internal.controller.safety;
 
 import ecodrive.internal.controller.model.Lag;
 import ecodrive.internal.controller.model.State;
-import java.util.List;
 import java.util.function.DoublePredicate;
 
 /**
  * The last word on every command, and independent of the solver: a command passes only if, after
- * it, full braking still meets the speed limit and stops before every obstacle.
+ * it, full braking still meets the speed limit and stops before every obstacle. If none does, the
+ * answer is full braking.
  */
 public final class SafetyFilter {
   private static final int BISECTIONS = 14;
 
+  /** Kept below a limit, in m/s, for the error of one step of prediction. */
+  private static final double SPEED_CLEARANCE = 0.04;
+
   private final Vantage vantage;
   private final Lag hold;
+  private final double fullBrake;
 
   public SafetyFilter(Vantage vantage) {
     this.vantage = vantage;
+    fullBrake = -vantage.vehicle().maxBrake();
     hold = Lag.over(vantage.period(), vantage.timeConstant());
   }
 
-  /**
-   * The highest safe command up to the wanted one, per mass; full braking if none is safe.
-   *
-   * @param stop the route's next stop, in m
-   */
-  public double limit(double wanted, double speedLimit, double stop, List<Obstacle> obstacles) {
-    double fullBrake = -vantage.vehicle().maxBrake();
-    double command = highest(fullBrake, wanted, trial -> peakSpeed(trial) <= speedLimit);
-    command = stoppingBefore(stop, command);
-    for (Obstacle obstacle : obstacles) {
-      command = stoppingBefore(obstacle.lastRestingPlace(), command);
-    }
-    return command;
+  /** The highest command up to the wanted one, per mass, that keeps below a speed limit. */
+  public double keepingBelow(double limit, double wanted) {
+    return highest(fullBrake, wanted, trial -> peakSpeed(trial) <= limit - SPEED_CLEARANCE);
+  }
+
+  /** Likewise for a limit that begins at a position ahead. */
+  public double slowingFor(double limit, double position, double wanted) {
+    double target = limit - SPEED_CLEARANCE;
+    double braking = vantage.assuredBraking(position);
+    double room = position - vantage.state().position();
+    return highest(
+        fullBrake,
+        wanted,
+        trial -> peakSpeed(trial) <= target || distanceDownTo(target, trial, braking) <= room);
+  }
+
+  /** Likewise for a position that must not be passed. */
+  public double stoppingBefore(double position, double wanted) {
+    // Braking harder than a leader could, the gap would be least before both stand.
+    double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(position));
+    double room = position - vantage.state().position();
+    return highest(fullBrake, wanted, trial -> distanceDownTo(0, trial, braking) <= room);
   }
 
   /** The highest value of a range that passes a test which all lower values pass too. */
@@ -53,16 +67,8 @@ public final class SafetyFilter {
     return low;
   }
 
-  private double stoppingBefore(double position, double wanted) {
-    // Braking harder than a leader could, the gap would be least before both stand.
-    double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(position));
-    double room = position - vantage.state().position();
-    return highest(
-        -vantage.vehicle().maxBrake(), wanted, trial -> stoppingDistance(trial, braking) <= room);
-  }
-
-  /** The distance to rest if a command is held for one sample and full braking follows. */
-  private double stoppingDistance(double command, double braking) {
+  /** The distance down to a speed if a command is held for one sample and full braking follows. */
+  private double distanceDownTo(double target, double command, double braking) {
     State state = vantage.state();
     double tau = vantage.timeConstant();
     double commanded = vantage.mostAcceleration(command);
@@ -73,7 +79,8 @@ public final class SafetyFilter {
       return commanded < 0 ? Stopping.distance(state.speed(), now, commanded, tau) : 0;
     }
     double held = state.speed() * hold.duration() + hold.distanceGain(now, commanded);
-    return held + Stopping.distance(speed, hold.forceAfter(now, commanded), -braking, tau);
+    return held
+        + Stopping.distanceDownTo(target, speed, hold.forceAfter(now, commanded), -braking, tau);
   }
 
   /** The highest speed if a command is held for one sample and full braking follows. */
@@ -81,7 +88,14 @@ public final class SafetyFilter {
     double now = vantage.state().force() - vantage.resistance();
     double commanded = command - vantage.resistance();
     double speed = vantage.state().speed() + hold.speedGain(now, commanded);
-    double rising = Math.max(0, hold.forceAfter(now, commanded));
+    double rising = hold.forceAfter(now, commanded);
+    if (rising <= 0) {
+      // The speed peaks within the sample, or has only fallen.
+      boolean peaks = now > 0 && commanded < 0;
+      double time = peaks ? vantage.timeConstant() * StrictMath.log1p(-now / commanded) : 0;
+      double gain = now * vantage.timeConstant() + commanded * time;
+      return peaks ? vantage.state().speed() + gain : speed;
+    }
     double braking = Math.max(0.05, vantage.vehicle().maxBrake() + vantage.load());
     return speed + rising * rising * vantage.timeConstant() / (2 * braking + rising);
   }

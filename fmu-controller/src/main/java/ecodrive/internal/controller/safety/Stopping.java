@@ -3,24 +3,32 @@ package ecodrive.internal.controller.safety;
 import ecodrive.internal.controller.model.Lag;
 
 /**
- * Stopping distances behind the force lag, in closed form. Drag is left out, which errs on the safe
- * side. Accelerations are net of the road load, in m/s².
+ * Braking distances behind the force lag, while the acceleration goes from its present value to a
+ * negative end value. Both are net of the road load, in m/s². Drag is left out, which errs on the
+ * safe side.
  */
-public final class Stopping {
+final class Stopping {
   private static final int NEWTON_STEPS = 12;
 
   private Stopping() {}
 
-  /** The distance to rest while the acceleration goes from its present to a negative end value. */
-  public static double distance(double speed, double now, double end, double timeConstant) {
-    if (speed <= 0 && now <= 0) {
+  /** The distance to rest. */
+  static double distance(double speed, double now, double end, double timeConstant) {
+    return distanceDownTo(0, speed, now, end, timeConstant);
+  }
+
+  /** The distance until the speed is at or below a target for good. */
+  static double distanceDownTo(
+      double target, double speed, double now, double end, double timeConstant) {
+    double excess = Math.max(0, speed - target);
+    if (excess == 0 && now <= 0) {
       return 0;
     }
     // The speed is concave or convex in time; Newton's method starts on the side that converges.
-    double time = now > end ? (speed + (now - end) * timeConstant) / -end : 0;
+    double time = now > end ? (excess + (now - end) * timeConstant) / -end : 0;
     Lag lag = Lag.over(time, timeConstant);
     for (int i = 0; i < NEWTON_STEPS; i++) {
-      double left = speed + lag.speedGain(now, end);
+      double left = excess + lag.speedGain(now, end);
       if (Math.abs(left) < 1e-4 && time > 0) {
         break;
       }

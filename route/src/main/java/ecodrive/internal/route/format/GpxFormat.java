@@ -2,7 +2,6 @@ package ecodrive.internal.route.format;
 
 import static ecodrive.internal.route.text.Decimals.rounded;
 
-import ecodrive.internal.route.RouteReading;
 import ecodrive.internal.route.elevation.UnknownHeights;
 import ecodrive.internal.route.text.Decimals;
 import ecodrive.internal.route.text.TextFile;

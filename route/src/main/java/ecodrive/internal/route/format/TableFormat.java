@@ -7,7 +7,6 @@ import static ecodrive.internal.route.table.Quantity.SPEED;
 import static ecodrive.internal.route.table.Quantity.TIME;
 import static ecodrive.internal.route.text.Decimals.rounded;
 
-import ecodrive.internal.route.RouteReading;
 import ecodrive.internal.route.elevation.UnknownHeights;
 import ecodrive.internal.route.table.Column;
 import ecodrive.internal.route.table.Conventions;

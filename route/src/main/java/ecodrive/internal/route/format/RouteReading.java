@@ -1,4 +1,4 @@
-package ecodrive.internal.route;
+package ecodrive.internal.route.format;
 
 import ecodrive.route.Route;
 import java.util.List;
