@@ -29,6 +29,7 @@ public record Settings(
 
   /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */
   long tuning() {
-    return Numbers.fingerprint(mode.name().hashCode(), sampleTime, horizon, lookAhead, comfortWeight);
+    return Numbers.fingerprint(
+        mode.name().hashCode(), sampleTime, horizon, lookAhead, comfortWeight);
   }
 }
