@@ -1,6 +1,9 @@
 package ecodrive.internal.plant;
 
+import ecodrive.internal.route.RouteReader;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.LogCategory;
 import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.RealVariable;
 import ecodrive.internal.runtime.StringVariable;
@@ -120,10 +123,18 @@ public final class PlantModel implements Model {
 
   private Drive load(Context context) {
     Vehicle vehicle = Vehicle.of(p -> Objects.requireNonNull(vehicleParameters.get(p)).get());
-    String file = routeFile.get();
-    Route route = file.isEmpty() ? Routes.builtIn() : Routes.read(context.resolve(file));
-    RouteSlope road = new RouteSlope(route);
+    RouteSlope road = new RouteSlope(route(context));
     return new Drive(road, new Motion(vehicle, road));
+  }
+
+  private Route route(Context context) {
+    String file = routeFile.get();
+    if (file.isEmpty()) {
+      return Routes.builtIn();
+    }
+    RouteReading reading = RouteReader.read(context.resolve(file));
+    reading.notes().forEach(note -> context.log(LogCategory.EVENT, "route.file: " + note));
+    return reading.route();
   }
 
   private void publish(Drive running, double traction) {

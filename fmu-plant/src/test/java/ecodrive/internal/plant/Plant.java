@@ -2,10 +2,13 @@ package ecodrive.internal.plant;
 
 import ecodrive.internal.runtime.Instance;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The plant behind its FMI state machine, with variables by name. */
 final class Plant {
-  final Instance instance = new Instance(PlantModel::new, (category, message) -> {});
+  final List<String> log = new ArrayList<>();
+  final Instance instance = new Instance(PlantModel::new, (category, message) -> log.add(message));
 
   Plant set(String name, double value) {
     instance.setReal(reference(name), value);

@@ -183,6 +183,15 @@ class PlantModelTest {
   }
 
   @Test
+  void whatWasChangedInTheRouteIsLogged() throws IOException {
+    String rows = "distance_m,elevation_m\n0,0\n500,9999\n1000,10\n";
+    Plant plant = new Plant().on(Files.writeString(folder.resolve("road.csv"), rows));
+    plant.instance.setDebugLogging(true, List.of("logEvents"));
+    assertThat(plant.start().log)
+        .anySatisfy(line -> assertThat(line).startsWith("route.file: ").contains("height"));
+  }
+
+  @Test
   void aMissingRouteIsBadInputThatNamesTheFile() {
     assertThatThrownBy(new Plant().on(folder.resolve("absent.csv"))::start)
         .hasMessageContaining("absent.csv")
