@@ -11,13 +11,13 @@ import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.VehicleEstimate;
+import ecodrive.internal.cosim.route.RouteSummary;
 import ecodrive.internal.route.text.TextFile;
 import ecodrive.internal.route.text.Words;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -57,7 +57,7 @@ final class RoadSummary {
     lines.addAll(labelled("in use", numbers(trips)));
     lines.addAll(labelled("best", best(trips, newest)));
     lines.addAll(labelled("climb", climb(sines, length)));
-    lines.addAll(labelled("grade", grades(sines)));
+    lines.addAll(labelled("grade", RouteSummary.grades(sines)));
     lines.addAll(
         Words.labelled("vehicle", vehicle(newest.vehicle(), road.estimate(newest.vehicle()))));
     lines.addAll(labelled("traffic", traffic(length, trips)));
@@ -103,12 +103,6 @@ final class RoadSummary {
     double up = cell * Arrays.stream(sines).filter(sine -> sine > 0).sum();
     double down = -cell * Arrays.stream(sines).filter(sine -> sine < 0).sum();
     return rounded(up, 0) + " m up, " + rounded(down, 0) + " m down";
-  }
-
-  private static String grades(double[] sines) {
-    DoubleSummaryStatistics percent =
-        Arrays.stream(sines).map(sine -> 100 * Math.tan(Math.asin(sine))).summaryStatistics();
-    return rounded(percent.getMin(), 1) + " to " + rounded(percent.getMax(), 1) + " %";
   }
 
   private static List<String> vehicle(Vehicle declared, VehicleEstimate learned) {

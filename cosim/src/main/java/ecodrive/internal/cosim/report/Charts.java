@@ -144,7 +144,7 @@ final class Charts {
   }
 
   private static Point arrival(Trace trace) {
-    return new Point(trace.last().time(), trace.arrived() ? trace.last().fuelUsed() : Double.NaN);
+    return new Point(trace.last().time(), trace.fuelToArrive());
   }
 
   private static double fuelOfWholeTrip(TripResult trip) {

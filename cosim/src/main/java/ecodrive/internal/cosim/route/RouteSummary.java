@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A route and how it was read, for a person to check. */
-final class RouteSummary {
+public final class RouteSummary {
   private static final int LISTED_STOPS = 12;
   private static final double KMH_PER_MPS = 3.6;
 
@@ -26,7 +26,7 @@ final class RouteSummary {
     lines.addAll(Words.labelled("columns", reading.columns()));
     lines.addAll(Words.labelled("length", List.of(length(route))));
     lines.addAll(Words.labelled("climb", List.of(climb(route))));
-    lines.addAll(Words.labelled("grade", List.of(grades(route))));
+    lines.addAll(Words.labelled("grade", List.of(grades(sines(route)))));
     lines.addAll(Words.labelled("limits", List.of(limits(route))));
     lines.addAll(Words.labelled("stops", stops(route)));
     List<String> notes = reading.notes();
@@ -58,11 +58,14 @@ final class RouteSummary {
             rounded(heights.getMax(), 0));
   }
 
-  private static String grades(Route route) {
+  private static double[] sines(Route route) {
+    return route.points().stream().mapToDouble(point -> route.sineAt(point.distance())).toArray();
+  }
+
+  /** The range of the grades, in %, whose angles have these sines. */
+  public static String grades(double[] sines) {
     DoubleSummaryStatistics percent =
-        route.points().stream()
-            .mapToDouble(point -> 100 * Math.tan(Math.asin(route.sineAt(point.distance()))))
-            .summaryStatistics();
+        Arrays.stream(sines).map(sine -> 100 * Math.tan(Math.asin(sine))).summaryStatistics();
     return rounded(percent.getMin(), 1) + " to " + rounded(percent.getMax(), 1) + " %";
   }
 

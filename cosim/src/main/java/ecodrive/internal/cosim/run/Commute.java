@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives one road day after day, and prints each trip as it ends. */
 final class Commute {
-  /** A trip is given up after this many deadlines, and {@link #PATIENCE_SECONDS} more. */
-  private static final double PATIENCE = 3;
-
-  private static final double PATIENCE_SECONDS = 300;
-
   private final Component controller;
   private final Component plant;
   private final double length;
@@ -63,13 +58,13 @@ final class Commute {
   }
 
   private Series driveWithMemory(Settings settings, int trips, String folder) {
-    String mode = settings.controller().text(Settings.MODE);
+    String mode = settings.mode();
     double deadline = settings.controller().number(Settings.DEADLINE);
     boolean startsWithCruise = startsWithCruise(settings);
     Trace first = driveOnce(settings, "trip 1 of " + trips);
-    Trace baseline = startsWithCruise ? null : driveOnce(forBaseline(settings), "baseline");
+    Trace baseline = startsWithCruise ? null : driveOnce(settings.asBaseline(), "baseline");
     Trace reference = baseline == null ? first : baseline;
-    double baselineFuel = reference.arrived() ? reference.last().fuelUsed() : Double.NaN;
+    double baselineFuel = reference.fuelToArrive();
     printHeading(mode, deadline, baseline);
     if (baseline != null) {
       results.addTrace(folder + ResultFolder.BASELINE, baseline);
@@ -85,13 +80,9 @@ final class Commute {
       if (driven.size() == trips || !trace.arrived()) {
         return new Series(driven, first, trace, baseline);
       }
-      trace = following(trace, driveOnce(settings, "trip " + (driven.size() + 1) + " of " + trips));
+      String label = "trip " + (driven.size() + 1) + " of " + trips;
+      trace = driveOnce(settings, label).after(trace.trip());
     }
-  }
-
-  /** The controller's count stands still while nothing is stored, but each trip needs a name. */
-  private static Trace following(Trace previous, Trace next) {
-    return new Trace(Math.max(next.trip(), previous.trip() + 1), next.arrived(), next.samples());
   }
 
   /** With no memory and no map, every mode drives as {@code cruise} does. */
@@ -102,16 +93,9 @@ final class Commute {
         && settings.controller().number(Settings.USE_ELEVATION) == 0;
   }
 
-  private static Settings forBaseline(Settings settings) {
-    return settings
-        .withController(Settings.MODE, "cruise")
-        .withController(Settings.MEMORY, "")
-        .withController(Settings.USE_ELEVATION, "false");
-  }
-
   private Trace driveOnce(Settings settings, String label) {
     double step = settings.controller().number(Settings.SAMPLE_TIME);
-    double limit = PATIENCE * settings.controller().number(Settings.DEADLINE) + PATIENCE_SECONDS;
+    double limit = ClosedLoop.timeLimit(settings.controller().number(Settings.DEADLINE));
     try (Progress progress = new Progress(out, label);
         Slave vehicle = plant.start(settings.plant().values());
         Slave driver = controller.start(settings.controller().values())) {

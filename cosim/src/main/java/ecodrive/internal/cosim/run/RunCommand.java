@@ -16,7 +16,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -109,8 +108,7 @@ public final class RunCommand implements Callable<Integer> {
 
   private List<String> modes(Settings settings) {
     if (!compare) {
-      // The controller takes any letter case, and the name goes into file names and cells.
-      return List.of(settings.controller().text(Settings.MODE).strip().toLowerCase(Locale.ROOT));
+      return List.of(settings.mode());
     }
     if (settings.controller().isSet(Settings.MODE)) {
       throw new IllegalArgumentException("--compare drives every mode, so it takes no --mode");

@@ -4,6 +4,7 @@ import ecodrive.internal.cosim.slave.Component;
 import ecodrive.internal.cosim.slave.Names;
 import ecodrive.internal.route.text.TextFile;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -32,6 +33,21 @@ public record Settings(Side controller, Side plant) {
   /** A copy with this value in the controller alone. */
   public Settings withController(String name, String text) {
     return new Settings(controller.with(name, text), plant);
+  }
+
+  /** The controller takes any letter case, but the name also goes into file names and cells. */
+  public String mode() {
+    return controller.text(MODE).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** A copy whose controller knows nothing of the road, and stores nothing. */
+  public Settings withoutLearning() {
+    return withController(MEMORY, "").withController(USE_ELEVATION, "false");
+  }
+
+  /** A copy for the trip that savings are measured against. */
+  public Settings asBaseline() {
+    return withoutLearning().withController(MODE, "cruise");
   }
 
   /**

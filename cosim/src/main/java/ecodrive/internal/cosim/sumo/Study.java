@@ -12,6 +12,7 @@ import ecodrive.internal.cosim.sumo.drive.Coupling;
 import ecodrive.internal.cosim.sumo.drive.SumoDriver;
 import ecodrive.internal.cosim.sumo.drive.SumoTrip;
 import ecodrive.internal.cosim.sumo.road.Commute;
+import ecodrive.internal.cosim.trip.ClosedLoop;
 import ecodrive.internal.cosim.trip.Series;
 import ecodrive.internal.cosim.trip.Trace;
 import ecodrive.internal.cosim.trip.TripResult;
@@ -24,11 +25,6 @@ import java.util.Map;
 /** Drives a commute day after day, one seed a day, and prints each day as it ends. */
 record Study(
     Commute commute, List<Integer> seeds, Component controller, Component plant, PrintWriter out) {
-
-  /** A trip is given up after this many times the longer of deadline and SUMO's, and more in s. */
-  private static final double PATIENCE = 3;
-
-  private static final double PATIENCE_SECONDS = 300;
 
   /** The controller's trips by the plant's measures, and all drivers' by SUMO's. */
   record Outcome(Series series, Comparison comparison) {}
@@ -49,7 +45,7 @@ record Study(
   /** The controller on each day, or up to one on which it does not arrive. */
   Outcome drive(Settings settings, List<SumoTrip> bySumo, ResultFolder results, SumoFiles files)
       throws IOException {
-    String mode = settings.controller().text(Settings.MODE);
+    String mode = settings.mode();
     double deadline = settings.controller().number(Settings.DEADLINE);
     List<Day> days = new ArrayList<>();
     List<TripResult> trips = new ArrayList<>();
@@ -58,15 +54,14 @@ record Study(
     for (int i = 0; i < seeds.size() && trips.stream().allMatch(TripResult::arrived); i++) {
       int seed = seeds.get(i);
       SumoTrip sumo = bySumo.get(i);
-      double limit = PATIENCE * Math.max(deadline, sumo.measures().time()) + PATIENCE_SECONDS;
+      double limit = ClosedLoop.timeLimit(Math.max(deadline, sumo.measures().time()));
       ControlledTrip ours = driveOnce(settings, seed, limit);
-      ControlledTrip cruise = driveOnce(asCruise(settings), seed, limit);
+      // Traffic differs by day, so each day needs its own baseline.
+      ControlledTrip cruise = driveOnce(settings.asBaseline(), seed, limit);
 
-      // The controller's count stands still while nothing is stored, but each trip needs a name.
-      trip = Math.max(trip + 1, ours.trace().trip());
-      Trace trace = new Trace(trip, ours.trace().arrived(), ours.trace().samples());
-      double cruiseFuel = cruise.trace().arrived() ? cruise.trace().last().fuelUsed() : Double.NaN;
-      trips.add(TripResult.of(trace, mode, deadline, cruiseFuel));
+      Trace trace = ours.trace().after(trip);
+      trip = trace.trip();
+      trips.add(TripResult.of(trace, mode, deadline, cruise.trace().fuelToArrive()));
       firstAndLast = List.of(i == 0 ? trace : firstAndLast.get(0), trace);
       Day day =
           new Day(trip, seed, ours.sumo().measures(), cruise.sumo().measures(), sumo.measures());
@@ -84,17 +79,6 @@ record Study(
         new Comparison(days, deadline));
   }
 
-  /** Traffic differs by day, so each day needs its own baseline. */
-  private static Settings asCruise(Settings settings) {
-    return withoutLearning(settings).withController(Settings.MODE, "cruise");
-  }
-
-  static Settings withoutLearning(Settings settings) {
-    return settings
-        .withController(Settings.MEMORY, "")
-        .withController(Settings.USE_ELEVATION, "false");
-  }
-
   private ControlledTrip driveOnce(Settings settings, int seed, double timeLimit) {
     Side side = settings.controller();
     Coupling.Setup setup =
@@ -104,7 +88,7 @@ record Study(
             side.checked(Parameter.SAMPLE_TIME),
             side.checked(Parameter.TIME_HEADWAY),
             timeLimit);
-    try (Progress progress = new Progress(out, side.text(Settings.MODE) + ", seed " + seed);
+    try (Progress progress = new Progress(out, settings.mode() + ", seed " + seed);
         Slave vehicle = plant.start(settings.plant().values());
         Slave driver = controller.start(side.values())) {
       double length = commute.route().length();

@@ -127,7 +127,7 @@ public final class SumoCommand implements Callable<Integer> {
       settings = settings.withController(Settings.DEADLINE, Decimals.exact(deadline.seconds()));
       note(deadline.explanation());
     }
-    String mode = settings.controller().text(Settings.MODE);
+    String mode = settings.mode();
     out().println();
     out().println(TripTable.heading(mode, settings.controller().number(Settings.DEADLINE)));
     out().println(Comparison.dayHeader());
@@ -144,7 +144,7 @@ public final class SumoCommand implements Callable<Integer> {
   private static void rehearse(Component controller, Settings settings, double shortest) {
     Settings trial =
         SumoSettings.withDefault(settings, Settings.DEADLINE, Decimals.exact(2 * shortest));
-    controller.start(Study.withoutLearning(trial).controller().values()).close();
+    controller.start(trial.withoutLearning().controller().values()).close();
   }
 
   private void describe(Commute commute) {

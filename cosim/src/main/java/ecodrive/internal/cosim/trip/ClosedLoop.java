@@ -11,6 +11,9 @@ import java.util.function.Consumer;
  * controller's commands, so no signal is delayed.
  */
 public final class ClosedLoop {
+  private static final double PATIENCE = 3;
+  private static final double PATIENCE_SECONDS = 300;
+
   private final Slave controller;
   private final Slave plant;
   private final double stepSize;
@@ -22,6 +25,11 @@ public final class ClosedLoop {
     this.controller = controller;
     this.plant = plant;
     this.stepSize = stepSize;
+  }
+
+  /** When to give up a trip that should take so long; both in s. */
+  public static double timeLimit(double expected) {
+    return PATIENCE * expected + PATIENCE_SECONDS;
   }
 
   /** Steps until the arrival, or until {@code timeLimit} in s, and shows each sample. */

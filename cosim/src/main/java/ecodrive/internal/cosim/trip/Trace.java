@@ -16,4 +16,14 @@ public record Trace(int trip, boolean arrived, List<Sample> samples) {
   public Sample last() {
     return samples.get(samples.size() - 1);
   }
+
+  /** The fuel of the whole trip in g; NaN if it did not arrive. */
+  public double fuelToArrive() {
+    return arrived ? last().fuelUsed() : Double.NaN;
+  }
+
+  /** The controller's count stands still while nothing is stored, but each trip needs a name. */
+  public Trace after(int previousTrip) {
+    return new Trace(Math.max(trip, previousTrip + 1), arrived, samples);
+  }
 }

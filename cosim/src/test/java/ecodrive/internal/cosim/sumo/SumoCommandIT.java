@@ -73,13 +73,14 @@ class SumoCommandIT {
 
   @Test
   void withNoScenarioThePackagedFmusDriveTheCorridor() throws Exception {
-    int status = exitStatus(packaged("--trips", "2").start());
+    int status = exitStatus(packaged("--trips", "2", "--mode", "Planned").start());
 
     String printed = Files.readString(folder.resolve("log"));
     assertThat(status).as(printed).isZero();
     assertThat(printed).contains("5 % above the median time of SUMO's driver", "PC_G_EU4");
     Path out = folder.resolve("ecodrive-out");
     assertThat(column(out.resolve("trips.csv"), "trip")).containsExactly("1", "2");
+    assertThat(column(out.resolve("trips.csv"), "mode")).containsOnly("planned");
     assertThat(column(out.resolve("trip-002.csv"), "position_m"))
         .last()
         .asString()
