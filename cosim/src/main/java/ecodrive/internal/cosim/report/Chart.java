@@ -11,6 +11,12 @@ import java.util.List;
 record Chart(
     String id, String title, Axis axis, String yLabel, List<Line> lines, List<Double> stops) {
 
+  /** This chart as one of several of its kind, for a deadline such as "350 s". */
+  Chart forDeadline(String deadline) {
+    String ownId = id + "-" + deadline.replace(" ", "");
+    return new Chart(ownId, title + ", deadline " + deadline, axis, yLabel, lines, stops);
+  }
+
   /** What runs from left to right. The charts along the road zoom together. */
   enum Axis {
     DISTANCE("Distance (km)"),

@@ -1,5 +1,8 @@
 package ecodrive.internal.cosim.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import ecodrive.internal.cosim.report.Chart.Axis;
 import ecodrive.internal.cosim.report.Chart.Line;
 import ecodrive.internal.cosim.report.Chart.Point;
@@ -11,6 +14,7 @@ import ecodrive.internal.cosim.trip.TripResult;
 import ecodrive.internal.route.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,24 +27,33 @@ final class Charts {
   /** The series whose first trip and learned grade are shown. */
   private final Series leading;
 
-  private Charts(Report report) {
+  private Charts(Report report, List<Series> all) {
     this.report = report;
-    all = report.series();
+    this.all = all;
     leading = all.get(0);
   }
 
   static List<Chart> of(Report report) {
-    Charts charts = new Charts(report);
-    return List.of(
-            charts.height(),
-            charts.grade(),
-            charts.speed(),
-            charts.force(),
-            charts.fuelByTrip(),
-            charts.fuelAgainstTime())
-        .stream()
-        .filter(chart -> !chart.lines().isEmpty())
-        .toList();
+    Charts whole = new Charts(report, report.series());
+    List<Chart> charts =
+        new ArrayList<>(List.of(whole.fuelAgainstTime(), whole.height(), whole.grade()));
+    if (whole.severalModes() && whole.severalDeadlines()) {
+      // Every mode at every deadline is too many lines for one figure.
+      report.series().stream()
+          .collect(groupingBy(Charts::seconds, LinkedHashMap::new, toList()))
+          .forEach((deadline, group) -> charts.addAll(new Charts(report, group).ofTrips(deadline)));
+    } else {
+      charts.addAll(whole.ofTrips());
+    }
+    return charts.stream().filter(chart -> !chart.lines().isEmpty()).toList();
+  }
+
+  private List<Chart> ofTrips() {
+    return List.of(speed(), force(), fuelByTrip());
+  }
+
+  private List<Chart> ofTrips(String deadline) {
+    return ofTrips().stream().map(chart -> chart.forDeadline(deadline)).toList();
   }
 
   private Chart height() {
@@ -163,10 +176,13 @@ final class Charts {
 
   /** A trip's name, with whatever tells its series from the others. */
   private String label(Series series, String trip) {
-    boolean severalModes = all.stream().anyMatch(other -> !other.mode().equals(series.mode()));
     return trip
-        + (severalModes ? ", " + series.mode() : "")
+        + (severalModes() ? ", " + series.mode() : "")
         + (severalDeadlines() ? ", " + seconds(series) : "");
+  }
+
+  private boolean severalModes() {
+    return all.stream().anyMatch(series -> !series.mode().equals(leading.mode()));
   }
 
   private boolean severalDeadlines() {

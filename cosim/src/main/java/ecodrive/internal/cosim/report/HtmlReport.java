@@ -45,12 +45,9 @@ final class HtmlReport {
 
   static String render(Report report) {
     List<Series> all = report.series();
-    String outcome =
-        all.size() == 1
-            ? "<p class=\"summary\">" + escape(TripTable.summary(all.get(0))) + "</p>\n"
-            : table(TripTable.comparison(all));
     String body =
-        outcome
+        each(report.summary(), line -> "<p class=\"summary\">" + escape(line) + "</p>\n")
+            + (all.size() > 1 ? table(TripTable.comparison(all)) : "")
             + each(report.tables(), HtmlReport::table)
             + ("<ul>\n" + each(report.notes(), note -> element("li", note) + "\n") + "</ul>\n")
             + HINT

@@ -9,13 +9,20 @@ import java.util.List;
  *
  * @param title the road's name
  * @param route gives the limits and stops
+ * @param summary sentences on the outcome, which lead the page
  * @param notes sentences on what was run
  * @param series at least one
  * @param tables shown above the charts, such as a comparison with another driver
  */
 public record Report(
-    String title, Route route, List<String> notes, List<Series> series, List<Table> tables) {
+    String title,
+    Route route,
+    List<String> summary,
+    List<String> notes,
+    List<Series> series,
+    List<Table> tables) {
   public Report {
+    summary = List.copyOf(summary);
     notes = List.copyOf(notes);
     series = List.copyOf(series);
     tables = List.copyOf(tables);

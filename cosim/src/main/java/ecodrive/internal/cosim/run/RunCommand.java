@@ -91,7 +91,8 @@ public final class RunCommand implements Callable<Integer> {
         all.add(series);
       }
     }
-    return new Report(road.name(), road.route(), notes, all, List.of());
+    List<String> summary = several ? List.of() : List.of(TripTable.summary(all.get(0)));
+    return new Report(road.name(), road.route(), summary, notes, all, List.of());
   }
 
   /** The file's name is the road's id, so that roads of one length can share a memory folder. */

@@ -44,20 +44,24 @@ record Comparison(List<Day> days, double deadline) {
     return rows.stream().map(row -> DRIVER_LINE.formatted(row.toArray())).toList();
   }
 
-  /** One sentence on the outcome. Fuel says little without the time beside it. */
+  /** The outcome in words. Fuel says little without the time beside it. */
   String summary() {
     if (!days.stream().allMatch(day -> day.controller().arrived())) {
       return "A trip did not arrive, so no saving can be given.";
     }
-    double saving =
-        saving(mean(Driver.CONTROLLER, Measures::fuel), mean(Driver.SUMO, Measures::fuel));
     double extra = mean(Driver.CONTROLLER, Measures::time) - mean(Driver.SUMO, Measures::time);
-    return "By PHEMlight the controller took %s %% %s fuel than SUMO's driver, and %s s %s a trip."
-        .formatted(
-            fixed(Math.abs(saving), 1),
-            saving < 0 ? "more" : "less",
-            fixed(Math.abs(extra), 1),
-            extra < 0 ? "less" : "more");
+    String againstSumo =
+        "By PHEMlight the controller took %s fuel than SUMO's driver, and %s s %s a trip."
+            .formatted(
+                fuelAgainst(Driver.SUMO), fixed(Math.abs(extra), 1), extra < 0 ? "less" : "more");
+    return days.stream().allMatch(day -> Driver.CRUISE.on(day).arrived())
+        ? againstSumo + " It took " + fuelAgainst(Driver.CRUISE) + " fuel than cruise."
+        : againstSumo;
+  }
+
+  private String fuelAgainst(Driver other) {
+    double saving = saving(mean(Driver.CONTROLLER, Measures::fuel), mean(other, Measures::fuel));
+    return fixed(Math.abs(saving), 1) + (saving < 0 ? " % more" : " % less");
   }
 
   private List<List<String>> driverRows() {

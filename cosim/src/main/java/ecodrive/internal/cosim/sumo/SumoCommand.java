@@ -2,6 +2,7 @@ package ecodrive.internal.cosim.sumo;
 
 import ecodrive.internal.cosim.report.Report;
 import ecodrive.internal.cosim.report.ResultFolder;
+import ecodrive.internal.cosim.report.Table;
 import ecodrive.internal.cosim.report.TripTable;
 import ecodrive.internal.cosim.setup.DriveOptions;
 import ecodrive.internal.cosim.setup.Models;
@@ -134,10 +135,14 @@ public final class SumoCommand implements Callable<Integer> {
     Study.Outcome outcome = study.drive(settings, bySumo, results, files);
     out().println();
     outcome.comparison().driverLines().forEach(out()::println);
-    note(outcome.comparison().summary());
-    notes.add("The summary, the figures and the last table give the plant's own fuel.");
-    return new Report(
-        title(), commute.route(), notes, List.of(outcome.series()), outcome.comparison().tables());
+    List<String> summary =
+        List.of(
+            outcome.comparison().summary(),
+            "By the plant's fuel model: " + TripTable.summary(outcome.series()));
+    summary.forEach(out()::println);
+    notes.add("The figures and the last table give the plant's fuel.");
+    List<Table> tables = outcome.comparison().tables();
+    return new Report(title(), commute.route(), summary, notes, List.of(outcome.series()), tables);
   }
 
   /** Lets the controller refuse its settings before SUMO's driver has spent time on every seed. */

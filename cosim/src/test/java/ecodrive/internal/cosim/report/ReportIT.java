@@ -35,7 +35,12 @@ class ReportIT {
     Table extra = new Table(HOSTILE, List.of(HOSTILE), List.of(List.of(HOSTILE)));
     Report report =
         new Report(
-            HOSTILE, ROAD, List.of(HOSTILE), List.of(series("planned", 6000)), List.of(extra));
+            HOSTILE,
+            ROAD,
+            List.of(HOSTILE),
+            List.of(HOSTILE),
+            List.of(series("planned", 6000)),
+            List.of(extra));
 
     assertThat(open(report))
         .noneMatch(fact -> fact.startsWith("error"))
@@ -51,14 +56,15 @@ class ReportIT {
   }
 
   @Test
-  void severalModesAndDeadlinesShareOnePage() throws Exception {
+  void severalModesAtSeveralDeadlinesGetFiguresForEachDeadline() throws Exception {
     List<Series> all =
         List.of(series("planned", 6000), series(HOSTILE, 6000), series("planned", 7000));
 
-    assertThat(open(new Report("road", ROAD, List.of(), all, List.of())))
+    assertThat(open(new Report("road", ROAD, List.of(), List.of(), all, List.of())))
         .noneMatch(fact -> fact.startsWith("error"))
         .contains("table: Last trips compared", "foreign elements: 0")
-        .contains("speed lists Trip 2, " + HOSTILE + ", 6000 s")
+        .contains("speed-6000s lists Trip 2, " + HOSTILE, "speed-7000s lists Trip 2")
+        .doesNotContain("speed-7000s lists Trip 2, " + HOSTILE)
         .contains("time paints Arrival time (s)", "time paints Fuel (g)", "time has a result");
   }
 

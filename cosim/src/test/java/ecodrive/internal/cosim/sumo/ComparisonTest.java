@@ -35,6 +35,15 @@ class ComparisonTest {
   }
 
   @Test
+  void aLossAgainstCruiseIsSaidBesideTheSaving() {
+    Measures cruise = new Measures(true, 105, 150, 0, 0);
+    Day day = new Day(1, 1, new Measures(true, 105, 165, 0, 0), cruise, SUMO);
+
+    assertThat(new Comparison(List.of(day), 105).summary())
+        .contains("17.5 % less fuel than SUMO's driver", "10.0 % more fuel than cruise");
+  }
+
+  @Test
   void aTripThatWasGivenUpSavesNothing() {
     Day stuck = day(new Measures(false, 50, 10, 0, 0));
 

@@ -49,9 +49,9 @@ addEventListener("load", async () => {
       facts.push(`${figure.id} has a result`);
     }
   }
-  dragOverSecondQuarter(document.querySelector("#speed .u-over"));
+  dragOverSecondQuarter(document.querySelector("[id^=speed] .u-over"));
   await settle();
-  const { min, max } = document.querySelector("#force").plot.scales.x;
+  const { min, max } = document.querySelector("[id^=force]").plot.scales.x;
   facts.push(`force shows ${Math.round(min)} to ${Math.round(max)}`);
   document.documentElement.textContent = encodeURIComponent([...new Set(facts)].join("\n"));
 });
