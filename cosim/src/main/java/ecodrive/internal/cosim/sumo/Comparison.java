@@ -54,14 +54,20 @@ record Comparison(List<Day> days, double deadline) {
         "By PHEMlight the controller took %s fuel than SUMO's driver, and %s s %s a trip."
             .formatted(
                 fuelAgainst(Driver.SUMO), fixed(Math.abs(extra), 1), extra < 0 ? "less" : "more");
-    return days.stream().allMatch(day -> Driver.CRUISE.on(day).arrived())
+    // False for NaN, where cruise did not arrive.
+    boolean differsFromCruise = Math.abs(savingAgainst(Driver.CRUISE)) >= 0.05;
+    return differsFromCruise
         ? againstSumo + " It took " + fuelAgainst(Driver.CRUISE) + " fuel than cruise."
         : againstSumo;
   }
 
   private String fuelAgainst(Driver other) {
-    double saving = saving(mean(Driver.CONTROLLER, Measures::fuel), mean(other, Measures::fuel));
+    double saving = savingAgainst(other);
     return fixed(Math.abs(saving), 1) + (saving < 0 ? " % more" : " % less");
+  }
+
+  private double savingAgainst(Driver other) {
+    return saving(mean(Driver.CONTROLLER, Measures::fuel), mean(other, Measures::fuel));
   }
 
   private List<List<String>> driverRows() {

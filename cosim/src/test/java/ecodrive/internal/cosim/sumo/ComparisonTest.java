@@ -44,6 +44,15 @@ class ComparisonTest {
   }
 
   @Test
+  void cruiseIsNotMentionedWhereItDroveAlikeOrDidNotArrive() {
+    Measures ours = new Measures(true, 105, 165, 0, 0);
+    for (Measures cruise : List.of(ours, new Measures(false, 50, 10, 0, 0))) {
+      Day day = new Day(1, 1, ours, cruise, SUMO);
+      assertThat(new Comparison(List.of(day), 105).summary()).endsWith("5.0 s more a trip.");
+    }
+  }
+
+  @Test
   void aTripThatWasGivenUpSavesNothing() {
     Day stuck = day(new Measures(false, 50, 10, 0, 0));
 
