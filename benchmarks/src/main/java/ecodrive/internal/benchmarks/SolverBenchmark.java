@@ -49,6 +49,12 @@ public class SolverBenchmark {
     return IntStream.range(0, count).mapToObj(seed -> SampleQps.vehicle(seed, stages)).toList();
   }
 
+  private static List<QpSolver> solvers(int stages) {
+    return problems(stages).stream()
+        .map(recipe -> new QpSolver(recipe.staged(), SolverOptions.DEFAULT))
+        .toList();
+  }
+
   @State(Scope.Thread)
   public static class Ours {
     @Param({"20", "100", "1000", "10000"})
@@ -59,10 +65,7 @@ public class SolverBenchmark {
 
     @Setup
     public void prepare() {
-      solvers =
-          problems(stages).stream()
-              .map(recipe -> new QpSolver(recipe.staged(), SolverOptions.DEFAULT))
-              .toList();
+      solvers = solvers(stages);
       if (solvers.stream().anyMatch(solver -> solver.solve().status() != QpStatus.OPTIMAL)) {
         throw new IllegalStateException("a problem of " + stages + " stages was not solved");
       }
@@ -97,7 +100,7 @@ public class SolverBenchmark {
                     .shouldFailOnError(true)
                     .build())
             .run();
-    Markdown.header("solver", "N", "median µs", "p99 µs", "median µs a stage");
+    Markdown.header("solver", "N", "median µs", "p99 µs", "iterations", "µs a stage and iteration");
     double theirs = Double.NaN;
     double ours = Double.NaN;
     for (RunResult result :
@@ -105,6 +108,7 @@ public class SolverBenchmark {
       Statistics times = result.getPrimaryResult().getStatistics();
       boolean riccati = result.getParams().getBenchmark().endsWith("riccati");
       double median = times.getPercentile(50);
+      double iterations = meanIterations(stages(result));
       theirs = riccati ? theirs : median;
       ours = riccati && stages(result) == COMPARED_STAGES ? median : ours;
       Markdown.row(
@@ -112,9 +116,17 @@ public class SolverBenchmark {
           number(stages(result), 0),
           number(median, 1),
           number(times.getPercentile(99), 1),
-          number(median / stages(result), 2));
+          riccati ? number(iterations, 1) : "",
+          riccati ? number(median / stages(result) / iterations, 2) : "");
     }
     Markdown.paragraph("At N = 20 our median is " + number(theirs / ours, 0) + " times faster.");
+  }
+
+  private static double meanIterations(int stages) {
+    return solvers(stages).stream()
+        .mapToInt(solver -> solver.solve().iterations())
+        .average()
+        .orElseThrow();
   }
 
   private static int stages(RunResult result) {

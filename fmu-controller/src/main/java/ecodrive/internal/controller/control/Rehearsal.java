@@ -28,6 +28,9 @@ final class Rehearsal {
   /** On longer trips such rises average out, and a rehearsal would delay the start. */
   private static final int MAX_SAMPLES = 2000;
 
+  /** Planned trips differ from each other so little that it shows only on very short ones. */
+  private static final int MAX_PLANNED_SAMPLES = 500;
+
   /** The learned road is driven as steps of this length, in m. */
   private static final double STRETCH = 5;
 
@@ -42,7 +45,8 @@ final class Rehearsal {
     }
     SafeTrip best = trips.get(0);
     Settings settings = preparation.settings();
-    if (best.tuning() != settings.tuning() || best.samples().size() > MAX_SAMPLES) {
+    int longest = mode == Mode.PLANNED ? MAX_PLANNED_SAMPLES : MAX_SAMPLES;
+    if (best.tuning() != settings.tuning() || best.samples().size() > longest) {
       return List.of();
     }
     Driver driver = new Driver(preparation, List.of(), options);

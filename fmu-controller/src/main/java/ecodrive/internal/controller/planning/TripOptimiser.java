@@ -16,10 +16,12 @@ final class TripOptimiser {
   private static final int MAX_ITERATIONS = 30;
   private static final int MAX_HALVINGS = 6;
 
-  /** The search ends when a step saves less than this, in J/kg per metre. */
-  private static final double LEAST_GAIN = 2e-6;
+  /** A search ends when a step saves less than this, in J/kg per metre. */
+  static final double FINE = 2e-6;
 
-  private static final SolverOptions OPTIONS = new SolverOptions(80, 1e-6);
+  static final double ROUGH = 1e-4;
+
+  private static final SolverOptions OPTIONS = new SolverOptions(80, 1e-5);
 
   private final Course course;
   private final List<LegProblem> problems;
@@ -42,14 +44,14 @@ final class TripOptimiser {
   record Plan(double price, List<double[]> energies, Trajectory trajectory) {}
 
   Plan solve(double price) {
-    return solve(price, problems.stream().map(LegProblem::firstGuess).toList());
+    return solve(price, problems.stream().map(LegProblem::firstGuess).toList(), FINE);
   }
 
-  Plan solve(double price, List<double[]> guess) {
+  Plan solve(double price, List<double[]> guess, double precision) {
     List<double[]> energies = new ArrayList<>();
     for (int i = 0; i < problems.size(); i++) {
       Leg leg = course.legs().get(i);
-      double leastGain = LEAST_GAIN * (1 + price / 10) * (leg.end() - leg.start());
+      double leastGain = precision * (1 + price / 10) * (leg.end() - leg.start());
       energies.add(improve(problems.get(i), guess.get(i), price, leastGain));
     }
     return new Plan(

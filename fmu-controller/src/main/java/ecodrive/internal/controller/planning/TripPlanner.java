@@ -48,7 +48,9 @@ public final class TripPlanner {
     for (double ratio : ratios) {
       double price = priceAt(level(nominal.price()) + StrictMath.log(ratio));
       if (price != plan.price()) {
-        plan = optimiser.solve(price, plan.energies());
+        // Only the nearest neighbours are driven on an ordinary day.
+        double precision = plan.equals(nominal) ? TripOptimiser.FINE : TripOptimiser.ROUGH;
+        plan = optimiser.solve(price, plan.energies(), precision);
         rungs.add(plan.trajectory());
       }
     }
@@ -56,7 +58,7 @@ public final class TripPlanner {
 
   /** The secant method on the price's logarithm, held within what is known to bracket it. */
   private Plan search(double duration) {
-    double tolerance = 0.02 + 1e-4 * duration;
+    double tolerance = 0.02 + 2e-4 * duration;
     double tooSlow = Double.NEGATIVE_INFINITY;
     double tooFast = Double.POSITIVE_INFINITY;
     double slope = -duration / 5;
@@ -73,7 +75,7 @@ public final class TripPlanner {
       if (Math.abs(excess) < tolerance || priceAt(next) == plan.price()) {
         break;
       }
-      plan = optimiser.solve(priceAt(next), plan.energies());
+      plan = optimiser.solve(priceAt(next), plan.energies(), TripOptimiser.FINE);
       double change = plan.trajectory().duration() - duration - excess;
       slope = Math.min(-1e-3, change / (level(plan.price()) - level));
     }
