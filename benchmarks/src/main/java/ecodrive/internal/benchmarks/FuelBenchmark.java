@@ -64,7 +64,7 @@ public final class FuelBenchmark {
     List<Outcome> sampled = trips(yardstick.name(), scenario, Mode.SAMPLED);
     List<Outcome> planned = trips(yardstick.name(), scenario, Mode.PLANNED);
     Outcome informed =
-        Scratch.with(
+        FreshMemory.with(
             memory ->
                 Commute.drive(
                     scenario.controller(Mode.PLANNED, memory).useElevation(true).build(),
@@ -86,7 +86,7 @@ public final class FuelBenchmark {
   }
 
   private List<Outcome> trips(String name, Scenario scenario, Mode mode) {
-    List<Outcome> trips = Scratch.with(memory -> scenario.drive(mode, memory, TRIPS));
+    List<Outcome> trips = FreshMemory.with(memory -> scenario.drive(mode, memory, TRIPS));
     for (int i = 0; i < TRIPS; i++) {
       check(name + ", " + Markdown.name(mode) + " trip " + (i + 1), scenario, trips.get(i));
       if (i > 0 && mode != Mode.POLYNOMIAL) {
@@ -99,7 +99,7 @@ public final class FuelBenchmark {
   private void mismatch(Mismatch plant) {
     Scenario scenario = Scenario.builtIn();
     List<Outcome> trips =
-        Scratch.with(
+        FreshMemory.with(
             memory ->
                 IntStream.rangeClosed(1, TRIPS)
                     .mapToObj(trip -> scenario.drive(Mode.PLANNED, memory, plant.day(trip)))

@@ -78,7 +78,7 @@ public final class RandomCasesBenchmark {
 
   private static Case drive(long seed, Mode mode) {
     Scenario scenario = RandomScenarios.scenario(seed, LONGEST_ROAD);
-    List<Outcome> trips = Scratch.with(memory -> scenario.drive(mode, memory, TRIPS));
+    List<Outcome> trips = FreshMemory.with(memory -> scenario.drive(mode, memory, TRIPS));
     return new Case(
         seed,
         trips.stream()

@@ -53,6 +53,18 @@ class TrafficTest {
     assertThat(at(trip, 110).view().leadGap()).isBetween(MIN_GAP + 40, MIN_GAP + 50);
   }
 
+  @Test
+  void aLeadersJitterIsNotPassedOnToTheForce() {
+    Scenario scenario = Scenario.of(Checks.slope(2000, 0), 150);
+    scenario.drive(Mode.PLANNED, memory, 1);
+    Leader restless = new Leader(20, 120, 40, 11, (t, v) -> 1.5 * Math.cos(4 * t));
+
+    Outcome trip = scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(restless));
+
+    assertThat(trip.rows().subList(140, 240))
+        .allMatch(row -> row.command().brakeForce() == 0 && row.command().tractionForce() < 400);
+  }
+
   @ParameterizedTest
   @EnumSource
   void aCutInGetsFullBrakingAtOnceIfItMustAndAGentleAnswerIfNot(Mode mode) {

@@ -7,12 +7,15 @@ import ecodrive.internal.controller.model.Numbers;
  * count from the measurement, and units are SI.
  *
  * @param position the furthest that the controlled vehicle may be now
+ * @param lastRestingPlace the furthest that it may come to rest if this one brakes its hardest
+ * @param speed with its jitter smoothed, like the acceleration
  * @param headway the time gap to keep to it
  * @param reaction the time until the controlled vehicle would answer its braking
  * @param braking the deceleration that the controlled vehicle can count on
  */
 public record Obstacle(
     double position,
+    double lastRestingPlace,
     double speed,
     double acceleration,
     double headway,
@@ -28,11 +31,6 @@ public record Obstacle(
   private static final double TREND = 3;
 
   private static final double STANDING = 0.1;
-
-  /** The furthest that the controlled vehicle may come to rest if this one brakes its hardest. */
-  public double lastRestingPlace() {
-    return position + speed * speed / (2 * LEAD_BRAKING);
-  }
 
   public boolean stands() {
     return speed < STANDING;

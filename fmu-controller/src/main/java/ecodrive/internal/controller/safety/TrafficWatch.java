@@ -21,7 +21,16 @@ public final class TrafficWatch {
   private static final double HOPE_KNOWN = 1.1;
 
   private static final double HOPE_BLIND = 1.25;
+
+  /** A leader's speed is averaged over this time in s, but never off by more than this in m/s. */
+  private static final double SMOOTHING_TIME = 4;
+
+  private static final double JITTER = 0.8;
+
+  /** Its acceleration is averaged over this time in s, and counts beyond this much in m/s². */
   private static final double TREND_TIME = 1;
+
+  private static final double LEAST_TREND = 0.15;
 
   private final double minGap;
   private final double headway;
@@ -46,7 +55,7 @@ public final class TrafficWatch {
     List<Obstacle> obstacles = new ArrayList<>(2);
     if (measured.leadGap() < Measurement.NONE) {
       followLead(position + measured.leadGap(), Math.max(0, measured.leadSpeed()), elapsed);
-      obstacles.add(lead(vantage));
+      obstacles.add(lead(vantage, Math.max(0, measured.leadSpeed())));
     } else {
       leadPosition = Double.POSITIVE_INFINITY;
     }
@@ -54,31 +63,47 @@ public final class TrafficWatch {
     boolean shown = measured.stopLineDistance() < Measurement.NONE;
     if (shown && (Math.abs(line - obeyedLine) < SAME_OBSTACLE || canStopAt(vantage, line))) {
       obeyedLine = line;
-      obstacles.add(new Obstacle(line - CLEARANCE, 0, 0, 0, 0, vantage.assuredBraking(line)));
+      double limit = line - CLEARANCE;
+      obstacles.add(new Obstacle(limit, limit, 0, 0, 0, 0, vantage.assuredBraking(line)));
     } else {
       obeyedLine = Double.POSITIVE_INFINITY;
     }
     return obstacles;
   }
 
+  /** Smooths a driver's jitter, but follows at once what goes beyond it. */
   private void followLead(double position, double speed, double elapsed) {
     double expected = leadPosition + elapsed * (leadSpeed + speed) / 2;
+    double smoothed = speed;
     if (elapsed > 0 && Math.abs(position - expected) < SAME_OBSTACLE) {
-      double seen = Numbers.clamp((speed - leadSpeed) / elapsed, -Obstacle.LEAD_BRAKING, 2);
+      double band = Math.min(JITTER, speed / 10);
+      double averaged = Numbers.between(leadSpeed, speed, elapsed / (elapsed + SMOOTHING_TIME));
+      smoothed = Numbers.clamp(averaged, speed - band, speed + band);
+      double seen = Numbers.clamp((smoothed - leadSpeed) / elapsed, -Obstacle.LEAD_BRAKING, 2);
       leadAcceleration = Numbers.between(leadAcceleration, seen, elapsed / (elapsed + TREND_TIME));
     } else {
       leadAcceleration = 0;
     }
     leadPosition = position;
-    leadSpeed = speed;
+    leadSpeed = smoothed;
   }
 
-  private Obstacle lead(Vantage vantage) {
+  /** Safety goes by the measured speed, and only the prediction by the smoothed one. */
+  private Obstacle lead(Vantage vantage, double measuredSpeed) {
     double limit = leadPosition - minGap - CLEARANCE;
-    double resting = limit + leadSpeed * leadSpeed / (2 * Obstacle.LEAD_BRAKING);
+    double resting = limit + measuredSpeed * measuredSpeed / (2 * Obstacle.LEAD_BRAKING);
     double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(resting));
     double reaction = vantage.period() + vantage.timeConstant() + vantage.deadTime();
-    return new Obstacle(limit, leadSpeed, leadAcceleration, headway, reaction, braking);
+    double trend = leadAcceleration - Numbers.clamp(leadAcceleration, -LEAST_TREND, LEAST_TREND);
+    // The added time covers the stopping distance that the smoothing may credit the leader with.
+    return new Obstacle(
+        limit,
+        resting,
+        leadSpeed,
+        trend,
+        headway,
+        reaction + JITTER / Obstacle.LEAD_BRAKING,
+        braking);
   }
 
   /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */

@@ -8,6 +8,7 @@ import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.testing.Mutations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ class DecoderFuzzTest {
     for (int round = 0; round < ROUNDS / 4; round++) {
       Path file = Trips.file(memory, 1, round % 2 == 0 ? SummaryCsv.NAME : SamplesCsv.NAME);
       byte[] whole = Files.readAllBytes(file);
-      Files.write(file, Mutations.of(whole, random));
+      Files.write(file, Mutations.ofBytes(whole, random));
       List<String> damage = new ArrayList<>();
       List<StoredTrip> loaded = memory.load(damage::add).trips();
       if (damage.isEmpty()) {
@@ -75,7 +76,7 @@ class DecoderFuzzTest {
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
       try {
-        decoder.accept(new String(Mutations.of(whole.getBytes(UTF_8), random), UTF_8));
+        decoder.accept(new String(Mutations.ofBytes(whole.getBytes(UTF_8), random), UTF_8));
       } catch (IllegalArgumentException e) {
         assertThat(e.getMessage()).startsWith("file: ").hasLineCount(1);
         refused++;

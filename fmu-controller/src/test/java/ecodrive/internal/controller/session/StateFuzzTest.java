@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.control.Settings;
-import ecodrive.internal.controller.memory.Mutations;
+import ecodrive.internal.testing.Mutations;
 import ecodrive.vehicle.Vehicle;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -58,7 +58,7 @@ class StateFuzzTest {
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
       try {
-        assertThat(restore(Mutations.of(state, random)).trip()).isPositive();
+        assertThat(restore(Mutations.ofBytes(state, random)).trip()).isPositive();
       } catch (IOException e) {
         refused++;
       }
