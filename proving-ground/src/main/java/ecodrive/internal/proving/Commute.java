@@ -31,6 +31,7 @@ public final class Commute {
     this.day = day;
     this.maxSpeed = maxSpeed;
     motion = new Motion(day.vehicle(), new WindySlope(day.route()));
+    motion.restore(day.start());
     random = new Random(day.wiring().seed());
   }
 

@@ -1,5 +1,6 @@
 package ecodrive.internal.proving;
 
+import ecodrive.internal.vehicle.MotionState;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 
@@ -8,21 +9,32 @@ import ecodrive.vehicle.Vehicle;
  *
  * @param headwind in m/s
  */
-public record Day(Route route, Vehicle vehicle, double headwind, Wiring wiring, Traffic traffic) {
+public record Day(
+    Route route,
+    Vehicle vehicle,
+    double headwind,
+    Wiring wiring,
+    Traffic traffic,
+    MotionState start) {
   /** A still day on a free road, with perfect signals. */
   public Day(Route route, Vehicle vehicle) {
-    this(route, vehicle, 0, Wiring.IDEAL, Traffic.NONE);
+    this(route, vehicle, 0, Wiring.IDEAL, Traffic.NONE, MotionState.AT_START);
   }
 
   public Day withHeadwind(double speed) {
-    return new Day(route, vehicle, speed, wiring, traffic);
+    return new Day(route, vehicle, speed, wiring, traffic, start);
   }
 
   public Day with(Wiring other) {
-    return new Day(route, vehicle, headwind, other, traffic);
+    return new Day(route, vehicle, headwind, other, traffic, start);
   }
 
   public Day with(Traffic other) {
-    return new Day(route, vehicle, headwind, wiring, other);
+    return new Day(route, vehicle, headwind, wiring, other, start);
+  }
+
+  public Day startingAt(double position, double speed) {
+    return new Day(
+        route, vehicle, headwind, wiring, traffic, new MotionState(position, speed, 0, 0));
   }
 }

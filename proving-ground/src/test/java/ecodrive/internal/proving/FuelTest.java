@@ -113,6 +113,29 @@ class FuelTest {
   }
 
   @Test
+  void aRollingStartLearnsToo() {
+    Scenario scenario = Scenario.builtIn();
+    Day rolling = scenario.plainDay().startingAt(0, 10);
+
+    Outcome first = scenario.drive(Mode.SAMPLED, memory, rolling);
+
+    assertThat(scenario.drive(Mode.SAMPLED, memory, rolling).fuel())
+        .isLessThan(0.92 * first.fuel());
+  }
+
+  @Test
+  void aTripOverHalfTheRoadIsNotTakenForTheBest() {
+    Scenario scenario = Scenario.builtIn();
+    scenario.drive(Mode.POLYNOMIAL, memory, 1);
+    scenario.drive(Mode.POLYNOMIAL, memory, scenario.plainDay().startingAt(2500, 0));
+
+    Outcome whole = scenario.drive(Mode.POLYNOMIAL, memory, scenario.plainDay());
+
+    assertThat(whole.fuel()).isLessThan(230);
+    assertThat(whole.count(Status.FALLBACK)).isLessThan(20);
+  }
+
+  @Test
   void aHigherComfortWeightIsFeltAtOnceOnALearnedRoad() {
     Scenario scenario = Scenario.builtIn();
     Outcome usual = scenario.drive(Mode.PLANNED, memory, 2).get(1);

@@ -115,6 +115,32 @@ class OnTimeTest {
   }
 
   @Test
+  void aTruckAtFullSpeedOverEdgesInTheGradeBreaksNoLimit() {
+    Route dip =
+        new Route(
+            List.of(
+                new Route.Point(0, 0),
+                new Route.Point(300, -36),
+                new Route.Point(1200, -36),
+                new Route.Point(1500, 0)));
+    Scenario scenario =
+        Scenario.of(dip, 100).with(Fleet.TRUCK.with(VehicleParameter.MAX_FORCE, 52_000));
+
+    for (Outcome trip : scenario.drive(Mode.PLANNED, memory, 5).subList(1, 5)) {
+      assertSafeAndOnTime(scenario, trip);
+      assertThat(trip.overspeed()).as("it rides the limit").isGreaterThan(-1);
+    }
+  }
+
+  @Test
+  void aVerySlowDrivetrainIsAllowedFor() {
+    Scenario scenario =
+        Scenario.builtIn().with(Vehicle.CAR.with(VehicleParameter.FORCE_TIME_CONSTANT, 4));
+
+    scenario.drive(Mode.PLANNED, memory, 2).forEach(trip -> assertSafeAndOnTime(scenario, trip));
+  }
+
+  @Test
   void aHopelessDeadlineIsRefusedWithOneThatWorks() {
     Scenario scenario = Scenario.of(Checks.slope(5000, 0), 150);
 

@@ -160,7 +160,48 @@ class TrafficTest {
   }
 
   @Test
-  void aDailyHoldUpNearTheEndIsKeptInReserveFromTheThirdTripOn() {
+  void aSteadyLimitInputIsAllowedForFromTheStart() {
+    Day limited = commute.plainDay().with((t, s, v) -> View.limit(16));
+    Outcome cruise = commute.drive(Mode.PLANNED, memory, limited);
+
+    for (int trip = 2; trip <= 4; trip++) {
+      Outcome planned = commute.drive(Mode.PLANNED, memory, limited);
+      assertThat(planned.arrival()).isBetween(345.0, 350.0);
+      assertThat(planned.fuel()).isLessThan(0.92 * cruise.fuel());
+    }
+  }
+
+  @Test
+  void somethingStandingRightAtTheEndDoesNotPreventArrival() {
+    Scenario scenario = Scenario.of(Checks.slope(800, 0), 90);
+    Traffic line = (t, s, v) -> View.stopLine(800 - s);
+    Traffic queue = (t, s, v) -> View.lead(800 + MIN_GAP - s, 0);
+
+    for (Traffic traffic : List.of(line, line, queue, queue)) {
+      assertSafe(scenario, scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(traffic)));
+    }
+  }
+
+  @Test
+  void aSignalOrALimitOfZeroAtTheStartHoldsTheCarOnADescent() {
+    Scenario scenario = Scenario.of(Checks.slope(800, -0.12), 150);
+    Day day = scenario.plainDay().with(Wiring.noisyJacobi(1));
+    Traffic red = (t, s, v) -> t < 60 ? View.stopLine(Math.max(0, -s)) : View.FREE;
+    Traffic closed = (t, s, v) -> t < 60 ? View.limit(0) : View.FREE;
+
+    for (Traffic traffic : List.of(red, red, closed)) {
+      Outcome trip = scenario.drive(Mode.PLANNED, memory, day.with(traffic));
+      assertThat(at(trip, 59).state().position())
+          .isEqualTo(at(trip, 10).state().position())
+          .isLessThan(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void aDailyHoldUpNearTheEndIsKeptInReserveFromItsThirdDayOn(int freeDaysBefore) {
+    Mode mode = freeDaysBefore > 0 ? Mode.SAMPLED : Mode.PLANNED;
+    commute.drive(mode, memory, freeDaysBefore);
     for (int trip = 1; trip <= 5; trip++) {
       double[] green = {Double.POSITIVE_INFINITY};
       Traffic barrier =
@@ -169,10 +210,10 @@ class TrafficTest {
             return position > 4500 && time < green[0] ? View.stopLine(4700 - position) : View.FREE;
           };
 
-      Outcome outcome = commute.drive(Mode.PLANNED, memory, commute.plainDay().with(barrier));
+      Outcome outcome = commute.drive(mode, memory, commute.plainDay().with(barrier));
 
       assertThat(outcome.arrival() <= 350).as("trip %d on time", trip).isEqualTo(trip >= 3);
-      assertThat(outcome.arrival()).isGreaterThan(335);
+      assertThat(outcome.arrival()).isGreaterThan(freeDaysBefore > 0 ? 325 : 335);
     }
   }
 

@@ -9,6 +9,7 @@ import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.planning.Itinerary;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
+import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.route.Route;
@@ -23,6 +24,9 @@ import java.util.Optional;
 
 /** All that a trip starts from: the road's rules and what earlier trips taught. Immutable. */
 public final class Briefing {
+  /** A trip that began further along than this, in m, does not cover the road. */
+  private static final double AT_START = 5;
+
   final Itinerary itinerary;
   final VehicleEstimate estimate;
   final TrafficDelay trafficDelay;
@@ -78,7 +82,7 @@ public final class Briefing {
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     List<SafeTrip> safeTrips =
         road.trips().stream()
-            .filter(stored -> isSafe(stored.trip().summary(), settings, itinerary))
+            .filter(stored -> isSafe(stored.trip(), settings, itinerary))
             .sorted(Comparator.comparingDouble(stored -> stored.trip().summary().fuel()))
             .limit(SafeSet.MAX_NEAR)
             .map(SafeTrip::of)
@@ -92,8 +96,10 @@ public final class Briefing {
         trips.get(trips.size() - 1).trip().summary().deadline() == settings.deadline());
   }
 
-  private static boolean isSafe(TripSummary trip, Settings settings, Itinerary itinerary) {
-    return trip.onTime()
+  private static boolean isSafe(Trip stored, Settings settings, Itinerary itinerary) {
+    TripSummary trip = stored.summary();
+    return stored.samples().get(0).position() < AT_START
+        && trip.onTime()
         && !trip.hindered()
         && trip.vehicle().equals(settings.vehicle())
         && trip.deadline() == settings.deadline()
@@ -143,6 +149,9 @@ public final class Briefing {
     for (int left = Numbers.readCount(in, SafeSet.MAX_NEAR); left > 0; left--) {
       safeTrips.add(
           new SafeTrip(Numbers.readCount(in, Integer.MAX_VALUE), in.readLong(), Logbook.read(in)));
+    }
+    if (safeTrips.stream().anyMatch(trip -> trip.samples().isEmpty())) {
+      throw new IOException("a stored trip has no samples");
     }
     return new Briefing(
         itinerary, estimate, sines, trafficDelay, List.copyOf(safeTrips), in.readBoolean());

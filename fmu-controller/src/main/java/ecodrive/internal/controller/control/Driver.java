@@ -11,8 +11,6 @@ import ecodrive.internal.controller.mpc.Situation;
 import ecodrive.internal.controller.planning.Caution;
 import ecodrive.internal.controller.planning.Course;
 import ecodrive.internal.controller.planning.Pace;
-import ecodrive.internal.controller.safety.Docking;
-import ecodrive.internal.controller.safety.Obstacle;
 import ecodrive.internal.controller.safety.TrafficWatch;
 import ecodrive.internal.controller.safety.Vantage;
 import ecodrive.internal.controller.solver.SolverOptions;
@@ -24,12 +22,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Drives one trip, a sample at a time: observe, choose a pace, decide, and check for safety. */
 public final class Driver {
-  /** A standing vehicle moves up to an obstacle only by more than this, in m. */
-  private static final double QUEUE_SLACK = 1.5;
 
   private final Settings settings;
   private final Briefing briefing;
@@ -99,14 +96,20 @@ public final class Driver {
     }
     Situation situation = situation(time, period, measured, elapsed);
     Vantage vantage = situation.vantage();
-    Pace pace = guidance().ladder().paceFor(progress.leg(), vantage.state(), situation.timeLeft());
+    Pace pace =
+        guidance()
+            .ladder()
+            .paceFor(progress.leg(), vantage.state(), situation.timeLeft(), situation.liveSpeed());
     OptionalDouble repeated = repetition.command(time, measured, situation);
     Decision decision =
         repeated.isPresent()
             ? new Decision(repeated.getAsDouble() / vehicle.mass(), false, false)
-            : decide(situation, pace, time < progress.departure());
+            : decide(situation.keepingInHand(pace.limitLoss()), pace, time < progress.departure());
     double paceSpeed = pace.speedAfter(vantage.state().position(), 0);
-    logbook.countDelay(decision.hindered(), vantage.state().speed(), paceSpeed, elapsed);
+    // A limit that has held since the start is allowed for in the pace, and is no traffic.
+    boolean foreseen = logbook.isSteady(measured.speedLimit()) && situation.obstacles().isEmpty();
+    logbook.countDelay(
+        decision.hindered() && !foreseen, vantage.state().speed(), paceSpeed, elapsed);
 
     double force = Safeguard.apply(situation, decision.command());
     observer.drivetrain().commands().add(time, force);
@@ -138,7 +141,8 @@ public final class Driver {
         schedule.timeLeft(start, vantage, course.caution().isBlind() && slowsOnClimbs()),
         observer.speedMargin(),
         news ? Math.max(0, measured.speedLimit()) : Double.POSITIVE_INFINITY,
-        traffic.update(vantage, measured, position, elapsed));
+        traffic.update(
+            vantage, measured, position, elapsed, course.legs().get(progress.leg()).end()));
   }
 
   private boolean slowsOnClimbs() {
@@ -148,23 +152,12 @@ public final class Driver {
   }
 
   private Decision decide(Situation situation, Pace pace, boolean dwelling) {
-    Vantage vantage = situation.vantage();
-    double aim = situation.leg().end();
-    boolean docking = Docking.applies(vantage, aim, Progress.REACHED - Course.STOP_SHORT - 0.1);
-    boolean queueing = false;
-    for (Obstacle obstacle : situation.obstacles()) {
-      double behind = obstacle.aimAt(0);
-      if (obstacle.stands() && behind < aim && Docking.applies(vantage, behind, QUEUE_SLACK)) {
-        aim = behind;
-        queueing = true;
-      }
-    }
-    if (!dwelling && !docking && !queueing) {
+    Optional<Decision> standstill = Standstill.decide(situation, dwelling);
+    if (standstill.isEmpty()) {
       return pilot.decide(situation, pace, guidance().safeSet());
     }
     pilot.standDown();
-    double command = dwelling ? Docking.hold(vantage) : Docking.command(vantage, aim);
-    return new Decision(command, false, queueing && !dwelling);
+    return standstill.get();
   }
 
   private Command parked() {

@@ -77,7 +77,9 @@ record Guidance(Ladder ladder, SafeSet safeSet) {
   /** The time in s for a trip on a free road, with every reserve taken off. */
   private static double drivingTime(Settings settings, Briefing briefing) {
     double deadTime = briefing.estimate.deadTime();
-    double target = Schedule.target(settings.deadline(), settings.sampleTime(), deadTime);
+    double target =
+        Schedule.target(
+            settings.deadline(), settings.sampleTime(), deadTime, briefing.estimate.timeConstant());
     return Math.max(1, target - briefing.trafficDelay.reserveAfter(0));
   }
 }

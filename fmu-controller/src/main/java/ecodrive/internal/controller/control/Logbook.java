@@ -19,6 +19,7 @@ final class Logbook {
 
   private List<Sample> samples = new ArrayList<>();
   private double trafficDelay;
+  private double steadyLimit;
   private boolean hindered;
   private boolean recovering;
 
@@ -28,6 +29,12 @@ final class Logbook {
 
   boolean hindered() {
     return hindered;
+  }
+
+  /** Notes a sample's speed limit, and tells whether every sample so far had the same. */
+  boolean isSteady(double speedLimit) {
+    steadyLimit = isEmpty() || speedLimit == steadyLimit ? speedLimit : Double.NEGATIVE_INFINITY;
+    return steadyLimit == speedLimit;
   }
 
   /** Counts the time by which the vehicle falls behind its pace in traffic and just after it. */
@@ -71,6 +78,7 @@ final class Logbook {
   void save(DataOutput out) throws IOException {
     write(out, samples);
     out.writeDouble(trafficDelay);
+    out.writeDouble(steadyLimit);
     out.writeBoolean(hindered);
     out.writeBoolean(recovering);
   }
@@ -78,6 +86,7 @@ final class Logbook {
   void restore(DataInput in) throws IOException {
     samples = read(in);
     trafficDelay = Numbers.readNumber(in);
+    steadyLimit = Numbers.readNumber(in);
     hindered = in.readBoolean();
     recovering = in.readBoolean();
   }

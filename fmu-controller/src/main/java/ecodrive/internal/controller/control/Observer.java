@@ -82,18 +82,25 @@ final class Observer {
       filter.set(measured.speed() > 3 * filter.noise() ? measured.speed() : 0);
     } else {
       double drift = course.caution().isBlind() ? BLIND_DRIFT : KNOWN_DRIFT;
-      weigh(filter.update(predicted.speed(), measured.speed(), elapsed, drift), elapsed, period);
+      weigh(
+          filter.update(predicted.speed(), measured.speed(), elapsed, drift),
+          elapsed,
+          period,
+          course.caution().isBlind());
     }
     return elapsed;
   }
 
-  private void weigh(double innovation, double elapsed, double period) {
+  private void weigh(double innovation, double elapsed, double period, boolean blind) {
     steadyBias = Numbers.between(steadyBias, filter.bias(), elapsed / (elapsed + STEADY_TIME));
     doubt = Numbers.between(doubt, filter.bias(), elapsed / (elapsed + DOUBT_TIME));
     // A change of grade like this one would run on unanswered for the loop's reaction time.
     double surprise = Math.max(0, Math.abs(innovation) - 3 * filter.noise());
     double reaction = period + drivetrain.deadTime() + drivetrain.timeConstant();
-    double overshoot = filter.speed() > 2 ? surprise * reaction / Math.max(elapsed, 0.25) : 0;
+    double runOn = surprise * reaction / Math.max(elapsed, 0.25);
+    // A map's edges are a little blurred, but such an error is over within a sample.
+    boolean lasting = blind || Math.abs(doubt) > OTHER_ROAD / 2;
+    double overshoot = filter.speed() < 2 ? 0 : lasting ? runOn : surprise / 2;
     double faded = speedMargin * SURPRISE_TIME / (SURPRISE_TIME + elapsed);
     speedMargin = Math.max(faded, overshoot + 4 * filter.noise());
   }

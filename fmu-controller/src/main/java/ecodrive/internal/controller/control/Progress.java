@@ -11,7 +11,7 @@ import java.io.IOException;
 /** Which leg the vehicle is on, and whether it is serving a stop or has reached the end. */
 final class Progress {
   /** At rest within this distance in m, a stop is reached: 1 m, less something for noise. */
-  static final double REACHED = 0.95;
+  static final double REACHED = 0.88;
 
   private static final double AT_REST = 0.05;
 

@@ -46,13 +46,18 @@ final class Rehearsal {
     SafeTrip best = trips.get(0);
     Settings settings = preparation.settings();
     int longest = mode == Mode.PLANNED ? MAX_PLANNED_SAMPLES : MAX_SAMPLES;
-    if (best.tuning() != settings.tuning() || best.samples().size() > longest) {
+    // A free day's trip keeps nothing in reserve for traffic.
+    boolean inTraffic = preparation.briefing().trafficDelay.reserveAfter(0) > 0;
+    if (inTraffic || best.tuning() != settings.tuning() || best.samples().size() > longest) {
       return List.of();
     }
     Driver driver = new Driver(preparation, List.of(), options);
     RoadLoad road = preparation.chosen().course().road();
     Motion plant =
         new Motion(asLearned(preparation.vehicle()), new Stairs(preparation.vehicle(), road));
+    Sample first = best.samples().get(0);
+    plant.restore(
+        new MotionState(first.position(), Math.max(0, first.speed()), first.wheelForce(), 0));
     double period = settings.sampleTime();
     for (int i = 0; i < 4 * MAX_SAMPLES && !driver.finished(); i++) {
       MotionState state = plant.state();

@@ -14,14 +14,18 @@ record Schedule(double deadline, TrafficDelay trafficDelay) {
   private static final double LEAST_RESERVE = 0.7;
   private static final double MOST_RESERVE = 1.2;
   private static final double USUAL_PERIOD = 0.5;
+  private static final double USUAL_LAG = 1.2;
+  private static final double LAGS_IN_A_STOP = 2;
 
   /** As much as the baseline may keep in hand while it still uses its deadline. */
   private static final double CLIMB_RESERVE_SHARE = 0.018;
 
   /** When to arrive, so that an error in the stop and the sample that sees it still fit. */
-  static double target(double deadline, double period, double deadTime) {
+  static double target(double deadline, double period, double deadTime, double timeConstant) {
     double reserve = Numbers.clamp(RESERVE_SHARE * deadline, LEAST_RESERVE, MOST_RESERVE);
-    return deadline - reserve - Math.max(0, period - USUAL_PERIOD) - deadTime;
+    // Paces leave the lag out, which the reserve covers only up to a usual one.
+    double sluggish = LAGS_IN_A_STOP * Math.max(0, timeConstant - USUAL_LAG);
+    return deadline - reserve - Math.max(0, period - USUAL_PERIOD) - deadTime - sluggish;
   }
 
   /**
@@ -30,7 +34,7 @@ record Schedule(double deadline, TrafficDelay trafficDelay) {
    * @param unseenClimbs whether the road is unknown and a climb could slow the vehicle down
    */
   double timeLeft(double time, Vantage vantage, boolean unseenClimbs) {
-    double target = target(deadline, vantage.period(), vantage.deadTime());
+    double target = target(deadline, vantage.period(), vantage.deadTime(), vantage.timeConstant());
     if (unseenClimbs) {
       target = Math.min(target, (1 - CLIMB_RESERVE_SHARE) * deadline);
     }

@@ -17,6 +17,9 @@ public final class TrafficDelay {
   /** Standard deviations above the mean delay that the reserve covers. */
   private static final double COVERAGE = 2;
 
+  /** Free days among hindered ones widen the spread, which is no reason to expect worse. */
+  private static final double BEYOND_WORST = 1.25;
+
   private final double length;
   private final double[] usual;
   private final double[] reserve;
@@ -46,10 +49,12 @@ public final class TrafficDelay {
     return new TrafficDelay(length, usual, reserve);
   }
 
+  /** For delays in ascending order. */
   private static double cover(double[] delays) {
     double mean = Arrays.stream(delays).average().orElse(0);
     double squares = Arrays.stream(delays).map(delay -> Numbers.square(delay - mean)).sum();
-    return mean + COVERAGE * Math.sqrt(squares / (delays.length - 1));
+    double spread = COVERAGE * Math.sqrt(squares / (delays.length - 1));
+    return Math.min(mean + spread, BEYOND_WORST * delays[delays.length - 1]);
   }
 
   /** What the trip still lost after it entered each stretch. */

@@ -81,7 +81,10 @@ final class FuelSaver {
   private Goal fits(Situation situation, Trajectory best, double from, double to) {
     Profile trip = best.leg(situation.legIndex());
     double timeLeft = Math.min(best.duration() - situation.time(), situation.timeLeft());
-    double leastPosition = trip.withTimeToGo(timeLeft - steps * situation.step()).position();
+    double span = steps * situation.step();
+    // Time has no price here, so a vehicle that is ahead of the stored trip would park.
+    double halfPace = trip.at(from).timeToGo() - span / 2;
+    double leastPosition = trip.withTimeToGo(Math.min(timeLeft - span, halfPace)).position();
     RoadLoad road = situation.vantage().course().road();
     return new PolynomialGoal(trip, road, from, to, leastPosition);
   }

@@ -32,7 +32,7 @@ public record SafeSet(Mode mode, List<Trajectory> trajectories, double lookAhead
       Trajectory trip = trajectories.get(i);
       double timeToGo = trip.leg(leg).at(situation.vantage().state().position()).timeToGo();
       if (timeToGo < situation.timeLeft() + IN_TIME) {
-        return Optional.of(new Pace(trip, trip, leg, 1, timeToGo, false));
+        return Optional.of(new Pace(trip, trip, leg, 1, timeToGo, 0, false));
       }
     }
     return Optional.empty();

@@ -33,6 +33,17 @@ public record Situation(
     return Math.max(SHORTEST_STEP, vantage.period());
   }
 
+  /** The same, with more time in s taken off. */
+  public Situation keepingInHand(double reserve) {
+    return new Situation(
+        vantage, legIndex, time, timeLeft - reserve, speedMargin, liveLimit, obstacles);
+  }
+
+  /** The speed to keep under the live limit; infinite if there is none. */
+  public double liveSpeed() {
+    return withMargin(liveLimit);
+  }
+
   public Leg leg() {
     return vantage.course().legs().get(legIndex);
   }
@@ -57,8 +68,7 @@ public record Situation(
     if (liveLimit < routeLimit) {
       double braking = SUDDEN_BRAKING * vantage.vehicle().maxBrake() + vantage.load();
       double braked = Math.max(0.1, braking) * Math.max(0, after - vantage.timeConstant());
-      allowed =
-          Math.min(allowed, Math.max(withMargin(liveLimit), vantage.state().speed() - braked));
+      allowed = Math.min(allowed, Math.max(liveSpeed(), vantage.state().speed() - braked));
     }
     return allowed;
   }

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.planning;
 
+import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
 import java.util.Comparator;
 import java.util.List;
@@ -14,11 +15,13 @@ public final class Ladder {
 
   private final Course course;
   private final List<Trajectory> rungs;
+  private final List<LimitLoss> limitLosses;
 
   Ladder(Course course, List<Trajectory> rungs) {
     this.course = course;
     this.rungs =
         rungs.stream().sorted(Comparator.comparingDouble(Trajectory::duration).reversed()).toList();
+    limitLosses = this.rungs.stream().map(rung -> new LimitLoss(course, rung)).toList();
   }
 
   public Course course() {
@@ -35,24 +38,33 @@ public final class Ladder {
     return timeToGo(rungs.get(rungs.size() - 1), leg, state);
   }
 
-  /** The slowest pace that reaches the end from a state within a time, or else the fastest. */
-  public Pace paceFor(int leg, State state, double timeLeft) {
+  /**
+   * The slowest pace that reaches the end from a state within a time, or else the fastest.
+   *
+   * @param liveLimit in m/s. Nobody knows where it ends, so it is taken to last.
+   */
+  public Pace paceFor(int leg, State state, double timeLeft, double liveLimit) {
     int last = rungs.size() - 1;
+    double slowerLoss = 0;
     for (int i = 0; i <= last; i++) {
       Trajectory rung = rungs.get(i);
-      if (rung.leg(leg).at(state.position()).timeToGo() <= timeLeft) {
-        double time = timeToGo(rung, leg, state);
+      double loss = limitLosses.get(i).after(state.position(), liveLimit);
+      if (rung.leg(leg).at(state.position()).timeToGo() + loss <= timeLeft) {
+        double time = timeToGo(rung, leg, state) + loss;
         if (time <= timeLeft && i == 0) {
-          return new Pace(rung, rung, leg, 1, time, false);
+          return new Pace(rung, rung, leg, 1, time, loss, false);
         }
         if (time <= timeLeft) {
-          double slower = timeToGo(rungs.get(i - 1), leg, state);
-          double share = (slower - timeLeft) / (slower - time);
-          return new Pace(rungs.get(i - 1), rung, leg, share, timeLeft, i == last);
+          double slower = timeToGo(rungs.get(i - 1), leg, state) + slowerLoss;
+          double share = Numbers.clamp((slower - timeLeft) / (slower - time), 0, 1);
+          double blended = Numbers.between(slowerLoss, loss, share);
+          return new Pace(rungs.get(i - 1), rung, leg, share, timeLeft, blended, i == last);
         }
       }
+      slowerLoss = loss;
     }
-    return new Pace(rungs.get(last), rungs.get(last), leg, 1, shortestTime(leg, state), true);
+    double shortest = Math.max(shortestTime(leg, state), timeLeft);
+    return new Pace(rungs.get(last), rungs.get(last), leg, 1, shortest, slowerLoss, true);
   }
 
   /** The rung's own time to go, plus what is lost until its speed is regained. */

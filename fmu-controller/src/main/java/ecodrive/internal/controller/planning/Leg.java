@@ -24,6 +24,9 @@ public final class Leg {
 
   private static final double SHORTEST_CELL = 0.2;
 
+  /** A learned map blurs an edge in the grade. The speed keeps this many seconds of it in hand. */
+  private static final double EDGE_MARGIN = 0.4;
+
   final double[] positions;
 
   /** Per cell. */
@@ -82,10 +85,24 @@ public final class Leg {
   void brakeBackwards(DoubleUnaryOperator braking, DoubleUnaryOperator margin) {
     for (int i = cells() - 1; i >= 0; i--) {
       double limit = Math.min(limits[i], limits[Math.max(0, i - 1)]);
-      double allowed = Numbers.square(limit - margin.applyAsDouble(limit)) / 2;
+      double allowed =
+          Numbers.square(
+                  limit
+                      - margin.applyAsDouble(limit)
+                      - Math.min(limit / 10, EDGE_MARGIN * edgeNear(i)))
+              / 2;
       double reach = envelope[i + 1] + length(i) * braking.applyAsDouble(loads[i]);
       envelope[i] = Math.min(allowed, Math.max(reach, Math.min(CRAWL, length(i) / 10)));
     }
+  }
+
+  /** How sharply the load bends around a node, in m/s². */
+  private double edgeNear(int node) {
+    double sharpest = 0;
+    for (int i = Math.max(1, node - 2); i <= Math.min(cells() - 2, node + 1); i++) {
+      sharpest = Math.max(sharpest, Math.abs(loads[i - 1] - 2 * loads[i] + loads[i + 1]));
+    }
+    return sharpest;
   }
 
   int cells() {

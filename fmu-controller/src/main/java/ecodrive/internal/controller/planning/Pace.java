@@ -7,10 +7,17 @@ import ecodrive.internal.controller.model.Numbers;
  *
  * @param share of the faster rung in the time per metre
  * @param timeToGo from the state that the pace was chosen for, in s
+ * @param limitLoss what a live speed limit would cost it, in s
  * @param urgent whether it draws on the fastest rung
  */
 public record Pace(
-    Trajectory slower, Trajectory faster, int leg, double share, double timeToGo, boolean urgent) {
+    Trajectory slower,
+    Trajectory faster,
+    int leg,
+    double share,
+    double timeToGo,
+    double limitLoss,
+    boolean urgent) {
   /** The speed in m/s, a time in s after passing a position. */
   public double speedAfter(double position, double time) {
     double slow = speedAfter(slower, position, time);

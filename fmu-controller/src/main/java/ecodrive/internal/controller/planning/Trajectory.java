@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.planning;
 
+import ecodrive.internal.controller.trip.VehicleEstimate;
 import java.util.List;
 
 /**
@@ -40,7 +41,10 @@ public record Trajectory(List<Profile> legs, double acceleration) {
 
   /** What a standstill costs besides its dwell: noticing it, and building the force up again. */
   private static double restartTime(Course course) {
-    return 1 + course.vehicle().estimate().timeConstant() + course.vehicle().estimate().deadTime();
+    VehicleEstimate vehicle = course.vehicle().estimate();
+    // On an unknown road the brakes hold harder, and the stop may be on a climb.
+    double lags = course.caution().isBlind() ? 4 : 1.5;
+    return 1 + lags * vehicle.timeConstant() + vehicle.deadTime();
   }
 
   public Profile leg(int index) {

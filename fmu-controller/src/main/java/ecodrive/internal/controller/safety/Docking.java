@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.safety;
 
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.planning.Caution;
 
 /**
  * The last two seconds before a standstill, and the standstill itself. The MPC's model is smooth,
@@ -56,6 +57,10 @@ public final class Docking {
 
   /** The command that keeps a standing vehicle where it is. */
   public static double hold(Vantage vantage) {
-    return Math.max(-vantage.vehicle().maxBrake(), Math.min(0, vantage.load() - HOLDING_RESERVE));
+    double load = vantage.load();
+    if (vantage.course().caution().isBlind()) {
+      load = Math.min(load, vantage.vehicle().load(-Caution.STEEPEST));
+    }
+    return Math.max(-vantage.vehicle().maxBrake(), Math.min(0, load - HOLDING_RESERVE));
   }
 }

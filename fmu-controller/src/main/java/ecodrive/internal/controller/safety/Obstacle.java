@@ -8,6 +8,7 @@ import ecodrive.internal.controller.model.Numbers;
  *
  * @param position the furthest that the controlled vehicle may be now
  * @param lastRestingPlace the furthest that it may come to rest if this one brakes its hardest
+ * @param standoff how far behind the position to aim, so that the limit is rarely tested
  * @param speed with its jitter smoothed, like the acceleration
  * @param headway the time gap to keep to it
  * @param reaction the time until the controlled vehicle would answer its braking
@@ -16,6 +17,7 @@ import ecodrive.internal.controller.model.Numbers;
 public record Obstacle(
     double position,
     double lastRestingPlace,
+    double standoff,
     double speed,
     double acceleration,
     double headway,
@@ -23,9 +25,6 @@ public record Obstacle(
     double braking) {
   /** The hardest braking of a vehicle ahead that is allowed for, in m/s². */
   public static final double LEAD_BRAKING = 6;
-
-  /** The vehicle aims to stay this far behind the position, so that the limit is rarely tested. */
-  private static final double STANDOFF = 0.7;
 
   /** The present acceleration is expected to last this long. */
   private static final double TREND = 3;
@@ -44,7 +43,7 @@ public record Obstacle(
   public double aimAt(double time) {
     double trend = trendTime(time);
     double travelled = trend * (speed + speedAt(time)) / 2 + (time - trend) * speedAt(time);
-    return position - STANDOFF + travelled;
+    return position - standoff + travelled;
   }
 
   /** The distance to keep from the aim at a speed: the headway, or what stopping needs. */

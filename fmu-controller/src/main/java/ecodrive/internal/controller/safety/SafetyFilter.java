@@ -12,16 +12,23 @@ import java.util.function.DoublePredicate;
 public final class SafetyFilter {
   private static final int BISECTIONS = 14;
 
+  /** The speed is followed in this many steps a sample, and for no more steps than this. */
+  private static final int SUBSTEPS = 4;
+
+  private static final int MAX_SUBSTEPS = 400;
+
   /** Kept below a limit, in m/s, for the error of one step of prediction. */
   private static final double SPEED_CLEARANCE = 0.04;
 
   private final Vantage vantage;
   private final Lag hold;
+  private final Lag substep;
   private final double fullBrake;
 
   public SafetyFilter(Vantage vantage) {
     this.vantage = vantage;
     fullBrake = -vantage.vehicle().maxBrake();
+    substep = Lag.over(vantage.period() / SUBSTEPS, vantage.timeConstant());
     hold = Lag.over(vantage.period(), vantage.timeConstant());
   }
 
@@ -83,20 +90,27 @@ public final class SafetyFilter {
         + Stopping.distanceDownTo(target, speed, hold.forceAfter(now, commanded), -braking, tau);
   }
 
-  /** The highest speed if a command is held for one sample and full braking follows. */
+  /** The highest speed after now if a command is held for one sample and full braking follows. */
   private double peakSpeed(double command) {
-    double now = vantage.state().force() - vantage.resistance();
-    double commanded = command - vantage.resistance();
-    double speed = vantage.state().speed() + hold.speedGain(now, commanded);
-    double rising = hold.forceAfter(now, commanded);
-    if (rising <= 0) {
-      // The speed peaks within the sample, or has only fallen.
-      boolean peaks = now > 0 && commanded < 0;
-      double time = peaks ? vantage.timeConstant() * StrictMath.log1p(-now / commanded) : 0;
-      double gain = now * vantage.timeConstant() + commanded * time;
-      return peaks ? vantage.state().speed() + gain : speed;
+    State state = vantage.state();
+    double position = state.position();
+    double speed = state.speed();
+    double force = state.force();
+    double peak = 0;
+    for (int i = 0; i < MAX_SUBSTEPS; i++) {
+      double acting = i < SUBSTEPS ? command : fullBrake;
+      double ahead = position + speed * substep.duration();
+      double resistance = vantage.resistance() + vantage.loadChange(position, ahead);
+      double gain = substep.speedGain(force, acting) - substep.duration() * resistance;
+      if (i >= SUBSTEPS && gain <= 0) {
+        break;
+      }
+      position = ahead;
+      speed += gain;
+      force = substep.forceAfter(force, acting);
+      // A speed that is already too high is not held against a command that lowers it.
+      peak = gain > 0 || i == SUBSTEPS - 1 ? Math.max(peak, speed) : peak;
     }
-    double braking = Math.max(0.05, vantage.vehicle().maxBrake() + vantage.load());
-    return speed + rising * rising * vantage.timeConstant() / (2 * braking + rising);
+    return peak;
   }
 }

@@ -14,6 +14,15 @@ public final class TrafficWatch {
   /** Kept beyond every limit, in m, for sensor noise. */
   private static final double CLEARANCE = 0.15;
 
+  /** In m. */
+  private static final double STANDOFF = 0.7;
+
+  private static final double LEAST_STANDOFF = 0.05;
+  private static final double NEAR_STOP = 0.5;
+
+  /** Slower than this, in m/s, the vehicle stops for a signal even if it rolls over the line. */
+  private static final double CRAWL = 1.5;
+
   /** An obstacle that jumps by more than this, in m, is another one. */
   private static final double SAME_OBSTACLE = 5;
 
@@ -49,13 +58,14 @@ public final class TrafficWatch {
    *
    * @param position the vehicle's own when the measurement was made
    * @param elapsed since the last sample, in s
+   * @param stop where the vehicle aims to stand at the end of this leg
    */
   public List<Obstacle> update(
-      Vantage vantage, Measurement measured, double position, double elapsed) {
+      Vantage vantage, Measurement measured, double position, double elapsed, double stop) {
     List<Obstacle> obstacles = new ArrayList<>(2);
     if (measured.leadGap() < Measurement.NONE) {
       followLead(position + measured.leadGap(), Math.max(0, measured.leadSpeed()), elapsed);
-      obstacles.add(lead(vantage, Math.max(0, measured.leadSpeed())));
+      obstacles.add(lead(vantage, Math.max(0, measured.leadSpeed()), stop));
     } else {
       leadPosition = Double.POSITIVE_INFINITY;
     }
@@ -64,7 +74,9 @@ public final class TrafficWatch {
     if (shown && (Math.abs(line - obeyedLine) < SAME_OBSTACLE || canStopAt(vantage, line))) {
       obeyedLine = line;
       double limit = line - CLEARANCE;
-      obstacles.add(new Obstacle(limit, limit, 0, 0, 0, 0, vantage.assuredBraking(line)));
+      obstacles.add(
+          new Obstacle(
+              limit, limit, standoff(limit, stop), 0, 0, 0, 0, vantage.assuredBraking(line)));
     } else {
       obeyedLine = Double.POSITIVE_INFINITY;
     }
@@ -89,7 +101,7 @@ public final class TrafficWatch {
   }
 
   /** Safety goes by the measured speed, and only the prediction by the smoothed one. */
-  private Obstacle lead(Vantage vantage, double measuredSpeed) {
+  private Obstacle lead(Vantage vantage, double measuredSpeed, double stop) {
     double limit = leadPosition - minGap - CLEARANCE;
     double resting = limit + measuredSpeed * measuredSpeed / (2 * Obstacle.LEAD_BRAKING);
     double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(resting));
@@ -99,11 +111,19 @@ public final class TrafficWatch {
     return new Obstacle(
         limit,
         resting,
+        standoff(limit, stop),
         leadSpeed,
         trend,
         headway,
         reaction + JITTER / Obstacle.LEAD_BRAKING,
         braking);
+  }
+
+  /** An obstacle right at the route's stop must not keep the vehicle from reaching it. */
+  private static double standoff(double limit, double stop) {
+    return limit > stop - NEAR_STOP
+        ? Numbers.clamp(limit - stop, LEAST_STANDOFF, STANDOFF)
+        : STANDOFF;
   }
 
   /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */
@@ -118,7 +138,7 @@ public final class TrafficWatch {
             state.force() - vantage.resistance(),
             -Math.max(0.05, braking),
             vantage.timeConstant());
-    return distance <= line - state.position() + CLEARANCE;
+    return state.speed() < CRAWL || distance <= line - state.position() + CLEARANCE;
   }
 
   public void save(DataOutput out) throws IOException {

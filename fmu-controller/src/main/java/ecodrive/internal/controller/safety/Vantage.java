@@ -38,11 +38,18 @@ public record Vantage(
     return load() + vehicle().drag() * state.speed() * state.speed();
   }
 
+  /** How much the mean load between two positions exceeds the load here. */
+  double loadChange(double from, double to) {
+    return course.road().mean(from, to) - course.road().at(state.position());
+  }
+
   /** The most acceleration that a force per mass may give here, drag aside. */
   double mostAcceleration(double force) {
     // A resistance felt under traction may be an overload, which does not help the brakes.
     double sureLoad = course.caution().isBlind() ? load() : load() - Math.max(0, bias);
-    return Math.max(force - load(), force / Caution.OVERLOAD - sureLoad);
+    double expected = force - load();
+    double ifLighter = expected > 0 ? expected * Caution.OVERLOAD : expected;
+    return Math.max(ifLighter, force / Caution.OVERLOAD - sureLoad);
   }
 
   /** The mean road load from where this command ends to a position. */
