@@ -12,6 +12,7 @@
 
 #include "../platform.h"
 #include "spawn_java.h"
+#include "vigil.h"
 
 enum { READ_END, WRITE_END };
 
@@ -22,6 +23,7 @@ struct Process {
   /* Both ends of the request pipe stay open here, so a write can never raise SIGPIPE. */
   int requests[2];
   int replies[2];
+  Vigil vigil;
 };
 
 static pthread_mutex_t library_lock = PTHREAD_MUTEX_INITIALIZER;
@@ -186,7 +188,8 @@ IoResult process_write(Process *process, const char *data, size_t *size, int tim
 
 IoResult process_read(Process *process, char *data, size_t *size, int timeout_ms) {
   struct pollfd watched = {.fd = process->replies[READ_END], .events = POLLIN};
-  IoResult result = await(&watched, 1, timeout_ms);
+  IoResult result =
+      vigil_sees(&process->vigil, &watched) ? IO_DONE : await(&watched, 1, timeout_ms);
   if (result != IO_DONE) {
     return result;
   }

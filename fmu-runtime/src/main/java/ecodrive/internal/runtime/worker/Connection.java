@@ -21,6 +21,7 @@ final class Connection {
   private final byte[] length = new byte[Integer.BYTES];
   private final Bytes frame = new Bytes();
   private final Bytes beat = new Bytes();
+  private final Vigil vigil = new Vigil();
 
   /** The number of the request in hand, from 1, or 0 between requests. Guarded by this. */
   private long busyWith;
@@ -58,6 +59,7 @@ final class Connection {
   }
 
   private Request receive() throws IOException {
+    vigil.watch(in);
     in.readFully(length);
     int size = new Request(length).integer();
     if (size < 0 || size > LARGEST_BLOCK) {
