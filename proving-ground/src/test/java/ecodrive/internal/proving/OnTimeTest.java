@@ -133,6 +133,21 @@ class OnTimeTest {
   }
 
   @Test
+  void theFirstTripAllowsForMovingOffOnAClimbNearTheEnd() {
+    Route road =
+        new Route(
+            List.of(
+                new Route.Point(0, 0),
+                new Route.Point(1300, 0),
+                new Route.Point(1380, 9, 25, 5),
+                new Route.Point(1500, 23)));
+    Scenario scenario =
+        Scenario.of(road, 240).with(Vehicle.CAR.with(VehicleParameter.MAX_FORCE, 2100));
+
+    assertSafeAndOnTime(scenario, scenario.drive(Mode.CRUISE, memory, scenario.plainDay()));
+  }
+
+  @Test
   void aVerySlowDrivetrainIsAllowedFor() {
     Scenario scenario =
         Scenario.builtIn().with(Vehicle.CAR.with(VehicleParameter.FORCE_TIME_CONSTANT, 4));

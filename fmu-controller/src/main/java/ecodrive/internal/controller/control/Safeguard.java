@@ -32,7 +32,10 @@ final class Safeguard {
             : Numbers.clamp(wanted, fullBrake, vantage.vehicle().maxTraction());
     double live = Math.max(situation.liveLimit(), state.speed() + SUDDEN_LIMIT_ALLOWANCE);
     List<Zone> zones = vantage.course().itinerary().zonesBetween(state.position(), reach(vantage));
-    command = filter.keepingBelow(Math.min(live, zones.get(0).limit()), command);
+    // A limit that does not end within reach, or only with the road, simply holds.
+    double end = zones.size() > 1 ? zones.get(0).to() : Double.POSITIVE_INFINITY;
+    command = filter.keepingBelow(zones.get(0).limit(), end, command);
+    command = filter.keepingBelow(live, Double.POSITIVE_INFINITY, command);
     for (Zone zone : zones.subList(1, zones.size())) {
       command = filter.slowingFor(zone.limit(), zone.from(), command);
     }

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.planning;
 
+import ecodrive.internal.controller.model.VehicleModel;
 import ecodrive.internal.controller.trip.VehicleEstimate;
 import java.util.List;
 
@@ -9,6 +10,11 @@ import java.util.List;
  * @param acceleration the most that it uses to regain its speed, in m/s²
  */
 public record Trajectory(List<Profile> legs, double acceleration) {
+  /** Moving off is reckoned up to this speed in m/s, and with at least this much in m/s². */
+  private static final double TOWN_SPEED = 10;
+
+  private static final double LEAST_PULL = 0.4;
+
   /**
    * Joins profiles, with the time in s that passes at the end of each. The result regains its speed
    * as briskly as it ever accelerates, and at least with the given acceleration.
@@ -44,7 +50,15 @@ public record Trajectory(List<Profile> legs, double acceleration) {
     VehicleEstimate vehicle = course.vehicle().estimate();
     // On an unknown road the brakes hold harder, and the stop may be on a climb.
     double lags = course.caution().isBlind() ? 4 : 1.5;
-    return 1 + lags * vehicle.timeConstant() + vehicle.deadTime();
+    double climb = course.caution() == Caution.BLIND ? climbLoss(course.vehicle()) : 0;
+    return 1 + lags * vehicle.timeConstant() + vehicle.deadTime() + climb;
+  }
+
+  /** The time in s that moving off takes longer on the steepest climb than on the level. */
+  private static double climbLoss(VehicleModel vehicle) {
+    double level = Math.max(LEAST_PULL, vehicle.maxTraction() - vehicle.load(0));
+    double climbing = Math.max(LEAST_PULL, vehicle.maxTraction() - vehicle.load(Caution.STEEPEST));
+    return TOWN_SPEED / 2 * (1 / climbing - 1 / level);
   }
 
   public Profile leg(int index) {

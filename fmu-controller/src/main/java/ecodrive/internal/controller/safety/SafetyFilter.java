@@ -32,9 +32,9 @@ public final class SafetyFilter {
     hold = Lag.over(vantage.period(), vantage.timeConstant());
   }
 
-  /** The highest command up to the wanted one, per mass, that keeps below a speed limit. */
-  public double keepingBelow(double limit, double wanted) {
-    return highest(fullBrake, wanted, trial -> peakSpeed(trial) <= limit - SPEED_CLEARANCE);
+  /** The highest command up to the wanted one, per mass, that keeps a limit up to its end. */
+  public double keepingBelow(double limit, double end, double wanted) {
+    return highest(fullBrake, wanted, trial -> peakSpeed(trial, end) <= limit - SPEED_CLEARANCE);
   }
 
   /** Likewise for a limit that begins at a position ahead. */
@@ -45,7 +45,9 @@ public final class SafetyFilter {
     return highest(
         fullBrake,
         wanted,
-        trial -> peakSpeed(trial) <= target || distanceDownTo(target, trial, braking) <= room);
+        trial ->
+            peakSpeed(trial, Double.POSITIVE_INFINITY) <= target
+                || distanceDownTo(target, trial, braking) <= room);
   }
 
   /** Likewise for a position that must not be passed. */
@@ -90,14 +92,17 @@ public final class SafetyFilter {
         + Stopping.distanceDownTo(target, speed, hold.forceAfter(now, commanded), -braking, tau);
   }
 
-  /** The highest speed after now if a command is held for one sample and full braking follows. */
-  private double peakSpeed(double command) {
+  /**
+   * The highest speed up to a position if a command is held for one sample and full braking
+   * follows.
+   */
+  private double peakSpeed(double command, double end) {
     State state = vantage.state();
     double position = state.position();
     double speed = state.speed();
     double force = state.force();
     double peak = 0;
-    for (int i = 0; i < MAX_SUBSTEPS; i++) {
+    for (int i = 0; i < MAX_SUBSTEPS && position < end; i++) {
       double acting = i < SUBSTEPS ? command : fullBrake;
       double ahead = position + speed * substep.duration();
       double resistance = vantage.resistance() + vantage.loadChange(position, ahead);
@@ -105,8 +110,8 @@ public final class SafetyFilter {
       if (i >= SUBSTEPS && gain <= 0) {
         break;
       }
+      speed += ahead > end ? gain * (end - position) / (ahead - position) : gain;
       position = ahead;
-      speed += gain;
       force = substep.forceAfter(force, acting);
       // A speed that is already too high is not held against a command that lowers it.
       peak = gain > 0 || i == SUBSTEPS - 1 ? Math.max(peak, speed) : peak;
