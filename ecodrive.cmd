@@ -3,7 +3,7 @@ rem Runs ecodrive on Windows. In a checkout, build it first with: mvn -DskipTest
 setlocal
 
 set "jar=%~dp0ecodrive.jar"
-if exist "%~dp0pom.xml" set "jar=%~dp0cosim\target\ecodrive.jar"
+if exist "%~dp0pom.xml" set "jar=%~dp0cli\target\ecodrive.jar"
 if not exist "%jar%" goto not_built
 
 rem The order in which the FMUs look for Java, from the last place to the first.

@@ -17,17 +17,21 @@
   </licenses>
 
   <modules>
-    <module>test-support</module>
+    <module>table</module>
     <module>vehicle</module>
     <module>route</module>
     <module>fmu-runtime</module>
     <module>fmu-plant</module>
     <module>fmu-controller</module>
-    <module>proving-ground</module>
-    <module>cosim</module>
-    <module>host-tests</module>
-    <module>benchmarks</module>
+    <module>master</module>
+    <module>sumo</module>
+    <module>identification</module>
+    <module>cli</module>
     <module>distribution</module>
+    <module>verification/test-support</module>
+    <module>verification/proving-ground</module>
+    <module>verification/host-tests</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>
@@ -88,7 +92,27 @@
       </dependency>
       <dependency>
         <groupId>ecodrive</groupId>
-        <artifactId>cosim</artifactId>
+        <artifactId>table</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>master</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>sumo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>identification</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>ecodrive</groupId>
-      <artifactId>cosim</artifactId>
+      <artifactId>cli</artifactId>
     </dependency>
     <dependency>
       <groupId>ecodrive</groupId>

@@ -14,8 +14,8 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>ecodrive</groupId>
+      <artifactId>table</artifactId>
     </dependency>
     <dependency>
       <groupId>ecodrive</groupId>

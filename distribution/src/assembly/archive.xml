@@ -15,7 +15,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>../cosim/target/ecodrive.jar</source>
+      <source>../cli/target/ecodrive.jar</source>
     </file>
     <file>
       <source>../fmu-controller/target/EcoDriveController.fmu</source>
@@ -61,7 +61,7 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
-        <exclude>ecodrive:cosim</exclude>
+        <exclude>ecodrive:cli</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -1,6 +1,8 @@
 package ecodrive.vehicle;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,10 @@ public final class Vehicle {
   private final double maxForce;
   private final double minForce;
   private final FuelModel fuel;
+  private final @Nullable EnergyMap energyMap;
 
-  private Vehicle(ToDoubleFunction<VehicleParameter> values) {
+  private Vehicle(ToDoubleFunction<VehicleParameter> values, @Nullable EnergyMap energyMap) {
+    this.energyMap = energyMap;
     mass = VehicleParameter.MASS.checked(values);
     rollingCoefficient = VehicleParameter.ROLLING_COEFFICIENT.checked(values);
     frontalArea = VehicleParameter.FRONTAL_AREA.checked(values);
@@ -47,12 +51,17 @@ public final class Vehicle {
    * @throws IllegalArgumentException naming the parameter that is out of its range
    */
   public static Vehicle of(ToDoubleFunction<VehicleParameter> values) {
-    return new Vehicle(values);
+    return new Vehicle(values, null);
   }
 
   /** A copy with one parameter changed. */
   public Vehicle with(VehicleParameter changed, double value) {
-    return of(parameter -> parameter == changed ? value : parameter.of(this));
+    return new Vehicle(parameter -> parameter == changed ? value : parameter.of(this), energyMap);
+  }
+
+  /** A copy whose energy use is given by a map, in place of the six fuel coefficients. */
+  public Vehicle with(EnergyMap map) {
+    return new Vehicle(parameter -> parameter.of(this), Objects.requireNonNull(map, "map"));
   }
 
   public double mass() {
@@ -92,6 +101,11 @@ public final class Vehicle {
     return fuel;
   }
 
+  /** Empty where {@link #fuel} holds. */
+  public Optional<EnergyMap> energyMap() {
+    return Optional.ofNullable(energyMap);
+  }
+
   /** Drag force over speed squared, in kg/m. */
   public double dragFactor() {
     return 0.5 * airDensity * frontalArea * dragCoefficient;
@@ -104,7 +118,9 @@ public final class Vehicle {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Vehicle vehicle && Arrays.equals(values(), vehicle.values());
+    return other instanceof Vehicle vehicle
+        && Arrays.equals(values(), vehicle.values())
+        && Objects.equals(energyMap, vehicle.energyMap);
   }
 
   @Override

@@ -21,11 +21,11 @@ class LauncherIT {
       """
       echo build >>builds
       echo "[INFO] noise"
-      mkdir -p cosim/target fmu-plant/target fmu-controller/target
+      mkdir -p cli/target fmu-plant/target fmu-controller/target
       : >fmu-plant/target/EcoDrivePlant.fmu
       : >fmu-controller/target/EcoDriveController.fmu
-      [ -h cosim/target/lib ] || ln -s '%1$s/lib' cosim/target/lib
-      '%2$s' '%1$s/ecodrive.jar' cosim/target/ecodrive.jar
+      [ -h cli/target/lib ] || ln -s '%1$s/lib' cli/target/lib
+      '%2$s' '%1$s/ecodrive.jar' cli/target/ecodrive.jar
       """;
 
   @TempDir Path folder;
@@ -37,11 +37,14 @@ class LauncherIT {
   @BeforeEach
   void layOutACheckout() throws IOException {
     machine = Machine.in(folder);
-    maven = MAVEN.formatted(ROOT.resolve("cosim/target"), Prerequisites.tool("cp"));
+    maven = MAVEN.formatted(ROOT.resolve("cli/target"), Prerequisites.tool("cp"));
     machine.install("mvn", maven);
     machine.install("cc", "");
     checkout = folder.resolve("my checkout");
-    for (String module : new String[] {"vehicle", "route", "fmu-plant", "cosim"}) {
+    for (String module :
+        new String[] {
+          "table", "vehicle", "route", "fmu-plant", "master", "sumo", "identification", "cli"
+        }) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createDirectories(checkout.resolve(module + "/src/test"));
     }

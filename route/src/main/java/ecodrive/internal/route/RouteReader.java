@@ -3,9 +3,9 @@ package ecodrive.internal.route;
 import ecodrive.internal.route.format.GpxFormat;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.route.format.TableFormat;
-import ecodrive.internal.route.table.Table;
-import ecodrive.internal.route.text.TextFile;
-import ecodrive.internal.route.text.XmlFile;
+import ecodrive.internal.table.Table;
+import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.XmlFile;
 import java.nio.file.Path;
 
 /** Reads a route file of any known format, which its contents tell and not its name. */

@@ -4,8 +4,8 @@ import ecodrive.internal.route.elevation.Cleaner;
 import ecodrive.internal.route.elevation.Profile;
 import ecodrive.internal.route.elevation.UnknownHeights;
 import ecodrive.internal.route.format.TableFormat;
-import ecodrive.internal.route.text.Decimals;
-import ecodrive.internal.route.text.OutputFile;
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.OutputFile;
 import ecodrive.route.Route;
 import java.nio.file.Path;
 

@@ -3,7 +3,7 @@ package ecodrive.internal.route;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import ecodrive.internal.route.format.RouteReading;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import ecodrive.route.Route;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import ecodrive.internal.route.table.Table;
+import ecodrive.internal.table.Table;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;

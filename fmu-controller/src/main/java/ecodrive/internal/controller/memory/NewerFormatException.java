@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.memory;
 
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 
 /** A later release wrote this memory. Unlike damage, that is never skipped. */
 public final class NewerFormatException extends IllegalArgumentException {

@@ -2,7 +2,7 @@ package ecodrive.internal.controller.memory;
 
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package ecodrive.internal.controller.memory;
 
 import ecodrive.internal.controller.trip.Sample;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

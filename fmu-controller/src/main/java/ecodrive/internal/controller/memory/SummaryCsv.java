@@ -6,7 +6,7 @@ import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.VehicleEstimate;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package ecodrive.internal.controller.memory;
 
 import ecodrive.internal.controller.trip.Trip;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package ecodrive.internal.controller.session;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
-import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.text.Decimals;
 
 /** Tells the journal what changes during a trip, and never the same thing at every sample. */
 final class Commentary {

@@ -2,7 +2,7 @@ package ecodrive.internal.controller.session;
 
 import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.trip.Trip;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;

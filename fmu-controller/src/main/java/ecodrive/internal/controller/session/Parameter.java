@@ -2,7 +2,7 @@ package ecodrive.internal.controller.session;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.control.Settings;
-import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.text.Decimals;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
 

@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.session;
 
-import ecodrive.internal.route.text.Decimals;
+import ecodrive.internal.text.Decimals;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
 import java.util.List;

@@ -8,7 +8,7 @@ import ecodrive.internal.controller.control.Settings;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.memory.RoadMemory;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;

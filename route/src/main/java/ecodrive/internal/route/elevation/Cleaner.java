@@ -1,8 +1,8 @@
 package ecodrive.internal.route.elevation;
 
-import static ecodrive.internal.route.text.Decimals.rounded;
+import static ecodrive.internal.text.Decimals.rounded;
 
-import ecodrive.internal.route.text.Words;
+import ecodrive.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package ecodrive.internal.route.format;
 
-import static ecodrive.internal.route.text.Decimals.rounded;
+import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.route.elevation.UnknownHeights;
-import ecodrive.internal.route.text.Decimals;
-import ecodrive.internal.route.text.TextFile;
-import ecodrive.internal.route.text.Words;
-import ecodrive.internal.route.text.XmlFile;
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.Words;
+import ecodrive.internal.text.XmlFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package ecodrive.internal.route.format;
 
 import ecodrive.internal.route.elevation.Cleaner;
-import ecodrive.internal.route.table.Column;
-import ecodrive.internal.route.text.Words;
+import ecodrive.internal.table.Column;
+import ecodrive.internal.text.Words;
 import java.util.stream.IntStream;
 
 /** Turns a column of grades into heights. A grade holds from its row to the next, as in VECTO. */

@@ -1,10 +1,10 @@
 package ecodrive.internal.route.format;
 
-import static ecodrive.internal.route.text.Decimals.rounded;
+import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.route.elevation.Cleaner;
 import ecodrive.internal.route.elevation.Profile;
-import ecodrive.internal.route.text.Words;
+import ecodrive.internal.text.Words;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package ecodrive.internal.route.format;
 
-import ecodrive.internal.route.table.Column;
-import ecodrive.internal.route.table.Conventions;
-import ecodrive.internal.route.table.Quantity;
-import ecodrive.internal.route.table.Table;
-import ecodrive.internal.route.table.Unit;
-import ecodrive.internal.route.text.Words;
+import ecodrive.internal.table.Column;
+import ecodrive.internal.table.Conventions;
+import ecodrive.internal.table.Quantity;
+import ecodrive.internal.table.Table;
+import ecodrive.internal.table.Unit;
+import ecodrive.internal.text.Words;
 
 /** Reads the speed limits and the stops of a table. */
 final class Rules {

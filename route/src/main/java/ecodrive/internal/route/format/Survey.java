@@ -1,8 +1,8 @@
 package ecodrive.internal.route.format;
 
-import static ecodrive.internal.route.text.Decimals.rounded;
+import static ecodrive.internal.text.Decimals.rounded;
 
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.text.TextFile;
 import java.util.Arrays;
 import java.util.List;
 

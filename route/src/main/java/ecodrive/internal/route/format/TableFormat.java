@@ -1,19 +1,19 @@
 package ecodrive.internal.route.format;
 
-import static ecodrive.internal.route.table.Quantity.DISTANCE;
-import static ecodrive.internal.route.table.Quantity.ELEVATION;
-import static ecodrive.internal.route.table.Quantity.GRADE;
-import static ecodrive.internal.route.table.Quantity.SPEED;
-import static ecodrive.internal.route.table.Quantity.TIME;
-import static ecodrive.internal.route.text.Decimals.rounded;
+import static ecodrive.internal.table.Quantity.DISTANCE;
+import static ecodrive.internal.table.Quantity.ELEVATION;
+import static ecodrive.internal.table.Quantity.GRADE;
+import static ecodrive.internal.table.Quantity.SPEED;
+import static ecodrive.internal.table.Quantity.TIME;
+import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.route.elevation.UnknownHeights;
-import ecodrive.internal.route.table.Column;
-import ecodrive.internal.route.table.Conventions;
-import ecodrive.internal.route.table.Quantity;
-import ecodrive.internal.route.table.Table;
-import ecodrive.internal.route.table.Unit;
-import ecodrive.internal.route.text.TextFile;
+import ecodrive.internal.table.Column;
+import ecodrive.internal.table.Conventions;
+import ecodrive.internal.table.Quantity;
+import ecodrive.internal.table.Table;
+import ecodrive.internal.table.Unit;
+import ecodrive.internal.text.TextFile;
 import ecodrive.route.Route;
 import java.util.ArrayList;
 import java.util.Arrays;

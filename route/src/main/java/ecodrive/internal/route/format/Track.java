@@ -1,7 +1,7 @@
 package ecodrive.internal.route.format;
 
-import ecodrive.internal.route.text.Decimals;
-import ecodrive.internal.route.text.Words;
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,0 +1,199 @@
+package ecodrive.internal.cli.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import ecodrive.internal.cli.report.Chart.Axis;
+import ecodrive.internal.cli.report.Chart.Line;
+import ecodrive.internal.cli.report.Chart.Point;
+import ecodrive.internal.cli.report.Chart.Style;
+import ecodrive.internal.master.trip.Sample;
+import ecodrive.internal.master.trip.Series;
+import ecodrive.internal.master.trip.Trace;
+import ecodrive.internal.master.trip.TripResult;
+import ecodrive.internal.text.Decimals;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Chooses the report's figures and what is in them. */
+final class Charts {
+  private final Report report;
+  private final List<Series> all;
+
+  /** The series whose first trip and learned grade are shown. */
+  private final Series leading;
+
+  private Charts(Report report, List<Series> all) {
+    this.report = report;
+    this.all = all;
+    leading = all.get(0);
+  }
+
+  static List<Chart> of(Report report) {
+    Charts whole = new Charts(report, report.series());
+    List<Chart> charts =
+        new ArrayList<>(List.of(whole.fuelAgainstTime(), whole.height(), whole.grade()));
+    if (whole.severalModes() && whole.severalDeadlines()) {
+      // Every mode at every deadline is too many lines for one figure.
+      report.series().stream()
+          .collect(groupingBy(Charts::seconds, LinkedHashMap::new, toList()))
+          .forEach((deadline, group) -> charts.addAll(new Charts(report, group).ofTrips(deadline)));
+    } else {
+      charts.addAll(whole.ofTrips());
+    }
+    return charts.stream().filter(chart -> !chart.lines().isEmpty()).toList();
+  }
+
+  private List<Chart> ofTrips() {
+    return List.of(speed(), force(), fuelByTrip());
+  }
+
+  private List<Chart> ofTrips(String deadline) {
+    return ofTrips().stream().map(chart -> chart.forDeadline(deadline)).toList();
+  }
+
+  private Chart height() {
+    Line road = new Line("Road", Style.REFERENCE, Curves.height(leading.last()));
+    return chart("height", "Road", Axis.DISTANCE, "Height (m)", List.of(road));
+  }
+
+  private Chart grade() {
+    Trace last = leading.last();
+    List<Line> lines =
+        List.of(
+            new Line("True", Style.REFERENCE, Curves.along(last, s -> percent(s.grade()))),
+            new Line(
+                "Learned, as of " + label(leading, "trip " + last.trip()),
+                Style.RESULT,
+                Curves.along(last, s -> percent(s.gradeEstimate()))));
+    return chart("grade", "Grade, true and learned", Axis.DISTANCE, "Grade (%)", lines);
+  }
+
+  private Chart speed() {
+    List<Line> lines = trips(sample -> sample.speed() * Curves.KMH_PER_MPS);
+    lines.add(new Line("Speed limit", Style.LIMIT, Curves.limits(report.route())));
+    return chart("speed", "Speed", Axis.DISTANCE, "Speed (km/h)", lines);
+  }
+
+  private Chart force() {
+    List<Line> lines = trips(sample -> sample.wheelForce() / 1000);
+    return chart("force", "Wheel force", Axis.DISTANCE, "Wheel force (kN)", lines);
+  }
+
+  /** The first trip, and the last of each series. */
+  private List<Line> trips(ToDoubleFunction<Sample> quantity) {
+    List<Line> lines = new ArrayList<>();
+    Trace baseline = leading.baseline();
+    boolean once = leading.trips().size() == 1;
+    if (baseline != null) {
+      lines.add(new Line("Cruise baseline", Style.REFERENCE, Curves.along(baseline, quantity)));
+    }
+    if (!once && (baseline == null || all.size() == 1)) {
+      TripResult trip = leading.trips().get(0);
+      boolean cruise = baseline == null && trip.fuel() == trip.baselineFuel();
+      String label =
+          ("Trip " + trip.trip())
+              + (cruise ? ", cruise" : "")
+              + (severalDeadlines() ? ", " + seconds(leading) : "");
+      Style style = baseline == null ? Style.REFERENCE : Style.RESULT;
+      lines.add(new Line(label, style, Curves.along(leading.first(), quantity)));
+    }
+    for (Series series : all) {
+      String label = label(series, "Trip " + series.last().trip());
+      lines.add(new Line(label, Style.RESULT, Curves.along(series.last(), quantity)));
+    }
+    return lines;
+  }
+
+  private Chart fuelByTrip() {
+    List<Line> lines = new ArrayList<>();
+    if (!severalDeadlines()) {
+      lines.add(byTrip("Cruise baseline", Style.REFERENCE, leading, TripResult::baselineFuel));
+    }
+    for (Series series : all) {
+      String label = series.mode() + (severalDeadlines() ? ", " + seconds(series) : "");
+      lines.add(byTrip(label, Style.RESULT, series, Charts::fuelOfWholeTrip));
+    }
+    return chart("fuel", "Fuel by trip", Axis.TRIP, "Fuel (g)", lines);
+  }
+
+  private static Line byTrip(
+      String label, Style style, Series series, ToDoubleFunction<TripResult> fuel) {
+    return new Line(
+        label,
+        style,
+        series.trips().stream().map(t -> new Point(t.trip(), fuel.applyAsDouble(t))).toList());
+  }
+
+  private Chart fuelAgainstTime() {
+    List<Line> lines = new ArrayList<>();
+    if (severalDeadlines()) {
+      lines.add(byTime("Cruise baseline", Style.REFERENCE, leading.mode(), Charts::baselinePoint));
+      for (String mode : all.stream().map(Series::mode).distinct().toList()) {
+        lines.add(byTime(mode + ", last trip", Style.RESULT, mode, s -> arrival(s.last())));
+      }
+    }
+    return chart("time", "Fuel against time", Axis.TIME, "Fuel (g)", lines);
+  }
+
+  private Line byTime(String label, Style style, String mode, Function<Series, Point> point) {
+    return new Line(
+        label,
+        style,
+        all.stream()
+            .filter(series -> series.mode().equals(mode))
+            .map(point)
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList());
+  }
+
+  private static Point baselinePoint(Series series) {
+    Trace baseline = series.baseline();
+    return arrival(baseline == null ? series.first() : baseline);
+  }
+
+  private static Point arrival(Trace trace) {
+    return new Point(trace.last().time(), trace.fuelToArrive());
+  }
+
+  private static double fuelOfWholeTrip(TripResult trip) {
+    return trip.arrived() ? trip.fuel() : Double.NaN;
+  }
+
+  private Chart chart(String id, String title, Axis axis, String yLabel, List<Line> lines) {
+    List<Double> stops =
+        report.route().stops().stream().map(stop -> Curves.kilometres(stop.distance())).toList();
+    List<Line> drawn =
+        lines.stream()
+            .filter(line -> line.points().stream().anyMatch(point -> Double.isFinite(point.y())))
+            .toList();
+    return new Chart(id, title, axis, yLabel, drawn, axis == Axis.DISTANCE ? stops : List.of());
+  }
+
+  /** A trip's name, with whatever tells its series from the others. */
+  private String label(Series series, String trip) {
+    return trip
+        + (severalModes() ? ", " + series.mode() : "")
+        + (severalDeadlines() ? ", " + seconds(series) : "");
+  }
+
+  private boolean severalModes() {
+    return all.stream().anyMatch(series -> !series.mode().equals(leading.mode()));
+  }
+
+  private boolean severalDeadlines() {
+    return all.stream().anyMatch(series -> series.deadline() != leading.deadline());
+  }
+
+  private static String seconds(Series series) {
+    return Decimals.rounded(series.deadline(), 3) + " s";
+  }
+
+  private static double percent(double angle) {
+    return 100 * Math.tan(angle);
+  }
+}

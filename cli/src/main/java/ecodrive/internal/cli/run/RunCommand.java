@@ -1,0 +1,137 @@
+package ecodrive.internal.cli.run;
+
+import ecodrive.internal.cli.options.DriveOptions;
+import ecodrive.internal.cli.options.PlantOptions;
+import ecodrive.internal.cli.report.Report;
+import ecodrive.internal.cli.report.ResultFolder;
+import ecodrive.internal.cli.report.TripTable;
+import ecodrive.internal.master.setup.Models;
+import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.slave.Component;
+import ecodrive.internal.master.trip.Series;
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.TextFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ecodrive run}. */
+@Command(
+    name = "run",
+    description = "Drives a road several times, and writes CSV files and a report.",
+    footer = "%nSeveral deadlines, as in --deadline 300,350,420, give fuel against time.")
+public final class RunCommand implements Callable<Integer> {
+  private static final List<String> MODES = List.of("planned", "sampled", "polynomial", "cruise");
+
+  @Option(
+      names = "--route",
+      paramLabel = "FILE",
+      description = "The road: CSV, GPX or VECTO .vdri. Default: the built-in commute.")
+  private @Nullable Path route;
+
+  @Mixin private DriveOptions options = new DriveOptions();
+
+  @Option(names = "--compare", description = "Drives all four modes, for one report.")
+  private boolean compare;
+
+  @Mixin private PlantOptions plantOptions = new PlantOptions();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Models models = options.models();
+    Report report;
+    Path page;
+    try (ResultFolder results = new ResultFolder(options.out());
+        Component controller = models.openController();
+        Component plant = plantOptions.open(models)) {
+      report = drive(controller, plant, results, out);
+      page = results.publish(report);
+    }
+    out.println();
+    out.println("Report: " + TextFile.oneLine(page.toString()));
+    models.printWarnings(spec.commandLine().getErr());
+    if (report.series().stream().anyMatch(series -> !series.lastTrip().arrived())) {
+      throw new IllegalStateException("a trip did not arrive; the report shows how far it came");
+    }
+    return 0;
+  }
+
+  private Report drive(
+      Component controller, Component plant, ResultFolder results, PrintWriter out) {
+    int trips = options.trips();
+    Settings settings = options.applyTo(withRoute(Settings.of(controller, plant)));
+    List<String> modes = modes(settings);
+    Road road = Road.of(settings);
+    Deadlines deadlines = Deadlines.of(options.deadlines(), settings.controller(), road);
+    List<String> notes = notes(road, deadlines, plant);
+    Commute commute = new Commute(controller, plant, road.route().length(), results, out);
+    commute.introduceWith(notes);
+
+    boolean several = modes.size() * deadlines.seconds().size() > 1;
+    List<Series> all = new ArrayList<>();
+    for (double deadline : deadlines.seconds()) {
+      String seconds = Decimals.exact(deadline);
+      for (String mode : modes) {
+        Settings these =
+            settings.withController(Settings.MODE, mode).withController(Settings.DEADLINE, seconds);
+        Series series = commute.drive(these, trips, several ? mode + "-" + seconds + "s/" : "");
+        out.println(TripTable.summary(series));
+        all.add(series);
+      }
+    }
+    List<String> summary = several ? List.of() : List.of(TripTable.summary(all.get(0)));
+    return new Report(road.name(), road.route(), summary, notes, all, List.of());
+  }
+
+  /** The file's name is the road's id, so that roads of one length can share a memory folder. */
+  private Settings withRoute(Settings settings) {
+    if (route == null) {
+      return settings;
+    }
+    if (route.toString().isEmpty()) {
+      throw new IllegalArgumentException("--route is empty, but must name a file");
+    }
+    String id = String.valueOf(route.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return settings.with(Settings.ROUTE_FILE, route.toString()).withController("route.id", id);
+  }
+
+  private List<String> modes(Settings settings) {
+    if (!compare) {
+      return List.of(settings.mode());
+    }
+    if (settings.controller().isSet(Settings.MODE)) {
+      throw new IllegalArgumentException("--compare drives every mode, so it takes no --mode");
+    }
+    if (settings.controller().isSet(Settings.MEMORY)) {
+      throw new IllegalArgumentException(
+          "--compare starts every mode afresh, so it takes no --memory");
+    }
+    return MODES;
+  }
+
+  private List<String> notes(Road road, Deadlines deadlines, Component plant) {
+    List<String> notes = new ArrayList<>();
+    notes.add("Road: " + road.description() + ". Vehicle: " + options.vehicleName() + ".");
+    road.notes().forEach(note -> notes.add("Road: " + note));
+    if (!options.assignments().isEmpty()) {
+      notes.add("Set: " + String.join(", ", options.assignments()));
+    }
+    notes.addAll(plant.notes());
+    if (deadlines.chosen()) {
+      notes.add(deadlines.explanation());
+    }
+    return notes;
+  }
+}

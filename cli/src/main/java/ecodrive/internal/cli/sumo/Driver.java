@@ -1,0 +1,35 @@
+package ecodrive.internal.cli.sumo;
+
+import ecodrive.internal.sumo.drive.Measures;
+import java.util.Locale;
+
+/** Who drives the car. */
+enum Driver {
+  CONTROLLER("controller"),
+  CRUISE("cruise, no memory"),
+  SUMO("SUMO's driver");
+
+  private final String label;
+
+  Driver(String label) {
+    this.label = label;
+  }
+
+  /** For a person to read. */
+  String label() {
+    return label;
+  }
+
+  /** For a CSV cell. */
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Measures on(Day day) {
+    return switch (this) {
+      case CONTROLLER -> day.controller();
+      case CRUISE -> day.cruise();
+      case SUMO -> day.sumo();
+    };
+  }
+}

@@ -1,0 +1,188 @@
+package ecodrive.internal.cli.sumo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ecodrive.internal.cli.Cli;
+import ecodrive.internal.testing.Prerequisites;
+import ecodrive.internal.testing.SumoNetwork;
+import ecodrive.route.Routes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SumoCommandIT {
+  private static final String EGO = "<trip id='ego' depart='2' from='in' to='out'/>";
+
+  private static SumoNetwork road;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void buildRoad(@TempDir Path parent) throws Exception {
+    road = SumoNetwork.straight(Files.createDirectory(parent.resolve("my roads")), "priority", 14);
+  }
+
+  @AfterEach
+  void leavesNoProcess() {
+    SumoNetwork.assertNoSumoIsLeft();
+  }
+
+  private Cli sumo(Path configuration, String id, String... more) {
+    List<Object> words = new ArrayList<>(List.of("sumo", configuration, "--vehicle-id", id));
+    words.addAll(List.of("--direct", "--out", folder.resolve("out")));
+    words.addAll(List.of(more));
+    return Cli.run(words.toArray());
+  }
+
+  /** The packaged command, with its temporary files in {@code tmp}. */
+  private ProcessBuilder packaged(String... more) throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path jar = Prerequisites.projectRoot().resolve("cli/target/ecodrive.jar");
+    String temporary = "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp"));
+    List<String> words = new ArrayList<>(List.of(java.toString(), temporary));
+    words.addAll(List.of("-jar", jar.toString(), "sumo"));
+    words.addAll(List.of(more));
+    return new ProcessBuilder(words)
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile());
+  }
+
+  private static int exitStatus(Process process) throws InterruptedException {
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+      return process.exitValue();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
+  private static List<String> column(Path csv, String name) throws IOException {
+    List<String> lines = Files.readAllLines(csv);
+    int index = List.of(lines.get(0).split(",")).indexOf(name);
+    return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
+  }
+
+  @Test
+  void withNoScenarioThePackagedFmusDriveTheCorridor() throws Exception {
+    int status = exitStatus(packaged("--trips", "2", "--mode", "Planned").start());
+
+    String printed = Files.readString(folder.resolve("log"));
+    assertThat(status).as(printed).isZero();
+    assertThat(printed).contains("5 % above the median time of SUMO's driver", "PC_G_EU4");
+    Path out = folder.resolve("ecodrive-out");
+    assertThat(column(out.resolve("trips.csv"), "trip")).containsExactly("1", "2");
+    assertThat(column(out.resolve("trips.csv"), "mode")).containsOnly("planned");
+    assertThat(column(out.resolve("trip-002.csv"), "position_m"))
+        .last()
+        .asString()
+        .startsWith("641");
+    assertThat(out.resolve("report.html")).content().contains("SUMO's driver");
+    assertThat(Routes.read(out.resolve("sumo-route.csv")).length()).isBetween(6412.0, 6413.0);
+    Path bySumo = out.resolve("sumo-trips.csv");
+    assertThat(column(bySumo, "driver")).startsWith("controller", "cruise", "sumo").hasSize(6);
+    assertThat(column(bySumo, "collisions")).containsOnly("0");
+    assertThat(column(bySumo, "red_lights")).containsOnly("0");
+    assertThat(column(out.resolve("sumo-traces.csv"), "lead_gap_m")).anyMatch(s -> !s.isEmpty());
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void aSeedGivesTheSameDayAgainAndTheMemoryGoesOn() throws IOException {
+    String memory = "--memory=" + folder.resolve("memory");
+    Path configuration = road.configuration(EGO, "", "<random value='true'/>");
+    Path trips = folder.resolve("out/sumo-trips.csv");
+
+    sumo(configuration, "ego", "--trips=1", "--seed=5", "--deadline=80", memory).assertDone();
+    List<String> firstFuel = column(trips, "phemlight_fuel_g");
+    sumo(configuration, "ego", "--trips=1", "--seed=5", "--deadline=80", memory).assertDone();
+
+    assertThat(column(trips, "trip")).containsOnly("2");
+    assertThat(column(trips, "seed")).containsOnly("5");
+    assertThat(column(trips, "phemlight_fuel_g")).endsWith(firstFuel.get(1), firstFuel.get(2));
+  }
+
+  @Test
+  void aBadConfigurationIsRefusedInSumosOwnWords() throws IOException {
+    Path broken = Files.writeString(folder.resolve("broken.sumocfg"), "<configuration><net-file");
+    Path netless =
+        Files.writeString(
+            folder.resolve("netless.sumocfg"),
+            "<configuration><net-file value='gone.net.xml'/></configuration>");
+    Path offRoad = road.configuration("<trip id='ego' depart='0' from='in' to='mars'/>");
+
+    sumo(folder.resolve("none.sumocfg"), "ego").assertRefused("none.sumocfg", "no such file");
+    sumo(broken, "ego").assertRefused("broken.sumocfg", "SUMO reports");
+    sumo(netless, "ego").assertRefused("netless.sumocfg", "gone.net.xml");
+    sumo(offRoad, "ego").assertRefused("road.sumocfg", "'mars'");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void anUnknownVehicleIsRefusedWithSomeThatExist() throws IOException {
+    Path configuration = road.configuration(EGO);
+
+    sumo(configuration, "eggo").assertRefused("no vehicle 'eggo'", "are ego");
+    Cli.run("sumo", configuration).assertRefused("--vehicle-id");
+  }
+
+  @Test
+  void optionsThatCannotWorkAreRefused() throws IOException {
+    Path configuration = road.configuration(EGO);
+
+    sumo(configuration, "ego", "--deadline=10").assertRefused("shortest");
+    sumo(configuration, "ego", "--deadline=80,90").assertRefused("one deadline");
+    sumo(configuration, "ego", "--set=route.file=a.csv").assertRefused("comes from SUMO");
+    sumo(configuration, "ego", "--seed=-1").assertRefused("--seed");
+  }
+
+  @Test
+  void aTeleportIsOneLineAndExitStatusOne() throws IOException {
+    String blocked =
+        """
+        <trip id="van" depart="0" from="in" to="out" departPos="100">
+          <stop lane="in_0" endPos="100" duration="100"/>
+        </trip>
+        """;
+    String hasty = "<time-to-teleport value='10'/>";
+
+    Cli result = sumo(road.configuration(blocked + EGO, "", hasty), "ego");
+
+    assertThat(result.err()).hasLineCount(1).contains("seed 1", "'ego'", "teleported");
+    assertThat(result.status()).isEqualTo(1);
+  }
+
+  @Test
+  void withoutSumoOneLineSaysWhatToInstall() throws Exception {
+    ProcessBuilder builder = packaged();
+    Stream.of("PATH", "SUMO_HOME").forEach(builder.environment()::remove);
+
+    assertThat(exitStatus(builder.start())).isEqualTo(1);
+    assertThat(folder.resolve("log")).content().hasLineCount(1).contains("SUMO_HOME", "install");
+  }
+
+  @Test
+  void aSignalToTheCommandEndsSumoAndLeavesNoFiles() throws Exception {
+    Process command = packaged("--direct", "--trips", "1000").start();
+    List<ProcessHandle> running = List.of();
+    while (running.isEmpty() && !command.waitFor(20, TimeUnit.MILLISECONDS)) {
+      running = SumoNetwork.sumosUnder(command.toHandle());
+    }
+
+    command.destroy();
+
+    assertThat(exitStatus(command)).isNotZero();
+    assertThat(running).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    assertThat(folder.resolve("log")).isEmptyFile();
+  }
+}

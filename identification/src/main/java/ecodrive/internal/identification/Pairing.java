@@ -1,0 +1,194 @@
+package ecodrive.internal.identification;
+
+import ecodrive.internal.identification.FuelLog.Row;
+import ecodrive.internal.text.Decimals;
+import ecodrive.vehicle.Vehicle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs a log's fuel with the traction force that burnt it. A log does not say whether a command
+ * holds before or after its row, or whether the force lags the fuel, so there are several ways.
+ */
+final class Pairing {
+  /** One way to pair them, with its description for the user. */
+  record Interpretation(String description, List<Observation> observations) {}
+
+  /** Over less than this, in s, a speed sensor's noise would swamp the acceleration. */
+  private static final double SHORTEST_FOR_ACCELERATION = 0.95;
+
+  /** A step of time longer than this many usual ones is a pause in the recording. */
+  private static final double GAP = 10;
+
+  /** The most, in m/s, by which positions may bend the speed between two rows. */
+  private static final double LARGEST_BEND = 0.1;
+
+  /** The rows from one index to a later one. */
+  private record Span(int from, int to) {}
+
+  private final FuelLog log;
+  private final List<Row> rows;
+  private final Vehicle vehicle;
+  private final double usualStep;
+  private final List<Span> spans = new ArrayList<>();
+
+  Pairing(FuelLog log, Vehicle vehicle) {
+    this.log = log;
+    this.vehicle = vehicle;
+    rows = log.rows();
+    double[] steps =
+        IntStream.range(1, rows.size())
+            .mapToDouble(i -> duration(i - 1, i))
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    usualStep = steps.length == 0 ? 1 : steps[steps.length / 2];
+    double shortest = log.force() == FuelLog.Force.FROM_MOTION ? SHORTEST_FOR_ACCELERATION : 0;
+    int from = 0;
+    for (int to = 1; to < rows.size(); to++) {
+      boolean counterReset = rows.get(to).fuelUsed() < rows.get(to - 1).fuelUsed() / 2;
+      if (duration(to - 1, to) > GAP * Math.max(usualStep, shortest) || counterReset) {
+        from = to;
+      } else if (duration(from, to) > shortest) {
+        spans.add(new Span(from, to));
+        from = to;
+      }
+    }
+  }
+
+  /** The interpretations of the log, the most usual first. */
+  List<Interpretation> all() {
+    List<Interpretation> all = new ArrayList<>();
+    String lag = ", less its lag of " + Decimals.rounded(vehicle.forceTimeConstant(), 3) + " s";
+    switch (log.force()) {
+      case COMMANDED -> {
+        if (log.hasTotal() && log.hasTime()) {
+          all.add(over("as commanded, held until the next row", i -> first(i).force()));
+          all.add(over("as commanded, held since the last row", i -> last(i).force()));
+        }
+        if (log.hasRate()) {
+          all.add(atRows("as logged"));
+        }
+        if (log.hasRate() && log.hasTime()) {
+          all.add(atRows("as commanded on the row before", 1));
+        }
+      }
+      case AT_WHEELS -> {
+        all.add(log.hasRate() ? atRows("as logged") : over("as logged", this::meanWheelForce));
+        if (log.hasTime()) {
+          all.add(over("as logged" + lag, this::commandBehindWheelForce));
+        }
+      }
+      case FROM_MOTION -> {
+        String motion = "from the motion of " + Decimals.rounded(vehicle.mass(), 0) + " kg";
+        all.add(over(motion, this::forceOfMotion));
+        all.add(over(motion + lag, this::commandBehindMotion));
+      }
+    }
+    return all;
+  }
+
+  private Interpretation atRows(String description) {
+    return atRows(description, 0);
+  }
+
+  private Interpretation atRows(String description, int delay) {
+    List<Observation> observations = new ArrayList<>();
+    for (int i = delay; i < rows.size(); i++) {
+      double speed = rows.get(i).speed();
+      double traction = Math.max(0, rows.get(i - delay).force());
+      double step = i + 1 < rows.size() ? duration(i, i + 1) : usualStep;
+      double duration = step > GAP * usualStep ? usualStep : step;
+      if (duration > 0) {
+        observations.add(
+            new Observation(duration, speed, speed, speed, traction, rows.get(i).fuelRate()));
+      }
+    }
+    return new Interpretation(description, observations);
+  }
+
+  /** An observation of every span, with a force in N for each span's index. */
+  private Interpretation over(String description, IntToDoubleFunction force) {
+    return new Interpretation(
+        description,
+        IntStream.range(0, spans.size())
+            .mapToObj(
+                i ->
+                    new Observation(
+                        duration(i),
+                        first(i).speed(),
+                        middleSpeed(i),
+                        last(i).speed(),
+                        Math.max(0, force.applyAsDouble(i)),
+                        fuel(i) / duration(i)))
+            .toList());
+  }
+
+  private double fuel(int span) {
+    if (log.hasTotal()) {
+      return last(span).fuelUsed() - first(span).fuelUsed();
+    }
+    return IntStream.range(spans.get(span).from(), spans.get(span).to())
+        .mapToDouble(
+            i -> duration(i, i + 1) * (rows.get(i).fuelRate() + rows.get(i + 1).fuelRate()) / 2)
+        .sum();
+  }
+
+  /** The speed that makes Simpson's rule give the logged distance, if that is credible. */
+  private double middleSpeed(int span) {
+    double linear = (first(span).speed() + last(span).speed()) / 2;
+    double mean = (last(span).position() - first(span).position()) / duration(span);
+    double bend = 1.5 * (mean - linear);
+    return Math.abs(bend) <= LARGEST_BEND ? Math.max(0, linear + bend) : linear;
+  }
+
+  private double meanWheelForce(int span) {
+    return (first(span).force() + last(span).force()) / 2;
+  }
+
+  /** Solves {@code F1 = u + (F0 - u) exp(-t / tau)} for the command u. */
+  private double commandBehindWheelForce(int span) {
+    double reached = -Math.expm1(-duration(span) / vehicle.forceTimeConstant());
+    return first(span).force() + (last(span).force() - first(span).force()) / reached;
+  }
+
+  /** {@code F = m a + roadLoad + drag v²}. */
+  private double forceOfMotion(int span) {
+    double start = first(span).speed();
+    double end = last(span).speed();
+    return vehicle.mass() * (end - start) / duration(span)
+        + vehicle.roadLoad((first(span).sine() + last(span).sine()) / 2)
+        + vehicle.dragFactor() * (start * start + start * end + end * end) / 3;
+  }
+
+  /** {@code u = F + tau F'}. */
+  private double commandBehindMotion(int span) {
+    int before = Math.max(0, span - 1);
+    int after = Math.min(spans.size() - 1, span + 1);
+    double time = middleTime(after) - middleTime(before);
+    double change = time > 0 ? (forceOfMotion(after) - forceOfMotion(before)) / time : 0;
+    return forceOfMotion(span) + vehicle.forceTimeConstant() * change;
+  }
+
+  private double middleTime(int span) {
+    return first(span).time() + duration(span) / 2;
+  }
+
+  private Row first(int span) {
+    return rows.get(spans.get(span).from());
+  }
+
+  private Row last(int span) {
+    return rows.get(spans.get(span).to());
+  }
+
+  private double duration(int span) {
+    return last(span).time() - first(span).time();
+  }
+
+  private double duration(int fromRow, int toRow) {
+    return rows.get(toRow).time() - rows.get(fromRow).time();
+  }
+}

@@ -1,0 +1,48 @@
+package ecodrive.internal.master.setup;
+
+import ecodrive.internal.controller.fmu.ControllerModel;
+import ecodrive.internal.master.direct.DirectComponent;
+import ecodrive.internal.master.fmi.FmuComponent;
+import ecodrive.internal.master.fmi.Platform;
+import ecodrive.internal.master.slave.Component;
+import ecodrive.internal.master.system.Installation;
+import ecodrive.internal.plant.PlantModel;
+import ecodrive.internal.text.TextFile;
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Opens ecodrive's two models, packaged or in this JVM, and collects what they warn of. */
+public final class Models {
+  private static final String CONTROLLER = "the controller";
+  private static final String PLANT = "the plant";
+
+  private final boolean direct;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** The packaged FMUs, unless {@code direct} is asked for or FMI4j cannot run here. */
+  public Models(boolean direct) {
+    this.direct = direct || Platform.current().isEmpty();
+  }
+
+  public Component openController() {
+    return direct
+        ? new DirectComponent(ControllerModel::new, CONTROLLER, this::warn)
+        : FmuComponent.own(Installation.controllerFmu(), CONTROLLER, this::warn);
+  }
+
+  public Component openPlant() {
+    return direct
+        ? new DirectComponent(PlantModel::new, PLANT, this::warn)
+        : FmuComponent.own(Installation.plantFmu(), PLANT, this::warn);
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Prints each warning once. An FMU's are known only when its component has been closed. */
+  public void printWarnings(PrintWriter err) {
+    warnings.forEach(warning -> err.println("ecodrive: warning: " + TextFile.oneLine(warning)));
+  }
+}

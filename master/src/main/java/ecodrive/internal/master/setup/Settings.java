@@ -1,0 +1,102 @@
+package ecodrive.internal.master.setup;
+
+import ecodrive.internal.master.slave.Component;
+import ecodrive.internal.master.slave.Names;
+import ecodrive.internal.text.TextFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The parameters of both models. A later value replaces an earlier one. */
+public record Settings(Side controller, Side plant) {
+  public static final String ROUTE_FILE = "route.file";
+  public static final String DEADLINE = "trip.deadline";
+  public static final String MODE = "controller.mode";
+  public static final String SAMPLE_TIME = "controller.sampleTime";
+  public static final String MEMORY = "memory.directory";
+  public static final String USE_ELEVATION = "route.useElevation";
+
+  private static final String CONTROLLER_PREFIX = "controller:";
+  private static final String PLANT_PREFIX = "plant:";
+
+  /** Every parameter at its default. */
+  public static Settings of(Component controller, Component plant) {
+    return new Settings(new Side(controller.ports(), Map.of()), new Side(plant.ports(), Map.of()));
+  }
+
+  /** A copy with this value on each side that has the parameter. */
+  public Settings with(String name, String text) {
+    return new Settings(controller.with(name, text), plant.with(name, text));
+  }
+
+  /** A copy with this value in the controller alone. */
+  public Settings withController(String name, String text) {
+    return new Settings(controller.with(name, text), plant);
+  }
+
+  /** The controller takes any letter case, but the name also goes into file names and cells. */
+  public String mode() {
+    return controller.text(MODE).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** A copy whose controller knows nothing of the road, and stores nothing. */
+  public Settings withoutLearning() {
+    return withController(MEMORY, "").withController(USE_ELEVATION, "false");
+  }
+
+  /** A copy for the trip that savings are measured against. */
+  public Settings asBaseline() {
+    return withoutLearning().withController(MODE, "cruise");
+  }
+
+  /**
+   * A copy with one {@code --set [controller:|plant:]NAME=VALUE}.
+   *
+   * @throws IllegalArgumentException if there is no such parameter, or the value does not suit it
+   */
+  public Settings withAssignment(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new IllegalArgumentException(
+          "--set " + TextFile.quote(assignment) + " is not NAME=VALUE, such as vehicle.mass=1600");
+    }
+    String target = assignment.substring(0, equals).strip();
+    String text = assignment.substring(equals + 1).strip();
+    if (target.startsWith(CONTROLLER_PREFIX)) {
+      String name = target.substring(CONTROLLER_PREFIX.length());
+      requireKnown(name, "the controller has no", List.of(controller));
+      return withController(name, text);
+    }
+    if (target.startsWith(PLANT_PREFIX)) {
+      String name = target.substring(PLANT_PREFIX.length());
+      requireKnown(name, "the plant has no", List.of(plant));
+      return new Settings(controller, plant.with(name, text));
+    }
+    requireKnown(target, "there is no", List.of(controller, plant));
+    return with(target, text);
+  }
+
+  private void requireKnown(String name, String lacking, List<Side> sides) {
+    if (sides.stream().anyMatch(side -> side.hasParameter(name))) {
+      return;
+    }
+    String message = "--set: " + lacking + " parameter " + TextFile.quote(name);
+    throw new IllegalArgumentException(message + advice(name, sides));
+  }
+
+  private String advice(String name, List<Side> sides) {
+    if (controller.hasParameter(name) || plant.hasParameter(name)) {
+      return "; it belongs to the " + (plant.hasParameter(name) ? "plant" : "controller");
+    }
+    if (Stream.of(controller, plant).anyMatch(side -> side.ports().containsKey(name))) {
+      return "; it is a variable that the run itself sets or computes";
+    }
+    if (name.contains(":")) {
+      return "; the prefixes are " + CONTROLLER_PREFIX + " and " + PLANT_PREFIX;
+    }
+    List<String> known =
+        sides.stream().flatMap(side -> side.parameterNames().stream()).distinct().toList();
+    return Names.suggest(name, known, "docs/variables.md lists the parameters");
+  }
+}

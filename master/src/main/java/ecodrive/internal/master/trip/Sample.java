@@ -1,0 +1,32 @@
+package ecodrive.internal.master.trip;
+
+/**
+ * One communication point of a trip: the state at that time, and the commands that are held from it
+ * to the next. A value that the plant does not give is NaN.
+ *
+ * @param time in s from the start
+ * @param position in m
+ * @param speed in m/s
+ * @param wheelForce in N
+ * @param tractionForce the command in N, never negative
+ * @param brakeForce the command in N, never positive
+ * @param fuelUsed in g since the start
+ * @param fuelRate the mean from this sample to the next, in g/s
+ * @param grade the true road angle in rad
+ * @param gradeEstimate the controller's road angle in rad
+ * @param status the controller's: 0 normal, 1 fallback, 2 the deadline cannot be met
+ * @param expectedArrival the controller's, in s from the start
+ */
+public record Sample(
+    double time,
+    double position,
+    double speed,
+    double wheelForce,
+    double tractionForce,
+    double brakeForce,
+    double fuelUsed,
+    double fuelRate,
+    double grade,
+    double gradeEstimate,
+    int status,
+    double expectedArrival) {}

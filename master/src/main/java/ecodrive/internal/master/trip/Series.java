@@ -1,0 +1,30 @@
+package ecodrive.internal.master.trip;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trips of one mode and deadline, day after day. Only the traces that the report draws are
+ * kept.
+ *
+ * @param trips at least one
+ * @param baseline the {@code cruise} trip that savings are measured against, if it is not the first
+ */
+public record Series(List<TripResult> trips, Trace first, Trace last, @Nullable Trace baseline) {
+  public Series {
+    trips = List.copyOf(trips);
+  }
+
+  public TripResult lastTrip() {
+    return trips.get(trips.size() - 1);
+  }
+
+  public String mode() {
+    return lastTrip().mode();
+  }
+
+  /** In s. */
+  public double deadline() {
+    return lastTrip().deadline();
+  }
+}

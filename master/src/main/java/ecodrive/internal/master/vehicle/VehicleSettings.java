@@ -1,0 +1,134 @@
+package ecodrive.internal.master.vehicle;
+
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.TextFile;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Values of a vehicle's parameters, each checked as it is given. */
+public final class VehicleSettings {
+  /** A parameter that describes a vehicle. */
+  record Parameter(String name, String unit, double min, double max, String description) {}
+
+  private static final String MAX_SPEED = "limits.maxSpeed";
+
+  /** The plant's and the controller's shared parameters, and the controller's top speed. */
+  static final List<Parameter> PARAMETERS =
+      Stream.concat(
+              Arrays.stream(VehicleParameter.values())
+                  .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
+              Stream.of(new Parameter(MAX_SPEED, "m/s", 0.5, 150, "Top speed")))
+          .toList();
+
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  /** The parameter of this name, in any letter case, or an error that lists the names. */
+  static Parameter parameter(String name) {
+    return PARAMETERS.stream()
+        .filter(known -> known.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> unknown(name));
+  }
+
+  /** Sets a parameter; a later value replaces an earlier one. */
+  public void set(String name, String text) {
+    Parameter parameter = parameter(name);
+    String given = parameter.name() + " is " + TextFile.quote(text);
+    if (Decimals.hasAmbiguousComma(text)) {
+      throw new IllegalArgumentException(
+          "%s, which is ambiguous; write %s or %s"
+              .formatted(given, text.replace(",", ""), text.replace(',', '.')));
+    }
+    String number = text.replace(',', '.').replace('\u2212', '-');
+    double value = Decimals.parse(number);
+    if (Double.isNaN(value)) {
+      String unit = parameter.unit().equals("1") ? "" : ", in " + parameter.unit();
+      throw new IllegalArgumentException(given + "; write a number alone" + unit);
+    }
+    if (value < parameter.min() || value > parameter.max()) {
+      throw new IllegalArgumentException(
+          "%s, but must be between %s and %s"
+              .formatted(given, Decimals.exact(parameter.min()), Decimals.exact(parameter.max())));
+    }
+    values.put(parameter.name(), number);
+  }
+
+  /** Sets a parameter from NAME=VALUE. */
+  public void set(String setting) {
+    set(nameIn(setting), valueIn(setting));
+  }
+
+  /** Sets a parameter that must not have another value already. */
+  void setOnce(String name, String text) {
+    String key = parameter(name).name();
+    String earlier = values.get(key);
+    set(name, text);
+    if (earlier != null
+        && Decimals.parse(earlier) != Decimals.parse(values.getOrDefault(key, ""))) {
+      throw new IllegalArgumentException(
+          key + " is set to both " + earlier + " and " + text + "; keep one");
+    }
+  }
+
+  /** Sets a parameter from NAME=VALUE that must not have another value already. */
+  void setOnce(String setting) {
+    setOnce(nameIn(setting), valueIn(setting));
+  }
+
+  /** The values by name, in the order given. */
+  public Map<String, String> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The default car, changed by these settings. */
+  public Vehicle vehicle() {
+    return Vehicle.of(
+        parameter -> {
+          String value = values.get(parameter.key());
+          return value == null ? parameter.defaultValue() : Decimals.parse(value);
+        });
+  }
+
+  /** The top speed in m/s, if it is set. */
+  public OptionalDouble maxSpeed() {
+    return Stream.ofNullable(values.get(MAX_SPEED)).mapToDouble(Decimals::parse).findFirst();
+  }
+
+  /** A copy that also states each shared parameter that was left at its default. */
+  public VehicleSettings withDefaults() {
+    VehicleSettings all = new VehicleSettings();
+    for (VehicleParameter parameter : VehicleParameter.values()) {
+      all.values.put(parameter.key(), Decimals.exact(parameter.defaultValue()));
+    }
+    all.values.putAll(values);
+    return all;
+  }
+
+  private static String nameIn(String setting) {
+    int equals = setting.indexOf('=');
+    if (equals < 0) {
+      throw new IllegalArgumentException(
+          TextFile.quote(setting) + " is not NAME=VALUE, such as vehicle.mass=1700");
+    }
+    return setting.substring(0, equals).strip();
+  }
+
+  private static String valueIn(String setting) {
+    String value = setting.substring(setting.indexOf('=') + 1).strip();
+    return value.replaceFirst("^([\"'])(.*)\\1$", "$2");
+  }
+
+  private static IllegalArgumentException unknown(String name) {
+    String names = PARAMETERS.stream().map(Parameter::name).collect(Collectors.joining(", "));
+    return new IllegalArgumentException(
+        TextFile.quote(name) + " is not a vehicle parameter; those are " + names);
+  }
+}

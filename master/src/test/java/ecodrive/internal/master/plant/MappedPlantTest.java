@@ -1,0 +1,81 @@
+package ecodrive.internal.master.plant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import ecodrive.internal.master.setup.Models;
+import ecodrive.internal.master.slave.Component;
+import ecodrive.internal.master.slave.Port;
+import ecodrive.internal.master.slave.Slave;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Our own plant plays the user's, with some outputs hidden, so that the truth is known. */
+class MappedPlantTest {
+  private static final Map<String, String> SLUGGISH =
+      Map.of("vehicle.forceTimeConstant", "8", "fuel.b0", "0.03");
+
+  private final Component plant = new Models(true).openPlant();
+
+  @Test
+  void missingOutputsAreEstimatedWithTheGivenVehicleAndSaidToBe() {
+    Component mapped = mapped(List.of("position", "wheelForce", "fuelUsed", "fuelRate", "grade"));
+
+    Slave estimate = driven(mapped.start(SLUGGISH));
+    Slave truth = driven(plant.start(SLUGGISH));
+
+    for (String name : List.of("position", "wheelForce", "fuelUsed")) {
+      assertThat(estimate.get(name)).as(name).isCloseTo(truth.get(name), withinPercentage(0.1));
+    }
+    assertThat(estimate.get("grade")).isNaN();
+    assertThat(String.join(" ", mapped.notes()))
+        .contains("no position", "no wheelForce", "no fuel");
+  }
+
+  @Test
+  void aFuelRateIsIntegrated() {
+    Slave estimate = driven(mapped(List.of("fuelUsed")).start(Map.of()));
+    Slave truth = driven(plant.start(Map.of()));
+
+    assertThat(estimate.get("fuelUsed")).isCloseTo(truth.get("fuelUsed"), withinPercentage(2));
+  }
+
+  @Test
+  void aMappedParameterArrivesInThePlantsUnit() {
+    Component mapped = mapped(List.of(), "vehicle.mass = vehicle.mass / 2");
+
+    Slave doubled = driven(mapped.start(Map.of("vehicle.mass", "700")));
+
+    assertThat(doubled.get("speed"))
+        .isEqualTo(driven(plant.start(Map.of("vehicle.mass", "1400"))).get("speed"));
+  }
+
+  @Test
+  void aPositionThatDoesNotStartAtZeroIsRefused() {
+    Component mapped = mapped(List.of(), "position = position + 1200");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> mapped.start(Map.of()))
+        .withMessageContainingAll("starts at 1200 m", "offset");
+  }
+
+  private Component mapped(List<String> hidden, String... lines) {
+    Map<String, Port> ports = new LinkedHashMap<>(plant.ports());
+    hidden.forEach(ports::remove);
+    Mapping mapping = new Mapping(ports);
+    List.of(lines).forEach(mapping::addOption);
+    return new MappedPlant(plant, Wiring.of(mapping.links(), ports));
+  }
+
+  private static Slave driven(Slave slave) {
+    for (int step = 0; step < 60; step++) {
+      slave.set("tractionForce", 2000);
+      slave.set("brakeForce", 0);
+      slave.step(step * 0.5, 0.5);
+    }
+    return slave;
+  }
+}

@@ -1,0 +1,87 @@
+package ecodrive.internal.master.trip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ecodrive.internal.master.slave.Slave;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class ClosedLoopTest {
+  /** Commands 100 N more than its position in m, and arrives at 3 m. */
+  private final Slave controller =
+      new Rule(
+          values -> {
+            values.put("tractionForce", 100 + values.get("position"));
+            values.put("arrived", values.get("position") >= 3 ? 1.0 : 0.0);
+          });
+
+  /** Moves 1 m a step, and burns 1 g for each N commanded. */
+  private final Slave plant =
+      new Rule(
+          values -> {
+            values.merge("position", 1.0, Double::sum);
+            values.merge("fuelUsed", values.get("tractionForce"), Double::sum);
+          });
+
+  @Test
+  void aSampleHoldsTheCommandThatItsOwnStateCausedAndTheFuelThatFollows() {
+    Trace trace = new ClosedLoop(controller, plant, 0.5).drive(100, sample -> {});
+
+    assertThat(trace.arrived()).isTrue();
+    assertThat(trace.samples()).extracting(Sample::time).containsExactly(0.0, 0.5, 1.0, 1.5);
+    assertThat(trace.samples()).extracting(Sample::position).containsExactly(0.0, 1.0, 2.0, 3.0);
+    assertThat(trace.samples())
+        .extracting(Sample::tractionForce)
+        .containsExactly(100.0, 101.0, 102.0, 103.0);
+    assertThat(trace.samples())
+        .extracting(Sample::fuelUsed)
+        .containsExactly(0.0, 100.0, 201.0, 303.0);
+    assertThat(trace.samples().get(1).fuelRate()).isEqualTo(101 / 0.5);
+  }
+
+  @Test
+  void aTripThatIsGivenUpHasNoSavingAndIsNotOnTime() {
+    Trace trace = new ClosedLoop(controller, plant, 0.5).drive(1, sample -> {});
+    TripResult result = TripResult.of(trace, "planned", 10, 1000);
+
+    assertThat(trace.last().time()).isEqualTo(1);
+    assertThat(result.onTime()).isFalse();
+    assertThat(result.savingPercent()).isNaN();
+  }
+
+  @Test
+  void savingAndConsumptionFollowFromTheFuel() {
+    TripResult result = new TripResult(2, "planned", 350, true, 350, 5000, 149, 200, 0);
+
+    assertThat(result.savingPercent()).isEqualTo(25.5);
+    assertThat(result.litresPer100Km()).isEqualTo(4);
+    assertThat(result.onTime()).isTrue();
+  }
+
+  private record Rule(Consumer<Map<String, Double>> rule, Map<String, Double> values)
+      implements Slave {
+    Rule(Consumer<Map<String, Double>> rule) {
+      this(rule, new HashMap<>());
+    }
+
+    @Override
+    public double get(String name) {
+      return values.getOrDefault(name, 0.0);
+    }
+
+    @Override
+    public void set(String name, double value) {
+      values.put(name, value);
+    }
+
+    @Override
+    public void step(double time, double size) {
+      rule.accept(values);
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,130 @@
+package ecodrive.internal.master.vehicle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import ecodrive.internal.testing.Mutations;
+import ecodrive.internal.testing.Prerequisites;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VehicleFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFileAsPeopleSaveItGivesCanonicalNamesAndNumbers() throws IOException {
+    String text = "# Van\r\n\r\n VEHICLE.MASS = 2800 # kg\r\nvehicle.dragCoefficient=\"0,36\"\r\n";
+    Path file = Files.writeString(folder.resolve("van"), text, StandardCharsets.UTF_16);
+    assertThat(VehicleFile.read(file))
+        .isEqualTo(Map.of("vehicle.mass", "2800", "vehicle.dragCoefficient", "0.36"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mass=1700|\"mass\" is not a vehicle parameter; those are vehicle.mass,",
+        "vehicle.mass 1700|is not NAME=VALUE",
+        "vehicle.mass=-5|must be between 10 and 1000000",
+        "vehicle.mass=1,700|write 1700 or 1.700",
+        "vehicle.mass=1.7 t|write a number alone, in kg",
+        "vehicle.mass=NaN|write a number alone",
+        "fuel.b0=0.5|fuel.b0 is set to both 0.01 and 0.5"
+      })
+  void aBadLineIsNamedWithItsFix(String line, String cause) throws IOException {
+    Path file = Files.writeString(folder.resolve("bad"), "fuel.b0=0.01\n" + line);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> VehicleFile.read(file))
+        .withMessageStartingWith(file + ": line 2: ")
+        .withMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"car", "van", "truck"})
+  void bothWrittenFormsReadBackTheSame(String name) {
+    Map<String, String> settings = VehicleFile.read(example(name));
+    VehicleFile.write(folder.resolve("copy"), List.of("two\nvehicle.mass=11"), settings);
+    ParameterSet.write(folder.resolve("copy.ssv"), settings);
+    assertThat(settings).hasSameSizeAs(VehicleSettings.PARAMETERS);
+    assertThat(VehicleFile.read(folder.resolve("copy"))).isEqualTo(settings);
+    assertThat(VehicleFile.read(folder.resolve("copy.ssv"))).isEqualTo(settings);
+  }
+
+  @Test
+  void aParameterSetMayNameTheComponent() throws IOException {
+    assertThat(VehicleFile.read(parameterSet("plant.vehicle.mass", "kg")))
+        .isEqualTo(Map.of("vehicle.mass", "40"));
+  }
+
+  @Test
+  void aParameterSetInOtherUnitsIsRefused() throws IOException {
+    Path file = parameterSet("vehicle.mass", "t");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> VehicleFile.read(file))
+        .withMessage(file + ": line 2: vehicle.mass is in \"t\"; give it in kg");
+  }
+
+  @Test
+  void aDamagedFileGivesSettingsOrOneLineThatNamesIt() throws IOException {
+    Path file = folder.resolve("damaged");
+    ParameterSet.write(file, VehicleFile.read(example("van")));
+    Random random = new Random(9);
+    for (String sample : List.of(Files.readString(file), Files.readString(example("van")))) {
+      for (int round = 0; round < 200; round++) {
+        Files.write(file, Mutations.ofText(sample, random));
+        try {
+          assertThat(VehicleFile.read(file).values())
+              .allMatch(v -> Double.isFinite(Double.parseDouble(v)));
+        } catch (IllegalArgumentException e) {
+          assertThat(e.getMessage()).startsWith(file + ": ").hasLineCount(1);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theExampleCarIsTheDefaultCar() {
+    for (VehicleParameter parameter : VehicleParameter.values()) {
+      assertThat(parameter.of(vehicle("car"))).isEqualTo(parameter.defaultValue());
+    }
+  }
+
+  @Test
+  void theExampleTruckMovesOffOnTwelvePercentButCannotHoldItsSpeedThere() {
+    Vehicle truck = vehicle("truck");
+    double load = truck.roadLoad(0.12);
+    assertThat(truck.maxForce()).isBetween(load, load + truck.dragFactor() * 20 * 20);
+  }
+
+  private Path parameterSet(String name, String unit) throws IOException {
+    String text =
+        """
+        <ParameterSet version="1.0" name="x"><Parameters>
+        <Parameter name="%s"><Real value="40" unit="%s"/></Parameter>
+        </Parameters></ParameterSet>
+        """;
+    return Files.writeString(folder.resolve("set.ssv"), text.formatted(name, unit));
+  }
+
+  private static Vehicle vehicle(String name) {
+    VehicleSettings settings = new VehicleSettings();
+    VehicleFile.read(example(name)).forEach(settings::set);
+    return settings.vehicle();
+  }
+
+  private static Path example(String name) {
+    return Prerequisites.projectRoot().resolve("examples/vehicles/" + name + ".vehicle");
+  }
+}

@@ -1,0 +1,20 @@
+package ecodrive.internal.sumo.drive;
+
+/**
+ * One trip as SUMO saw it.
+ *
+ * @param arrived false if the trip was given up
+ * @param time from rest to rest, in s
+ * @param fuel by PHEMlight, in g
+ * @param collisions those that SUMO found the car in, whoever caused them
+ * @param redLights stop lines crossed in a step in which the car's signal showed red
+ */
+public record Measures(boolean arrived, double time, double fuel, int collisions, int redLights) {
+  /** Times are products of the step, so one may pass the deadline by rounding, in s. */
+  private static final double ROUNDING = 1e-6;
+
+  /** Whether it met a deadline in s. */
+  public boolean onTime(double deadline) {
+    return arrived && time <= deadline + ROUNDING;
+  }
+}

@@ -1,0 +1,184 @@
+package ecodrive.internal.sumo.drive;
+
+import static ecodrive.internal.sumo.drive.Drives.drive;
+import static ecodrive.internal.sumo.drive.Drives.driveSafely;
+import static ecodrive.internal.sumo.drive.Drives.standing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ecodrive.internal.sumo.TestRoad;
+import ecodrive.internal.sumo.drive.SumoTrip.Moment;
+import ecodrive.internal.sumo.road.Commute;
+import ecodrive.internal.sumo.road.Survey;
+import ecodrive.vehicle.Vehicle;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JunctionsIT {
+  private static final String EGO = "<trip id='ego' depart='0' from='in' to='out' departPos='10'/>";
+
+  /** A platoon that leaves no gap until about 55 s. */
+  private static final String PLATOON =
+      """
+      <flow id="main" from="north" to="south" begin="0" end="46" period="2.5" departSpeed="max"/>
+      """;
+
+  @TempDir Path folder;
+
+  private static String signal(int green) {
+    return """
+        <tlLogic id="middle" type="static" programID="test">
+          <phase duration="%s" state="G"/>
+          <phase duration="1" state="y"/>
+          <phase duration="20" state="r"/>
+        </tlLogic>
+        """
+        .formatted(green);
+  }
+
+  @Test
+  void noRedLightIsRunWheneverAFarTooShortYellowComes() throws Exception {
+    TestRoad road = TestRoad.straight(folder, "traffic_light", 20);
+    Commute commute = Survey.of(road.scenario(EGO, signal(60), ""), 1);
+    List<Boolean> stopped = new ArrayList<>();
+
+    // On green the car crosses the line at about 21 s, and needs over 6 s to stop.
+    for (int green = 16; green <= 23; green++) {
+      road.scenario(EGO, signal(green), "");
+      stopped.add(!standing(driveSafely(commute, 1).sumo(), 280, 290).isEmpty());
+    }
+
+    assertThat(stopped).startsWith(true).endsWith(false);
+    road.scenario(EGO, signal(16), "");
+    assertThat(drive(commute, 1, true).sumo().measures().redLights()).isEqualTo(1);
+  }
+
+  private TestRoad crossing(String type) throws Exception {
+    return TestRoad.build(
+        folder,
+        """
+        <node id="w" x="-200" y="0"/> <node id="e" x="200" y="0"/>
+        <node id="n" x="0" y="150"/> <node id="s" x="0" y="-150"/>
+        <node id="middle" x="0" y="0" type="%s"/>
+        """
+            .formatted(type),
+        """
+        <edge id="in" from="w" to="middle" priority="1"/>
+        <edge id="out" from="middle" to="e" priority="1"/>
+        <edge id="north" from="n" to="middle" priority="2"/>
+        <edge id="south" from="middle" to="s" priority="2"/>
+        """);
+  }
+
+  @Test
+  void theCarGivesWayOnAMinorRoadButDoesNotStopForAnEmptyOne() throws Exception {
+    TestRoad road = crossing("priority");
+    Commute commute = Survey.of(road.scenario(EGO), 1);
+    assertThat(standing(driveSafely(commute, 1).sumo(), 100, 300)).isEmpty();
+
+    road.scenario(EGO + PLATOON);
+    List<Moment> waiting = standing(driveSafely(commute, 1).sumo(), 180, 190);
+
+    assertThat(waiting.get(waiting.size() - 1).time()).isBetween(52.0, 65.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"priority_stop", "allway_stop"})
+  void theCarStopsAtAStopSignAndThenCrossesSafely(String type) throws Exception {
+    String lone = "<trip id='other' depart='6' from='north' to='south'/>";
+    Commute commute = Survey.of(crossing(type).scenario(EGO + lone), 1);
+
+    assertThat(driveSafely(commute, 1).trace().samples())
+        .anyMatch(at -> at.speed() < 0.1 && at.position() > 180 && at.position() < 190);
+  }
+
+  @Test
+  void turningLeftTheCarWaitsInsideTheJunctionForOncomingTraffic() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="-200" y="0"/> <node id="middle" x="0" y="0"/>
+            <node id="e" x="150" y="0"/> <node id="n" x="0" y="150"/>
+            """,
+            """
+            <edge id="in" from="w" to="middle" priority="2"/>
+            <edge id="ahead" from="middle" to="e" priority="2"/>
+            <edge id="oncoming" from="e" to="middle" priority="2"/>
+            <edge id="back" from="middle" to="w" priority="2"/>
+            <edge id="out" from="middle" to="n" priority="1"/>
+            """);
+    String platoon =
+        "<flow id='main' from='oncoming' to='back' end='46' period='2.5' departSpeed='max'/>";
+    Commute commute = Survey.of(road.scenario(EGO + platoon), 1);
+
+    List<Moment> waiting = standing(driveSafely(commute, 1).sumo(), 180, 200);
+
+    assertThat(waiting.get(waiting.size() - 1).time()).isBetween(52.0, 65.0);
+    assertThat(commute.route().speedLimitAt(waiting.get(0).position()))
+        .as("the limit of the turn")
+        .isLessThan(10);
+  }
+
+  @Test
+  void theCarChangesLaneThroughTrafficToFollowItsRoute() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="0" y="0"/> <node id="middle" x="120" y="0"/>
+            <node id="e" x="300" y="0"/> <node id="n" x="120" y="150"/>
+            """,
+            """
+            <edge id="in" from="w" to="middle" numLanes="3"/>
+            <edge id="ahead" from="middle" to="e" numLanes="3"/>
+            <edge id="out" from="middle" to="n"/>
+            """);
+    String traffic =
+        """
+        <vType id="stubborn" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
+        <flow id="beside" type="stubborn" from="in" to="ahead" end="40" period="2"
+          departLane="1" departSpeed="max"/>
+        <trip id="ego" depart="5" from="in" to="out" departLane="0" departPos="10"/>
+        """;
+    Commute commute = Survey.of(road.scenario(traffic), 1);
+
+    List<Moment> log = driveSafely(commute, 1).sumo().log();
+
+    assertThat(log.get(log.size() - 1).position()).isCloseTo(commute.route().length(), within(1.0));
+  }
+
+  @Test
+  void bothDriversKeepToALoopThatSumosRouterWouldCutOut() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="a" x="0" y="0"/> <node id="b" x="150" y="0"/>
+            <node id="c" x="150" y="150"/> <node id="d" x="0" y="150"/>
+            """,
+            """
+            <edge id="ab" from="a" to="b"/> <edge id="bc" from="b" to="c"/>
+            <edge id="cd" from="c" to="d"/> <edge id="da" from="d" to="a"/>
+            """);
+    String loop = "<vehicle id='ego' depart='0'><route edges='ab bc cd da ab bc'/></vehicle>";
+    Commute commute = Survey.of(road.scenario(loop), 1);
+    road.scenario(
+        loop, "", "<device.rerouting.probability value='1'/> <device.rerouting.period value='7'/>");
+
+    SumoTrip bySumo = SumoDriver.drive(commute, Vehicle.CAR, Drives.MAX_SPEED, 1, Map.of());
+    SumoTrip ours = driveSafely(commute, 1).sumo();
+
+    assertThat(commute.route().length()).isGreaterThan(850);
+    for (SumoTrip trip : List.of(bySumo, ours)) {
+      assertThat(trip.log().get(trip.log().size() - 1).position())
+          .isCloseTo(commute.route().length(), within(1.0));
+    }
+  }
+}
