@@ -11,7 +11,7 @@
   variableNamingConvention="structured">
   <CoSimulation
     modelIdentifier="EcoDriveController"
-    needsExecutionTool="true"
+    needsExecutionTool="false"
     canHandleVariableCommunicationStepSize="true"
     canInterpolateInputs="false"
     maxOutputDerivativeOrder="0"

@@ -20,16 +20,13 @@ public final class ModelDescription {
    *
    * @param stopTime of the default experiment, in s
    * @param stepSize of the default experiment, in s
-   * @param needsJava false only if the FMU bundles a runtime for each of its platforms
    */
-  public static String of(
-      Variables variables, String version, double stopTime, double stepSize, boolean needsJava) {
+  public static String of(Variables variables, String version, double stopTime, double stepSize) {
     return Text.resource("modelDescription.xml")
         .replace("${name}", variables.modelName())
         .replace("${guid}", variables.guid())
         .replace("${description}", Text.escaped(variables.modelDescription()))
         .replace("${version}", version)
-        .replace("${needsJava}", Boolean.toString(needsJava))
         .replace("${stopTime}", Text.literal(stopTime))
         .replace("${stepSize}", Text.literal(stepSize))
         .replace("${units}\n", units(variables))

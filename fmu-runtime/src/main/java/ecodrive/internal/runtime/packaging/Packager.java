@@ -56,8 +56,7 @@ public final class Packager {
             variables,
             setting("version"),
             Double.parseDouble(setting("stopTime")),
-            Double.parseDouble(setting("stepSize")),
-            !selfContained));
+            Double.parseDouble(setting("stepSize"))));
     addDocumentation(variables, platforms, libraries, selfContained);
     Path partial = Files.write(out.resolve("fmu.partial"), fmu.zip(ZipEntry.DEFLATED));
     Files.move(

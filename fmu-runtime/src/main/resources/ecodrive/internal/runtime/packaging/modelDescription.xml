@@ -11,7 +11,7 @@
   variableNamingConvention="structured">
   <CoSimulation
     modelIdentifier="${name}"
-    needsExecutionTool="${needsJava}"
+    needsExecutionTool="false"
     canHandleVariableCommunicationStepSize="true"
     canInterpolateInputs="false"
     maxOutputDerivativeOrder="0"

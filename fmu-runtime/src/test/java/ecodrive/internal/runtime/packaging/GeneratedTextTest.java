@@ -34,7 +34,7 @@ class GeneratedTextTest {
 
   @Test
   void descriptionsStayTextInXmlAndHtml() {
-    assertThat(ModelDescription.of(variables, "1", 1, 1, true))
+    assertThat(ModelDescription.of(variables, "1", 1, 1))
         .contains("Sums its &lt;input&gt; &amp; more", "A &quot;label&quot;")
         .doesNotContain("${");
     assertThat(VariableTables.html(variables)).contains("<td>Sum &gt; 0</td>");

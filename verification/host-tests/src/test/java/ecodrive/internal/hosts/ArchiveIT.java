@@ -45,10 +45,10 @@ class ArchiveIT {
     Path unpacked = fmu.unpack();
     Path committed =
         Prerequisites.projectRoot().resolve("modelDescription/" + fmu.identifier() + ".xml");
-    boolean bundled = Files.exists(unpacked.resolve("resources/runtime"));
-    String flag = "needsExecutionTool=\"" + !bundled;
     assertThat(Files.readString(unpacked.resolve(DESCRIPTION)))
-        .isEqualTo(Files.readString(committed).replace("needsExecutionTool=\"true", flag));
+        .isEqualTo(Files.readString(committed))
+        .as("PyFMI refuses an FMU that needs a tool")
+        .contains("needsExecutionTool=\"false\"");
   }
 
   @ParameterizedTest

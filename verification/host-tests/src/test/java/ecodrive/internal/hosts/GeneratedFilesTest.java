@@ -31,8 +31,7 @@ class GeneratedFilesTest {
               model,
               System.getProperty("fmu.version"),
               Double.parseDouble(System.getProperty("fmu.stopTime")),
-              Double.parseDouble(System.getProperty("fmu.stepSize")),
-              true);
+              Double.parseDouble(System.getProperty("fmu.stepSize")));
       assertCurrent("modelDescription/" + model.modelName() + ".xml", xml);
     }
   }
