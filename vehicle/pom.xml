@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>ecodrive</groupId>
+      <artifactId>table</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ecodrive</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>

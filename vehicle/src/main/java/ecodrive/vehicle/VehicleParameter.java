@@ -1,5 +1,6 @@
 package ecodrive.vehicle;
 
+import ecodrive.internal.vehicle.Declaration;
 import java.util.function.ToDoubleFunction;
 
 /** The parameters that both FMUs share: each one's name, unit, default and range. */
@@ -21,46 +22,36 @@ public enum VehicleParameter {
   FUEL_C2(
       "fuel.c2", "g.s/(N.m2)", 1.79e-7, -1, 1, "Fuel rate per traction force and speed squared");
 
-  private final String key;
-  private final String unit;
-  private final double defaultValue;
-  private final double min;
-  private final double max;
-  private final String description;
+  private final Declaration declaration;
 
   VehicleParameter(
       String key, String unit, double defaultValue, double min, double max, String description) {
-    this.key = key;
-    this.unit = unit;
-    this.defaultValue = defaultValue;
-    this.min = min;
-    this.max = max;
-    this.description = description;
+    declaration = new Declaration(key, unit, defaultValue, min, max, description);
   }
 
   /** The name of the FMU variable. */
   public String key() {
-    return key;
+    return declaration.key();
   }
 
   public String unit() {
-    return unit;
+    return declaration.unit();
   }
 
   public double defaultValue() {
-    return defaultValue;
+    return declaration.defaultValue();
   }
 
   public double min() {
-    return min;
+    return declaration.min();
   }
 
   public double max() {
-    return max;
+    return declaration.max();
   }
 
   public String description() {
-    return description;
+    return declaration.description();
   }
 
   /** This parameter's value in a vehicle. */
@@ -84,11 +75,6 @@ public enum VehicleParameter {
   }
 
   double checked(ToDoubleFunction<VehicleParameter> values) {
-    double value = values.applyAsDouble(this);
-    if (!(value >= min && value <= max)) {
-      throw new IllegalArgumentException(
-          key + " is " + value + ", but must be between " + min + " and " + max);
-    }
-    return value;
+    return declaration.checked(values.applyAsDouble(this));
   }
 }

@@ -35,30 +35,41 @@ public final class PlantModel implements Model {
 
   private final RealVariable tractionForce =
       variables.realInput(
-          "tractionForce", "N", 0, 0, MOST_FORCE, "Commanded traction, cut to limits.maxForce");
+          0, "tractionForce", "N", 0, 0, MOST_FORCE, "Commanded traction, cut to limits.maxForce");
   private final RealVariable brakeForce =
       variables.realInput(
-          "brakeForce", "N", 0, LEAST_FORCE, 0, "Commanded braking, cut to limits.minForce");
+          1, "brakeForce", "N", 0, LEAST_FORCE, 0, "Commanded braking, cut to limits.minForce");
 
   private final RealVariable position =
-      variables.realOutput("position", "m", 0, 1e9, "Distance along the road from its start");
+      variables.realOutput(2, "position", "m", 0, 1e9, "Distance along the road from its start");
   private final RealVariable speed =
-      variables.realOutput("speed", "m/s", 0, 1e4, "Speed along the road");
+      variables.realOutput(3, "speed", "m/s", 0, 1e4, "Speed along the road");
   private final RealVariable wheelForce =
       variables.realOutput(
-          "wheelForce", "N", LEAST_FORCE, MOST_FORCE, "Force at the wheels, lagging the commands");
+          4,
+          "wheelForce",
+          "N",
+          LEAST_FORCE,
+          MOST_FORCE,
+          "Force at the wheels, lagging the commands");
   private final RealVariable acceleration =
-      variables.realOutput("acceleration", "m/s2", -1e6, 1e6, "Acceleration along the road");
+      variables.realOutput(5, "acceleration", "m/s2", -1e6, 1e6, "Acceleration along the road");
   private final RealVariable grade =
       variables.realOutput(
-          "grade", "rad", -Math.PI / 2, Math.PI / 2, "Road angle at the vehicle; positive uphill");
+          6,
+          "grade",
+          "rad",
+          -Math.PI / 2,
+          Math.PI / 2,
+          "Road angle at the vehicle; positive uphill");
   private final RealVariable fuelRate =
-      variables.realOutput("fuelRate", "g/s", 0, 1e6, "Fuel rate at the end of the last step");
+      variables.realOutput(7, "fuelRate", "g/s", 0, 1e6, "Fuel rate at the end of the last step");
   private final RealVariable fuelUsed =
-      variables.realOutput("fuelUsed", "g", 0, 1e12, "Fuel burnt since the start");
+      variables.realOutput(8, "fuelUsed", "g", 0, 1e12, "Fuel burnt since the start");
 
   private final StringVariable routeFile =
       variables.stringParameter(
+          9,
           "route.file",
           "",
           "Route file, relative to the host's working directory; empty is the built-in commute");
@@ -74,8 +85,33 @@ public final class PlantModel implements Model {
       vehicleParameters.put(
           p,
           variables.realParameter(
-              p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description()));
+              valueReference(p),
+              p.key(),
+              p.unit(),
+              p.defaultValue(),
+              p.min(),
+              p.max(),
+              p.description()));
     }
+  }
+
+  private static int valueReference(VehicleParameter parameter) {
+    return switch (parameter) {
+      case MASS -> 10;
+      case ROLLING_COEFFICIENT -> 11;
+      case FRONTAL_AREA -> 12;
+      case DRAG_COEFFICIENT -> 13;
+      case AIR_DENSITY -> 14;
+      case FORCE_TIME_CONSTANT -> 15;
+      case MAX_FORCE -> 16;
+      case MIN_FORCE -> 17;
+      case FUEL_B0 -> 18;
+      case FUEL_B1 -> 19;
+      case FUEL_B2 -> 20;
+      case FUEL_C0 -> 21;
+      case FUEL_C1 -> 22;
+      case FUEL_C2 -> 23;
+    };
   }
 
   @Override

@@ -124,6 +124,10 @@ public final class Instance {
     RealVariable variable = variable(reference, RealVariable.class);
     boolean changes = value != variable.get();
     requireWritable(variable, changes);
+    if (variable.isTunable() && phase == Phase.STEPPING) {
+      variable.tune(value);
+      return;
+    }
     boolean input = variable.causality() == Causality.INPUT;
     if (input && Double.isNaN(value)) {
       throw FmiException.badInput("the input " + variable.name() + " is NaN");
@@ -184,10 +188,11 @@ public final class Instance {
   }
 
   public void setState(byte[] state) {
-    DataInputStream in = envelope.open(state);
+    StateEnvelope.Opened opened = envelope.open(state);
+    DataInputStream in = opened.content();
     try {
       Phase saved = Phase.valueOf(in.readUTF());
-      previewed = run.restore(in);
+      previewed = run.restore(in, opened.variableCount());
       if (saved == Phase.STEPPING && !previewed) {
         throw new IOException("it holds no model");
       }
@@ -237,7 +242,8 @@ public final class Instance {
     } else if (variable.causality() == Causality.INPUT) {
       Call.SET_INPUT.require(phase, variable);
     } else if (changes) {
-      Call.SET_PARAMETER.require(phase, variable);
+      Call call = variable.isTunable() ? Call.TUNE_PARAMETER : Call.SET_PARAMETER;
+      call.require(phase, variable);
     }
   }
 

@@ -64,7 +64,7 @@ public final class IntegerVariable extends Variable {
   @Override
   void checkRange() {
     if (value < min || value > max) {
-      throw outOfRange(min, max);
+      throw outOfRange(value, min, max);
     }
   }
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
  * What an FMU computes. An implementation has a cheap public constructor with no arguments, which
  * only declares its {@link Variables}.
  *
- * <p>One object serves one set of parameters. Its first call is {@link #initialize} or {@link
+ * <p>One object serves one set of fixed parameters. Its first call is {@link #initialize} or {@link
  * #restore}, and it is initialised at most once: a reset or a changed parameter makes a new object.
  * It may be dropped at any moment without notice, so it holds no lock or open file between calls.
  *
@@ -28,7 +28,9 @@ public interface Model {
   void initialize(Context context, double startTime);
 
   /**
-   * Advances with the inputs held, and sets the outputs for the end of the step.
+   * Advances with the inputs held, and sets the outputs for the end of the step. A tunable
+   * parameter is read here like an input: it is within its range, and may have changed since the
+   * last call.
    *
    * @param elapsed time from the start to the beginning of this step, in s. It is the sum of the
    *     earlier steps, exact to one rounding, and so does not depend on the start time.
@@ -36,20 +38,23 @@ public interface Model {
    */
   void step(double elapsed, double stepSize);
 
-  /** Writes all that later steps depend on, except the variables, which the runtime saves. */
+  /**
+   * Writes all that later steps depend on, except the variables, which the runtime saves. That
+   * includes the values of tunable parameters as the model last read them.
+   */
   void save(DataOutput out) throws IOException;
 
   /**
    * Reads what {@link #save} wrote, perhaps in another process. The variables already hold their
-   * saved values. This object is either new, or has been running with equal parameters; then this
-   * is a rollback, and the place to undo what it did to the outside world since the state was
+   * saved values. This object is either new, or has been running with equal fixed parameters; then
+   * this is a rollback, and the place to undo what it did to the outside world since the state was
    * saved.
    */
   void restore(Context context, DataInput in) throws IOException;
 
   /**
-   * The host has restored a state from before initialisation, or one with other parameters. Undo
-   * all that this object did to the outside world; it is not used again. A reset does not call
+   * The host has restored a state from before initialisation, or one with other fixed parameters.
+   * Undo all that this object did to the outside world; it is not used again. A reset does not call
    * this.
    */
   default void rollBackAll() {}

@@ -72,8 +72,19 @@ public final class RealVariable extends Variable {
 
   @Override
   void checkRange() {
-    if (!(value >= min && value <= max)) {
-      throw outOfRange(min, max);
+    requireInRange(value);
+  }
+
+  /** Changes a tunable parameter under way. A refused value leaves the old one in force. */
+  void tune(double tuned) {
+    requireInRange(tuned);
+    value = tuned;
+    markSet(true);
+  }
+
+  private void requireInRange(double candidate) {
+    if (!(candidate >= min && candidate <= max)) {
+      throw outOfRange(candidate, min, max);
     }
   }
 }

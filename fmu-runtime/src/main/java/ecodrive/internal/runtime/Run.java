@@ -79,14 +79,14 @@ final class Run {
     }
   }
 
-  /** Returns whether the restored model is initialised. */
-  boolean restore(DataInputStream in) throws IOException {
+  /** Returns whether the restored model is initialised. Variables beyond the count start anew. */
+  boolean restore(DataInputStream in, int variableCount) throws IOException {
     boolean wasReady = in.readBoolean();
     String savedDirectory = in.readUTF();
     clock = Clock.read(in);
     Model fresh = models.get();
-    fresh.variables().read(in);
-    if (ready && wasReady && fresh.variables().hasSameParametersAs(variables())) {
+    fresh.variables().read(in, variableCount);
+    if (ready && wasReady && fresh.variables().hasSameFixedParametersAs(variables())) {
       copy(fresh.variables(), variables());
     } else {
       if (ready) {
@@ -115,7 +115,7 @@ final class Run {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       from.write(new DataOutputStream(bytes));
-      to.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+      to.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), to.all().size());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

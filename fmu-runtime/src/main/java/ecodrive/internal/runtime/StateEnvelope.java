@@ -13,36 +13,38 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
- * The frame around a saved state: a magic word, the format version, the model's GUID, the content,
- * and a CRC-32 of all that. It keeps truncated, damaged and foreign bytes from reaching a model.
+ * The frame around a saved state: a magic word, the format version, a header, the content, and a
+ * CRC-32 of all that. It keeps truncated, damaged and foreign bytes from reaching a model.
+ *
+ * <p>The header says whose state it is and how many variables it holds. Version 2 gives the model's
+ * name and that count. Version 1 gave the GUID, from which both follow.
  */
 final class StateEnvelope {
   private static final byte[] MAGIC = "EcoState".getBytes(StandardCharsets.US_ASCII);
-  private static final byte VERSION = 1;
+  private static final int VERSION = 2;
+  private static final int GUID_LENGTH = 38;
 
   /** Writes the content of a state. */
   interface Content {
     void writeTo(DataOutput out) throws IOException;
   }
 
-  private final String modelName;
-  private final byte[] header;
+  /** The content of a state, which holds the model's first so many variables. */
+  record Opened(DataInputStream content, int variableCount) {}
+
+  private final Variables variables;
 
   StateEnvelope(Variables variables) {
-    modelName = variables.modelName();
-    byte[] guid = variables.guid().getBytes(StandardCharsets.US_ASCII);
-    header =
-        ByteBuffer.allocate(MAGIC.length + 1 + guid.length)
-            .put(MAGIC)
-            .put(VERSION)
-            .put(guid)
-            .array();
+    this.variables = variables;
   }
 
   byte[] seal(Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
-      out.write(header);
+      out.write(MAGIC);
+      out.writeByte(VERSION);
+      out.writeUTF(variables.modelName());
+      out.writeInt(variables.all().size());
       content.writeTo(out);
       out.writeInt(0);
     } catch (IOException e) {
@@ -55,23 +57,54 @@ final class StateEnvelope {
   }
 
   /** The content of a state that is whole and this model's. */
-  DataInputStream open(byte[] state) {
+  Opened open(byte[] state) {
     int end = state.length - Integer.BYTES;
-    if (!startsLikeHeader(state, Math.min(MAGIC.length, state.length))) {
-      throw FmiException.badInput("these bytes are not a saved state of " + modelName);
+    int start = Math.min(MAGIC.length, state.length);
+    if (!Arrays.equals(state, 0, start, MAGIC, 0, start)) {
+      throw FmiException.badInput("these bytes are not a saved state of " + variables.modelName());
     }
-    if (end < header.length || ByteBuffer.wrap(state).getInt(end) != checksum(state, end)) {
-      throw FmiException.badInput("the saved state is truncated or damaged");
+    if (end < start || ByteBuffer.wrap(state).getInt(end) != checksum(state, end)) {
+      throw damaged();
     }
-    if (!startsLikeHeader(state, header.length)) {
-      throw FmiException.badInput(
-          "the state was saved by another FMU, or by another version of " + modelName);
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(state, start, end - start));
+    try {
+      return new Opened(in, readHeader(in));
+    } catch (IOException e) {
+      throw damaged();
     }
-    return new DataInputStream(new ByteArrayInputStream(state, header.length, end - header.length));
   }
 
-  private boolean startsLikeHeader(byte[] state, int length) {
-    return Arrays.equals(state, 0, length, header, 0, length);
+  /** Returns the number of variables. */
+  private int readHeader(DataInputStream in) throws IOException {
+    int version = in.readUnsignedByte();
+    if (version > VERSION) {
+      throw fromLaterRelease();
+    }
+    int count;
+    if (version == VERSION) {
+      count = in.readUTF().equals(variables.modelName()) ? in.readInt() : 0;
+    } else {
+      byte[] guid = new byte[GUID_LENGTH];
+      in.readFully(guid);
+      count = variables.countOf(new String(guid, StandardCharsets.US_ASCII));
+    }
+    if (count <= 0) {
+      throw FmiException.badInput(
+          "the state was saved by another FMU than " + variables.modelName());
+    }
+    if (count > variables.all().size()) {
+      throw fromLaterRelease();
+    }
+    return count;
+  }
+
+  private static FmiException damaged() {
+    return FmiException.badInput("the saved state is truncated or damaged");
+  }
+
+  private FmiException fromLaterRelease() {
+    return FmiException.badInput(
+        "the state was saved by a later release of " + variables.modelName());
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -9,7 +9,8 @@ public abstract sealed class Variable
     permits RealVariable, IntegerVariable, BooleanVariable, StringVariable {
 
   /** What every variable declares, whatever its type. */
-  record Declaration(int valueReference, String name, Causality causality, String description) {}
+  record Declaration(
+      int valueReference, String name, Causality causality, boolean tunable, String description) {}
 
   private final Declaration declaration;
   private boolean setByHost;
@@ -18,7 +19,7 @@ public abstract sealed class Variable
     this.declaration = declaration;
   }
 
-  /** The position among the model's variables, from zero. */
+  /** It never changes once released. */
   public final int valueReference() {
     return declaration.valueReference();
   }
@@ -29,6 +30,11 @@ public abstract sealed class Variable
 
   public final Causality causality() {
     return declaration.causality();
+  }
+
+  /** Whether it is a parameter that the host may also change between steps. */
+  public final boolean isTunable() {
+    return declaration.tunable();
   }
 
   public final String description() {
@@ -64,8 +70,8 @@ public abstract sealed class Variable
     setByHost = set;
   }
 
-  final FmiException outOfRange(Object min, Object max) {
+  final FmiException outOfRange(Object value, Object min, Object max) {
     return FmiException.badInput(
-        name() + " is " + value() + ", but must be between " + min + " and " + max);
+        name() + " is " + value + ", but must be between " + min + " and " + max);
   }
 }

@@ -19,10 +19,15 @@ import java.util.zip.Checksum;
 
 /**
  * A model's name and variables: the one declaration from which the model description and the
- * reference pages are generated. Value references follow the order of declaration.
+ * reference pages are generated.
  *
- * <p>Units are written as in Modelica, from {@code 1 kg g m s N rad}: "m/s2", "g/(N.s)". Ranges are
- * finite. A parameter outside its range is refused. An input is never NaN, and an infinite one
+ * <p>Each variable states its value reference. They count from zero without a gap, so a new
+ * variable takes the next free one, wherever it is declared. Thus the variables of an earlier
+ * release are the first ones of this release, and its saved states and its model description still
+ * hold.
+ *
+ * <p>Units are written as in Modelica, from {@code 1 kg g m s N J W rad}: "m/s2", "g/(N.s)". Ranges
+ * are finite. A parameter outside its range is refused. An input is never NaN, and an infinite one
  * arrives as the end of its range; other inputs arrive as they are, so the model saturates them.
  */
 public final class Variables {
@@ -38,39 +43,71 @@ public final class Variables {
   }
 
   public RealVariable realParameter(
-      String name, String unit, double start, double min, double max, String description) {
-    return add(new RealVariable(declare(name, PARAMETER, description), unit, start, min, max));
+      int reference,
+      String name,
+      String unit,
+      double start,
+      double min,
+      double max,
+      String description) {
+    return add(
+        new RealVariable(declare(reference, name, PARAMETER, description), unit, start, min, max));
+  }
+
+  /** A parameter that the host may change between steps; see {@link Model#step}. */
+  public RealVariable tunableParameter(
+      int reference,
+      String name,
+      String unit,
+      double start,
+      double min,
+      double max,
+      String description) {
+    Variable.Declaration declared =
+        new Variable.Declaration(reference, name, PARAMETER, true, description);
+    return add(new RealVariable(declared, unit, start, min, max));
   }
 
   public RealVariable realInput(
-      String name, String unit, double start, double min, double max, String description) {
-    return add(new RealVariable(declare(name, INPUT, description), unit, start, min, max));
+      int reference,
+      String name,
+      String unit,
+      double start,
+      double min,
+      double max,
+      String description) {
+    return add(
+        new RealVariable(declare(reference, name, INPUT, description), unit, start, min, max));
   }
 
   public RealVariable realOutput(
-      String name, String unit, double min, double max, String description) {
-    return add(new RealVariable(declare(name, OUTPUT, description), unit, 0, min, max));
+      int reference, String name, String unit, double min, double max, String description) {
+    return add(new RealVariable(declare(reference, name, OUTPUT, description), unit, 0, min, max));
   }
 
   public IntegerVariable integerParameter(
-      String name, int start, int min, int max, String description) {
-    return add(new IntegerVariable(declare(name, PARAMETER, description), start, min, max));
+      int reference, String name, int start, int min, int max, String description) {
+    return add(
+        new IntegerVariable(declare(reference, name, PARAMETER, description), start, min, max));
   }
 
-  public IntegerVariable integerOutput(String name, int min, int max, String description) {
-    return add(new IntegerVariable(declare(name, OUTPUT, description), min, min, max));
+  public IntegerVariable integerOutput(
+      int reference, String name, int min, int max, String description) {
+    return add(new IntegerVariable(declare(reference, name, OUTPUT, description), min, min, max));
   }
 
-  public BooleanVariable booleanParameter(String name, boolean start, String description) {
-    return add(new BooleanVariable(declare(name, PARAMETER, description), start));
+  public BooleanVariable booleanParameter(
+      int reference, String name, boolean start, String description) {
+    return add(new BooleanVariable(declare(reference, name, PARAMETER, description), start));
   }
 
-  public BooleanVariable booleanOutput(String name, String description) {
-    return add(new BooleanVariable(declare(name, OUTPUT, description), false));
+  public BooleanVariable booleanOutput(int reference, String name, String description) {
+    return add(new BooleanVariable(declare(reference, name, OUTPUT, description), false));
   }
 
-  public StringVariable stringParameter(String name, String start, String description) {
-    return add(new StringVariable(declare(name, PARAMETER, description), start));
+  public StringVariable stringParameter(
+      int reference, String name, String start, String description) {
+    return add(new StringVariable(declare(reference, name, PARAMETER, description), start));
   }
 
   public String modelName() {
@@ -83,6 +120,10 @@ public final class Variables {
 
   /** Every variable, at the index of its value reference. */
   public List<Variable> all() {
+    int last = all.isEmpty() ? -1 : all.get(all.size() - 1).valueReference();
+    if (last != all.size() - 1) {
+      throw new IllegalStateException(modelName + " skips a value reference below " + last);
+    }
     return view;
   }
 
@@ -96,8 +137,26 @@ public final class Variables {
 
   /** A fingerprint of what the value references mean, which ties a description to its binary. */
   public String guid() {
+    return guidOfFirst(all.size());
+  }
+
+  /** Whether this is the GUID of this model, in this release or an earlier one. */
+  public boolean accepts(String guid) {
+    return countOf(guid) > 0;
+  }
+
+  /** How many variables the release with this GUID had; 0 if it is no release of this model. */
+  int countOf(String guid) {
+    int count = all.size();
+    while (count > 0 && !guid.equalsIgnoreCase(guidOfFirst(count))) {
+      count--;
+    }
+    return count;
+  }
+
+  private String guidOfFirst(int count) {
     StringBuilder text = new StringBuilder(modelName);
-    for (Variable variable : all) {
+    for (Variable variable : all().subList(0, count)) {
       text.append(' ').append(variable.name());
       text.append(' ').append(variable.typeName());
       text.append(' ').append(variable.causality());
@@ -121,17 +180,19 @@ public final class Variables {
     }
   }
 
-  void read(DataInput in) throws IOException {
-    for (Variable variable : all) {
+  /** Reads the first so many variables, and leaves the others as they are. */
+  void read(DataInput in, int count) throws IOException {
+    for (Variable variable : all.subList(0, count)) {
       variable.markSet(in.readBoolean());
       variable.readValue(in);
     }
   }
 
-  boolean hasSameParametersAs(Variables other) {
+  boolean hasSameFixedParametersAs(Variables other) {
     for (Variable variable : all) {
       Variable theirs = other.all.get(variable.valueReference());
-      if (variable.causality() == PARAMETER && !variable.value().equals(theirs.value())) {
+      boolean fixed = variable.causality() == PARAMETER && !variable.isTunable();
+      if (fixed && !variable.value().equals(theirs.value())) {
         return false;
       }
     }
@@ -155,17 +216,26 @@ public final class Variables {
     }
   }
 
-  private Variable.Declaration declare(String name, Causality causality, String description) {
-    for (Variable variable : all) {
-      if (variable.name().equals(name)) {
-        throw new IllegalStateException(name + " is declared twice");
-      }
-    }
-    return new Variable.Declaration(all.size(), name, causality, description);
+  private static Variable.Declaration declare(
+      int reference, String name, Causality causality, String description) {
+    return new Variable.Declaration(reference, name, causality, false, description);
   }
 
   private <V extends Variable> V add(V variable) {
-    all.add(variable);
+    int index = 0;
+    for (Variable other : all) {
+      if (other.name().equals(variable.name())) {
+        throw new IllegalStateException(variable.name() + " is declared twice");
+      }
+      if (other.valueReference() == variable.valueReference()) {
+        throw new IllegalStateException(
+            variable.name() + " has the value reference of " + other.name());
+      }
+      if (other.valueReference() < variable.valueReference()) {
+        index++;
+      }
+    }
+    all.add(index, variable);
     return variable;
   }
 }

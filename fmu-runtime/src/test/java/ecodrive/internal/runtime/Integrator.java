@@ -17,15 +17,17 @@ public final class Integrator implements Model {
   public static final int ELAPSED = 8;
 
   private final Variables variables = new Variables("Integrator", "Sums its <input> & more");
-  private final RealVariable gain = variables.realParameter("gain", "1", 2, 0, 10, "Gain");
-  private final IntegerVariable repeats = variables.integerParameter("repeats", 1, 1, 5, "Times");
-  private final BooleanVariable negate = variables.booleanParameter("negate", false, "Sign");
-  private final StringVariable label = variables.stringParameter("label", "", "A \"label\"");
-  private final RealVariable input = variables.realInput("input", "m/s", 0, -1e3, 1e3, "Rate");
-  private final RealVariable sum = variables.realOutput("sum", "m", -1e9, 1e9, "Integral");
-  private final IntegerVariable steps = variables.integerOutput("steps", 0, 1 << 30, "Steps");
-  private final BooleanVariable positive = variables.booleanOutput("positive", "Sum > 0");
-  private final RealVariable lastStart = variables.realOutput("elapsed", "s", 0, 1e9, "Step start");
+  private final RealVariable gain = variables.realParameter(0, "gain", "1", 2, 0, 10, "Gain");
+  private final IntegerVariable repeats =
+      variables.integerParameter(1, "repeats", 1, 1, 5, "Times");
+  private final BooleanVariable negate = variables.booleanParameter(2, "negate", false, "Sign");
+  private final StringVariable label = variables.stringParameter(3, "label", "", "A \"label\"");
+  private final RealVariable input = variables.realInput(4, "input", "m/s", 0, -1e3, 1e3, "Rate");
+  private final RealVariable sum = variables.realOutput(5, "sum", "m", -1e9, 1e9, "Integral");
+  private final IntegerVariable steps = variables.integerOutput(6, "steps", 0, 1 << 30, "Steps");
+  private final BooleanVariable positive = variables.booleanOutput(7, "positive", "Sum > 0");
+  private final RealVariable lastStart =
+      variables.realOutput(8, "elapsed", "s", 0, 1e9, "Step start");
 
   private Context context;
   private double hiddenSum;

@@ -33,30 +33,33 @@ public final class ControllerModel implements Model {
 
   private final RealVariable tractionForce =
       variables.realOutput(
-          "tractionForce", "N", 0, VehicleParameter.MAX_FORCE.max(), "Commanded traction");
+          7, "tractionForce", "N", 0, VehicleParameter.MAX_FORCE.max(), "Commanded traction");
   private final RealVariable brakeForce =
       variables.realOutput(
+          8,
           "brakeForce",
           "N",
           VehicleParameter.MIN_FORCE.min(),
           0,
           "Commanded braking; zero while there is traction");
   private final IntegerVariable trip =
-      variables.integerOutput("trip", 1, Integer.MAX_VALUE, "1 on a road's first trip");
+      variables.integerOutput(9, "trip", 1, Integer.MAX_VALUE, "1 on a road's first trip");
   private final BooleanVariable arrived =
       variables.booleanOutput(
-          "arrived", "At rest within 1 m of the end; from then on the vehicle is held");
+          10, "arrived", "At rest within 1 m of the end; from then on the vehicle is held");
   private final IntegerVariable status =
       variables.integerOutput(
+          11,
           "status",
           0,
           Status.values().length - 1,
           "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met");
   private final RealVariable expectedArrival =
       variables.realOutput(
-          "expectedArrival", "s", 0, 1e9, "Expected arrival, counted from the start time");
+          12, "expectedArrival", "s", 0, 1e9, "Expected arrival, counted from the start time");
   private final RealVariable gradeEstimate =
       variables.realOutput(
+          13,
           "gradeEstimate",
           "rad",
           -Math.PI / 2,
@@ -123,7 +126,15 @@ public final class ControllerModel implements Model {
     Map<Input, RealVariable> declared = new EnumMap<>(Input.class);
     for (Input i : Input.values()) {
       declared.put(
-          i, variables.realInput(i.key(), i.unit(), i.start(), i.min(), i.max(), i.description()));
+          i,
+          variables.realInput(
+              i.valueReference(),
+              i.key(),
+              i.unit(),
+              i.defaultValue(),
+              i.min(),
+              i.max(),
+              i.description()));
     }
     return declared;
   }

@@ -38,35 +38,40 @@ final class ControllerParameters {
   ControllerParameters(Variables variables) {
     routeId =
         variables.stringParameter(
+            14,
             "route.id",
             Setup.DEFAULT_ROUTE_ID,
             "With the length, tells one road's memory from another's");
     routeFile =
         variables.stringParameter(
+            15,
             "route.file",
             "",
             "If set, gives the length, the speed limits and the stops; relative to the host's"
                 + " working directory");
     useElevation =
         variables.booleanParameter(
+            16,
             "route.useElevation",
             false,
             "Start from the elevation in route.file, or that of the built-in commute, so that"
                 + " trip 1 is already planned");
     mode =
         variables.stringParameter(
+            17,
             "controller.mode",
             Settings.DEFAULT.mode().name().toLowerCase(Locale.ROOT),
             "One of " + MODES);
     memoryDirectory =
         variables.stringParameter(
+            18,
             "memory.directory",
             "ecodrive-memory",
             "Folder of stored trips, relative to the host's working directory; empty keeps"
                 + " nothing");
     learn =
         variables.booleanParameter(
-            "memory.learn", true, "False uses the memory and leaves it unchanged");
+            19, "memory.learn", true, "False uses the memory and leaves it unchanged");
     for (Parameter parameter : Parameter.values()) {
       numbers.put(parameter, declare(variables, parameter));
     }
@@ -74,7 +79,13 @@ final class ControllerParameters {
       vehicle.put(
           p,
           variables.realParameter(
-                  p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description())
+                  valueReference(p),
+                  p.key(),
+                  p.unit(),
+                  p.defaultValue(),
+                  p.min(),
+                  p.max(),
+                  p.description())
               ::get);
     }
   }
@@ -116,11 +127,41 @@ final class ControllerParameters {
   private static DoubleSupplier declare(Variables variables, Parameter p) {
     if (p == Parameter.HORIZON) {
       return variables.integerParameter(
-              p.key(), (int) p.defaultValue(), (int) p.min(), (int) p.max(), p.description())
+              p.valueReference(),
+              p.key(),
+              (int) p.defaultValue(),
+              (int) p.min(),
+              (int) p.max(),
+              p.description())
           ::get;
     }
     return variables.realParameter(
-            p.key(), p.unit(), p.defaultValue(), p.min(), p.max(), p.description())
+            p.valueReference(),
+            p.key(),
+            p.unit(),
+            p.defaultValue(),
+            p.min(),
+            p.max(),
+            p.description())
         ::get;
+  }
+
+  private static int valueReference(VehicleParameter parameter) {
+    return switch (parameter) {
+      case MASS -> 29;
+      case ROLLING_COEFFICIENT -> 30;
+      case FRONTAL_AREA -> 31;
+      case DRAG_COEFFICIENT -> 32;
+      case AIR_DENSITY -> 33;
+      case FORCE_TIME_CONSTANT -> 34;
+      case MAX_FORCE -> 35;
+      case MIN_FORCE -> 36;
+      case FUEL_B0 -> 37;
+      case FUEL_B1 -> 38;
+      case FUEL_B2 -> 39;
+      case FUEL_C0 -> 40;
+      case FUEL_C1 -> 41;
+      case FUEL_C2 -> 42;
+    };
   }
 }

@@ -65,6 +65,10 @@ final class Fields {
             });
   }
 
+  boolean has(String name) {
+    return values.containsKey(name);
+  }
+
   String text(String name) {
     return get(name, Function.identity());
   }

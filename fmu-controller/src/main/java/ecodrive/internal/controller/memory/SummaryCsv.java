@@ -87,7 +87,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
   private static TripSummary summary(Fields fields) {
     return new TripSummary(
         fields.get("mode", name -> Mode.valueOf(name.toUpperCase(Locale.ROOT))),
-        Vehicle.of(parameter -> fields.number(parameter.key(), parameter.min(), parameter.max())),
+        Vehicle.of(parameter -> declared(fields, parameter)),
         new VehicleEstimate(
             fields.number("estimate.mass_kg", SMALLEST_POSITIVE, LARGEST_VALUE),
             fields.number("estimate.drag_factor_kgpm", 0, LARGEST_VALUE),
@@ -102,6 +102,13 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         fields.flag("hindered"),
         fields.number("fuel_g", 0, Double.MAX_VALUE),
         fields.get("keep", SummaryCsv::tripNumbers));
+  }
+
+  /** A trip from before a parameter existed was driven with its default. */
+  private static double declared(Fields fields, VehicleParameter parameter) {
+    return fields.has(parameter.key())
+        ? fields.number(parameter.key(), parameter.min(), parameter.max())
+        : parameter.defaultValue();
   }
 
   private static List<Integer> tripNumbers(String cell) {

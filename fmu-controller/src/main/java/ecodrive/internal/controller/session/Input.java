@@ -3,33 +3,35 @@ package ecodrive.internal.controller.session;
 import static ecodrive.controller.value.Measurement.NONE;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.internal.vehicle.Declaration;
 import java.util.function.ToDoubleFunction;
 
 /** The controller's inputs. Their ranges leave room for noise, and a value beyond is cut. */
-public enum Input {
-  POSITION("position", "m", 0, -1e4, 1e9, "Measured distance along the road from its start"),
-  SPEED("speed", "m/s", 0, -1e3, 1e3, "Measured speed"),
-  WHEEL_FORCE("wheelForce", "N", 0, -1e8, 1e8, "Measured force at the wheels, negative to brake"),
-  LEAD_GAP("leadGap", "m", NONE, -1e4, 1e9, "Bumper to bumper, to the vehicle ahead; 1e6 for none"),
-  LEAD_SPEED("leadSpeed", "m/s", 0, -1e3, 1e3, "Speed of the vehicle ahead"),
+public enum Input implements Declaration.Holder {
+  POSITION(0, "position", "m", 0, -1e4, 1e9, "Measured distance along the road from its start"),
+  SPEED(1, "speed", "m/s", 0, -1e3, 1e3, "Measured speed"),
+  WHEEL_FORCE(
+      2, "wheelForce", "N", 0, -1e8, 1e8, "Measured force at the wheels, negative to brake"),
+  LEAD_GAP(
+      3, "leadGap", "m", NONE, -1e4, 1e9, "Bumper to bumper, to the vehicle ahead; 1e6 for none"),
+  LEAD_SPEED(4, "leadSpeed", "m/s", 0, -1e3, 1e3, "Speed of the vehicle ahead"),
   STOP_LINE_DISTANCE(
-      "stopLineDistance", "m", NONE, -1e4, 1e9, "To a signal that shows stop; 1e6 for none"),
-  SPEED_LIMIT("speedLimit", "m/s", NONE, 0, 1e9, "A limit in force here and now; 1e6 for none");
+      5, "stopLineDistance", "m", NONE, -1e4, 1e9, "To a signal that shows stop; 1e6 for none"),
+  SPEED_LIMIT(6, "speedLimit", "m/s", NONE, 0, 1e9, "A limit in force here and now; 1e6 for none");
 
-  private final String key;
-  private final String unit;
-  private final double start;
-  private final double min;
-  private final double max;
-  private final String description;
+  private final int valueReference;
+  private final Declaration declaration;
 
-  Input(String key, String unit, double start, double min, double max, String description) {
-    this.key = key;
-    this.unit = unit;
-    this.start = start;
-    this.min = min;
-    this.max = max;
-    this.description = description;
+  Input(
+      int valueReference,
+      String key,
+      String unit,
+      double defaultValue,
+      double min,
+      double max,
+      String description) {
+    this.valueReference = valueReference;
+    declaration = new Declaration(key, unit, defaultValue, min, max, description);
   }
 
   /**
@@ -60,35 +62,20 @@ public enum Input {
         values.applyAsDouble(SPEED_LIMIT));
   }
 
-  /** The name of the FMU variable. */
-  public String key() {
-    return key;
+  /** In the controller FMU; a new variable takes the next free one. */
+  public int valueReference() {
+    return valueReference;
   }
 
-  public String unit() {
-    return unit;
-  }
-
-  public double start() {
-    return start;
-  }
-
-  public double min() {
-    return min;
-  }
-
-  public double max() {
-    return max;
-  }
-
-  public String description() {
-    return description;
+  @Override
+  public Declaration declaration() {
+    return declaration;
   }
 
   private double cut(double value) {
     if (Double.isNaN(value)) {
-      throw new IllegalArgumentException("the input " + key + " is NaN");
+      throw new IllegalArgumentException("the input " + key() + " is NaN");
     }
-    return Math.max(min, Math.min(max, value));
+    return Math.max(min(), Math.min(max(), value));
   }
 }

@@ -1,50 +1,88 @@
 package ecodrive.internal.controller.session;
 
+import static ecodrive.internal.controller.control.Settings.DEFAULT;
+
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.control.Settings;
-import ecodrive.internal.text.Decimals;
+import ecodrive.internal.vehicle.Declaration;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
 
 /** The controller's own numeric parameters, for the FMU and the Java API alike. */
-public enum Parameter {
+public enum Parameter implements Declaration.Holder {
   ROUTE_LENGTH(
-      "route.length", "m", 1, 2e6, "Where the trip ends, unless route.file gives the length"),
-  DEADLINE("trip.deadline", "s", 1, 1e6, "Latest arrival, counted from the start time"),
-  MAX_SPEED("limits.maxSpeed", "m/s", 0.5, 150, "Highest speed anywhere on the route"),
+      20,
+      "route.length",
+      "m",
+      5000,
+      1,
+      2e6,
+      "Where the trip ends, unless route.file gives the length"),
+  DEADLINE(
+      21,
+      "trip.deadline",
+      "s",
+      DEFAULT.deadline(),
+      1,
+      1e6,
+      "Latest arrival, counted from the start time"),
+  MAX_SPEED(
+      22,
+      "limits.maxSpeed",
+      "m/s",
+      DEFAULT.maxSpeed(),
+      0.5,
+      150,
+      "Highest speed anywhere on the route"),
   SAMPLE_TIME(
+      23,
       "controller.sampleTime",
       "s",
+      DEFAULT.sampleTime(),
       0.01,
       2,
       "Time between control samples, whatever the communication step"),
-  HORIZON("controller.horizon", "1", 5, 200, "Number of prediction steps"),
+  HORIZON(24, "controller.horizon", "1", DEFAULT.horizon(), 5, 200, "Number of prediction steps"),
   LOOK_AHEAD(
-      "controller.lookAhead", "m", 20, 5000, "Length of road that the polynomial fits cover"),
+      25,
+      "controller.lookAhead",
+      "m",
+      DEFAULT.lookAhead(),
+      20,
+      5000,
+      "Length of road that the polynomial fits cover"),
   COMFORT_WEIGHT(
+      26,
       "controller.comfortWeight",
       "s3",
+      DEFAULT.comfortWeight(),
       0.01,
       1000,
       "Price of changing the force: higher is smoother, and burns a little more"),
-  MIN_GAP("traffic.minGap", "m", 0, 100, "Least distance to the vehicle ahead"),
-  TIME_HEADWAY("traffic.timeHeadway", "s", 0, 10, "Time to keep behind the vehicle ahead");
+  MIN_GAP(
+      27, "traffic.minGap", "m", DEFAULT.minGap(), 0, 100, "Least distance to the vehicle ahead"),
+  TIME_HEADWAY(
+      28,
+      "traffic.timeHeadway",
+      "s",
+      DEFAULT.timeHeadway(),
+      0,
+      10,
+      "Time to keep behind the vehicle ahead");
 
-  /** That of the built-in commute, in m. */
-  private static final double DEFAULT_LENGTH = 5000;
+  private final int valueReference;
+  private final Declaration declaration;
 
-  private final String key;
-  private final String unit;
-  private final double min;
-  private final double max;
-  private final String description;
-
-  Parameter(String key, String unit, double min, double max, String description) {
-    this.key = key;
-    this.unit = unit;
-    this.min = min;
-    this.max = max;
-    this.description = description;
+  Parameter(
+      int valueReference,
+      String key,
+      String unit,
+      double defaultValue,
+      double min,
+      double max,
+      String description) {
+    this.valueReference = valueReference;
+    declaration = new Declaration(key, unit, defaultValue, min, max, description);
   }
 
   /**
@@ -67,48 +105,13 @@ public enum Parameter {
         checked.applyAsDouble(TIME_HEADWAY));
   }
 
-  /** The name of the FMU variable. */
-  public String key() {
-    return key;
+  /** In the controller FMU; a new variable takes the next free one. */
+  public int valueReference() {
+    return valueReference;
   }
 
-  public String unit() {
-    return unit;
-  }
-
-  public double min() {
-    return min;
-  }
-
-  public double max() {
-    return max;
-  }
-
-  public String description() {
-    return description;
-  }
-
-  public double defaultValue() {
-    Settings defaults = Settings.DEFAULT;
-    return switch (this) {
-      case ROUTE_LENGTH -> DEFAULT_LENGTH;
-      case DEADLINE -> defaults.deadline();
-      case MAX_SPEED -> defaults.maxSpeed();
-      case SAMPLE_TIME -> defaults.sampleTime();
-      case HORIZON -> defaults.horizon();
-      case LOOK_AHEAD -> defaults.lookAhead();
-      case COMFORT_WEIGHT -> defaults.comfortWeight();
-      case MIN_GAP -> defaults.minGap();
-      case TIME_HEADWAY -> defaults.timeHeadway();
-    };
-  }
-
-  /** The value, if it is within this parameter's range. */
-  public double checked(double value) {
-    if (!(value >= min && value <= max)) {
-      String range = Decimals.exact(min) + " and " + Decimals.exact(max);
-      throw new IllegalArgumentException(key + " is " + value + ", but must be between " + range);
-    }
-    return value;
+  @Override
+  public Declaration declaration() {
+    return declaration;
   }
 }

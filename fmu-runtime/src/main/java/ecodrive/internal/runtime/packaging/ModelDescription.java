@@ -90,8 +90,9 @@ public final class ModelDescription {
 
   private static String variability(Variable variable) {
     String signal = variable instanceof RealVariable ? "continuous" : "discrete";
+    String parameter = variable.isTunable() ? "tunable" : "fixed";
     return switch (variable.causality()) {
-      case PARAMETER -> attribute("variability", "fixed") + attribute("initial", "exact");
+      case PARAMETER -> attribute("variability", parameter) + attribute("initial", "exact");
       case INPUT -> attribute("variability", signal);
       case OUTPUT -> attribute("variability", signal) + attribute("initial", "calculated");
     };

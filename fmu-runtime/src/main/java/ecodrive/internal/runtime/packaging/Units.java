@@ -17,6 +17,8 @@ final class Units {
           "s", List.of(0, 0, 1, 0),
           "rad", List.of(0, 0, 0, 1),
           "N", List.of(1, 1, -2, 0),
+          "J", List.of(1, 2, -2, 0),
+          "W", List.of(1, 2, -3, 0),
           "kN", List.of(1, 1, -2, 0));
   private static final Map<String, Integer> POWERS_OF_TEN = Map.of("g", -3, "kN", 3);
   private static final Pattern FACTOR = Pattern.compile("([a-zA-Z]+)(-?\\d*)");

@@ -75,7 +75,7 @@ public final class VariableTables {
       cells.add(start.isEmpty() ? "(empty)" : start);
     }
     cells.add(range(variable));
-    cells.add(variable.description());
+    cells.add(variable.description() + (variable.isTunable() ? " (tunable)" : ""));
     return cells;
   }
 

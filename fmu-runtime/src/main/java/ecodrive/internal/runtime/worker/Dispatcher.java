@@ -66,9 +66,8 @@ final class Dispatcher {
   private void instantiate(int id, String guid) {
     Instance instance = new Instance(models, reply);
     Variables variables = instance.variables();
-    String expected = variables.guid();
-    if (!guid.equalsIgnoreCase(expected)) {
-      String actual = variables.modelName() + " has " + expected;
+    if (!variables.accepts(guid)) {
+      String actual = variables.modelName() + " has " + variables.guid();
       throw FmiException.error(
           "the GUID is '" + guid + "', but this " + actual + "; load its model description again");
     }

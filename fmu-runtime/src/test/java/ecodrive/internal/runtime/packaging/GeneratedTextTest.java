@@ -43,7 +43,7 @@ class GeneratedTextTest {
   @Test
   void theGuidChangesWithTheVariables() {
     String before = variables.guid();
-    variables.booleanOutput("another", "");
+    variables.booleanOutput(variables.all().size(), "another", "");
     assertThat(variables.guid()).isNotEqualTo(before).hasSameSizeAs(before);
   }
 }

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Timeout;
 class StateFuzzTest {
   private static final int CASES = Command.SOAK ? 50_000 : 1000;
 
-  /** The envelope's header is 47 bytes, and another test covers it. */
-  private static final int FIRST_DAMAGED = 47;
+  /** The envelope's header is at most 33 bytes, and another test covers it. */
+  private static final int FIRST_DAMAGED = 33;
 
   @Test
   void thePlantRestoresOrRefusesAnyState() {
