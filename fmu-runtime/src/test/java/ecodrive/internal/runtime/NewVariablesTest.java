@@ -77,7 +77,7 @@ class NewVariablesTest {
     assertThat(log).endsWith("rolled back");
     assertThat(later.getReal(OFFSET)).isEqualTo(2);
     assertThat(later.getState()).isEqualTo(state);
-    assertThat(ModelDescription.of(later.variables(), "1", 1, 1, true))
+    assertThat(ModelDescription.of(later.variables(), "1", 1, 1))
         .containsOnlyOnce("variability=\"tunable\"");
   }
 
