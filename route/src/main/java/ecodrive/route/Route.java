@@ -7,7 +7,7 @@ import java.util.List;
  * A road: points along it from distance zero, with the elevation linear between them.
  *
  * <p>Distance runs along the road, so the sine of its angle is d elevation / d distance. The first
- * and the last slope and limit go on beyond the ends.
+ * and the last slope, limit and curvature go on beyond the ends.
  */
 public final class Route {
   /**
@@ -17,8 +17,16 @@ public final class Route {
    * @param elevation in m
    * @param speedLimit in m/s from here to the next point; infinite where there is none
    * @param stop how long to stand here, in s; zero to drive on
+   * @param curvature one over the radius, in 1/m from here to the next point, never negative; zero
+   *     where the road is straight or its bends are unknown
    */
-  public record Point(double distance, double elevation, double speedLimit, double stop) {
+  public record Point(
+      double distance, double elevation, double speedLimit, double stop, double curvature) {
+    /** A point from which the road runs straight. */
+    public Point(double distance, double elevation, double speedLimit, double stop) {
+      this(distance, elevation, speedLimit, stop, 0);
+    }
+
     /** A point with no limit and no stop. */
     public Point(double distance, double elevation) {
       this(distance, elevation, Double.POSITIVE_INFINITY, 0);
@@ -59,6 +67,9 @@ public final class Route {
     if (!(from.stop() >= 0 && Double.isFinite(from.stop()))) {
       throw new IllegalArgumentException("the stop is not a duration" + where);
     }
+    if (!(from.curvature() >= 0 && Double.isFinite(from.curvature()))) {
+      throw new IllegalArgumentException("the curvature is negative or not finite" + where);
+    }
   }
 
   public List<Point> points() {
@@ -87,6 +98,11 @@ public final class Route {
   /** The limit in m/s from a distance in m onwards; infinite where there is none. */
   public double speedLimitAt(double distance) {
     return points.get(segmentAt(distance)).speedLimit();
+  }
+
+  /** One over the radius, in 1/m from a distance in m onwards; zero if straight or unknown. */
+  public double curvatureAt(double distance) {
+    return points.get(segmentAt(distance)).curvature();
   }
 
   /** Where the segment that holds this distance ends, in m; infinite on the last one. */

@@ -22,14 +22,16 @@ public final class RouteWriter {
     OutputFile.write(file, text(route));
   }
 
-  /** The text of a route file. It has limits and stops only if the route does. */
+  /** The text of a route file. It has limits, stops and bends only if the route does. */
   public static String text(Route route) {
-    boolean stops = route.points().stream().anyMatch(point -> point.stop() > 0);
-    // With the limits always third, a reader that goes by position cannot take stops for them.
+    // Each column brings those before it, so a reader that goes by position cannot mix them up.
+    boolean bends = route.points().stream().anyMatch(point -> point.curvature() > 0);
+    boolean stops = bends || route.points().stream().anyMatch(point -> point.stop() > 0);
     boolean limits =
         stops || route.points().stream().anyMatch(point -> Double.isFinite(point.speedLimit()));
     StringBuilder text = new StringBuilder("distance_m,elevation_m");
-    text.append(limits ? ",speed_limit_mps" : "").append(stops ? ",stop_s" : "").append('\n');
+    text.append(limits ? ",speed_limit_mps" : "").append(stops ? ",stop_s" : "");
+    text.append(bends ? ",curvature_per_m" : "").append('\n');
     for (Route.Point point : route.points()) {
       text.append(Decimals.exact(point.distance()));
       text.append(',').append(Decimals.exact(point.elevation()));
@@ -39,6 +41,9 @@ public final class RouteWriter {
       }
       if (stops) {
         text.append(',').append(Decimals.exact(point.stop()));
+      }
+      if (bends) {
+        text.append(',').append(Decimals.exact(point.curvature()));
       }
       text.append('\n');
     }

@@ -72,7 +72,9 @@ class RouteFilesTest {
     double height = random.nextBoolean() ? 9999 : 100 * random.nextGaussian();
     for (int i = 3 + random.nextInt(40); i > 0; i--) {
       double limit = random.nextBoolean() ? Double.POSITIVE_INFINITY : 1 + 40 * random.nextDouble();
-      points.add(new Point(distance, height, limit, random.nextInt(9) == 0 ? 12.345 : 0));
+      double stop = random.nextInt(9) == 0 ? 12.345 : 0;
+      double curvature = random.nextInt(20) == 0 ? 0.1 * random.nextDouble() : 0;
+      points.add(new Point(distance, height, limit, stop, curvature));
       double run = 0.5 + 30 * random.nextDouble();
       distance += run;
       height += run * steepest * (2 * random.nextDouble() - 1);

@@ -11,6 +11,8 @@ public enum Unit {
   FOOT("ft", 0.3048, "foot", "feet"),
   YARD("yd", 0.9144, "yard", "yards"),
   MILE("mi", 1609.344, "mile", "miles"),
+  PER_METRE("1/m", 1, "perm", "m1", "radm"),
+  PER_KILOMETRE("1/km", 0.001, "perkm", "km1", "radkm"),
   SECOND("s", 1, "sec", "secs", "second", "seconds"),
   MILLISECOND("ms", 0.001, "msec", "millis", "milliseconds"),
   MINUTE("min", 60, "mins", "minute", "minutes"),

@@ -8,6 +8,7 @@ import ecodrive.route.Route;
 import ecodrive.route.Route.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class RouteSummary {
     lines.addAll(Words.labelled("grade", List.of(grades(sines(route)))));
     lines.addAll(Words.labelled("limits", List.of(limits(route))));
     lines.addAll(Words.labelled("stops", stops(route)));
+    lines.addAll(Words.labelled("bends", bends(route)));
     List<String> notes = reading.notes();
     lines.addAll(Words.labelled("notes", notes.isEmpty() ? List.of("taken as it is") : notes));
     return lines;
@@ -89,6 +91,17 @@ public final class RouteSummary {
             lowest.equals(highest) ? lowest : lowest + " to " + highest,
             Words.count(changes, "change"),
             set.getCount() < limits.length ? "; part of the road has none" : "");
+  }
+
+  private static List<String> bends(Route route) {
+    Point tightest =
+        route.points().stream().max(Comparator.comparingDouble(Point::curvature)).orElseThrow();
+    if (tightest.curvature() == 0) {
+      return List.of();
+    }
+    return List.of(
+        "the tightest has a radius of %s m, at %s m"
+            .formatted(rounded(1 / tightest.curvature(), 0), rounded(tightest.distance(), 0)));
   }
 
   private static List<String> stops(Route route) {

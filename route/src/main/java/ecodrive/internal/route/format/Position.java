@@ -25,4 +25,12 @@ record Position(double latitude, double longitude) {
     double haversine = north * north + StrictMath.cos(from) * StrictMath.cos(to) * east * east;
     return 2 * eastRadius * StrictMath.asin(Math.min(1, Math.sqrt(haversine)));
   }
+
+  /** The direction to a position nearby, in rad from east towards north. */
+  double directionTo(Position other) {
+    double middle = Math.toRadians(latitude + other.latitude) / 2;
+    double eastward = other.longitude - longitude;
+    eastward -= 360 * Math.rint(eastward / 360);
+    return StrictMath.atan2(other.latitude - latitude, eastward * StrictMath.cos(middle));
+  }
 }

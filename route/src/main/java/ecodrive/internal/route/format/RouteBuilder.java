@@ -2,6 +2,7 @@ package ecodrive.internal.route.format;
 
 import static ecodrive.internal.text.Decimals.rounded;
 
+import ecodrive.internal.route.bend.Bends;
 import ecodrive.internal.route.elevation.Cleaner;
 import ecodrive.internal.route.elevation.Profile;
 import ecodrive.internal.text.Words;
@@ -21,6 +22,9 @@ final class RouteBuilder {
   /** A grid point this close, in m, to a stop or a new limit gives way to it. */
   private static final double CROWDED = 0.5;
 
+  /** A longer segment, in m, is split where a bend begins or ends. */
+  private static final double LONGEST_UNSPLIT = 20;
+
   private RouteBuilder() {}
 
   static Route build(Survey survey) {
@@ -37,6 +41,7 @@ final class RouteBuilder {
     Cleaner.Result cleaned = clean(survey, knownHeights(survey, places), length);
     survey.notes.addAll(cleaned.notes());
     List<Point> points = cleaned.resampled() ? onGrid(places, cleaned.profile()) : places;
+    points = withBends(points, survey.bends);
     points.replaceAll(point -> withHeight(point, cleaned.profile().heightAt(point.distance())));
     try {
       return new Route(survey.onMap ? alongSlope(points) : points);
@@ -129,8 +134,30 @@ final class RouteBuilder {
     return points;
   }
 
+  /** Each segment takes the sharpest curvature within it. */
+  private static List<Point> withBends(List<Point> points, Bends bends) {
+    List<Point> bent = new ArrayList<>(points.size());
+    for (int i = 0; i < points.size(); i++) {
+      Point point = points.get(i);
+      double from = point.distance();
+      double end = points.get(Math.min(i + 1, points.size() - 1)).distance();
+      double stop = point.stop();
+      if (end - from > LONGEST_UNSPLIT) {
+        for (double change : bends.changesBetween(from, end - CROWDED)) {
+          if (change > from + CROWDED) {
+            bent.add(new Point(from, 0, point.speedLimit(), stop, bends.sharpest(from, change)));
+            from = change;
+            stop = 0;
+          }
+        }
+      }
+      bent.add(new Point(from, 0, point.speedLimit(), stop, bends.sharpest(from, end)));
+    }
+    return bent;
+  }
+
   private static Point withHeight(Point point, double height) {
-    return new Point(point.distance(), height, point.speedLimit(), point.stop());
+    return new Point(point.distance(), height, point.speedLimit(), point.stop(), point.curvature());
   }
 
   private static List<Point> alongSlope(List<Point> onMap) {
@@ -141,7 +168,9 @@ final class RouteBuilder {
       distance +=
           StrictMath.hypot(
               point.distance() - before.distance(), point.elevation() - before.elevation());
-      points.add(new Point(distance, point.elevation(), point.speedLimit(), point.stop()));
+      points.add(
+          new Point(
+              distance, point.elevation(), point.speedLimit(), point.stop(), point.curvature()));
       before = point;
     }
     return points;

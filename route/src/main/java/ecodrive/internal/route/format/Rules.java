@@ -1,5 +1,6 @@
 package ecodrive.internal.route.format;
 
+import ecodrive.internal.route.bend.Bends;
 import ecodrive.internal.table.Column;
 import ecodrive.internal.table.Conventions;
 import ecodrive.internal.table.Quantity;
@@ -7,7 +8,7 @@ import ecodrive.internal.table.Table;
 import ecodrive.internal.table.Unit;
 import ecodrive.internal.text.Words;
 
-/** Reads the speed limits and the stops of a table. */
+/** Reads the speed limits, the stops and the stated bends of a table. */
 final class Rules {
   static final Quantity LIMIT =
       Quantity.speed(
@@ -21,6 +22,13 @@ final class Rules {
           Unit.SECOND,
           Unit.MINUTE,
           Unit.HOUR);
+  static final Quantity CURVATURE =
+      Quantity.of(
+          "curvature",
+          "(road)?curvature|kappa|kr.{1,2}mmung",
+          1,
+          Unit.PER_METRE,
+          Unit.PER_KILOMETRE);
 
   /** How long, in s, the vehicle stands where VECTO's speed is zero and no time is given. */
   private static final double BRIEF_STOP = 1;
@@ -39,6 +47,9 @@ final class Rules {
     if (table.has(STOP)) {
       readStops(conventions.seconds(STOP));
     }
+    if (table.has(CURVATURE)) {
+      readBends(table.column(CURVATURE));
+    }
     boolean speedAlongRoad = table.has(Quantity.SPEED) && !table.has(Quantity.TIME);
     if (table.has(LIMIT)) {
       readLimits(table.column(LIMIT));
@@ -48,6 +59,17 @@ final class Rules {
       survey.notes.add(
           "the speed is not taken as a limit; name the column speed_limit if it is one");
     }
+  }
+
+  private void readBends(Column curvature) {
+    double[] curvatures = new double[table.rows()];
+    for (int row = 0; row < table.rows(); row++) {
+      curvatures[row] = Double.isNaN(curvature.raw(row)) ? 0 : Math.abs(curvature.value(row));
+      if (curvatures[row] > CURVATURE.largest()) {
+        throw curvature.problem(row, "is a radius of less than 1 m; write one over the radius");
+      }
+    }
+    survey.bends = new Bends(survey.distances, curvatures);
   }
 
   private void readStops(Column stop) {

@@ -2,6 +2,7 @@ package ecodrive.internal.route.format;
 
 import static ecodrive.internal.text.Decimals.rounded;
 
+import ecodrive.internal.route.bend.Bends;
 import ecodrive.internal.text.TextFile;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,8 @@ final class Survey {
 
   /** What was changed or assumed so far. */
   final List<String> notes;
+
+  Bends bends = Bends.NONE;
 
   Heights kind = Heights.STATED;
 

@@ -38,7 +38,16 @@ public final class TableFormat {
           "longitude", "(gps|position)?(lon|lng|long|longitude)|l.{1,2}nge", 360, Unit.DEGREE);
   private static final List<Quantity> QUANTITIES =
       List.of(
-          DISTANCE, ELEVATION, GRADE, TIME, SPEED, LATITUDE, LONGITUDE, Rules.LIMIT, Rules.STOP);
+          DISTANCE,
+          ELEVATION,
+          GRADE,
+          TIME,
+          SPEED,
+          LATITUDE,
+          LONGITUDE,
+          Rules.LIMIT,
+          Rules.STOP,
+          Rules.CURVATURE);
 
   private final List<String> notes = new ArrayList<>();
   private final Table table;

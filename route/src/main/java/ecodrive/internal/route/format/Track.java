@@ -1,5 +1,7 @@
 package ecodrive.internal.route.format;
 
+import ecodrive.internal.route.bend.Bends;
+import ecodrive.internal.route.bend.Curvature;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.Words;
 import java.util.Arrays;
@@ -23,7 +25,10 @@ final class Track {
 
   private Track() {}
 
-  /** Sets the distances of a survey. A row with no usable position stays where the last one was. */
+  /**
+   * Sets the distances and bends of a survey. A row with no usable position stays where the last
+   * one was.
+   */
   static void measure(List<Position> positions, Survey survey) {
     int[] fixes =
         IntStream.range(0, positions.size()).filter(i -> positions.get(i).isFix()).toArray();
@@ -52,12 +57,28 @@ final class Track {
       }
       survey.setDistance(row, distance);
     }
+    survey.bends = bends(positions, usable, survey.distances);
     if (longest.length() > LONG_STEP) {
       survey.notes.add(
           "the road is taken as straight between points; the widest gap is %s km, before line %s"
               .formatted(
                   Decimals.rounded(longest.length() / 1000, 1), survey.lines[longest.row()]));
     }
+  }
+
+  /** The track is laid on a plane step by step, which keeps lengths and turns at any latitude. */
+  private static Bends bends(List<Position> positions, int[] rows, double[] distances) {
+    double[] east = new double[rows.length];
+    double[] north = new double[rows.length];
+    for (int i = 1; i < rows.length; i++) {
+      Position from = positions.get(rows[i - 1]);
+      Position to = positions.get(rows[i]);
+      double length = from.distanceTo(to);
+      double direction = from.directionTo(to);
+      east[i] = east[i - 1] + length * StrictMath.cos(direction);
+      north[i] = north[i - 1] + length * StrictMath.sin(direction);
+    }
+    return Curvature.of(east, north, Arrays.stream(rows).mapToDouble(i -> distances[i]).toArray());
   }
 
   private static boolean startsAtOrigin(List<Position> positions) {
