@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{eec5a48b-01c1-cf43-d28a-afa8812faca4}"
+  guid="{ddd8e03d-e7ee-4bd3-28b6-7af898e44efe}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -24,6 +24,7 @@
   <UnitDefinitions>
     <Unit name="1"><BaseUnit/></Unit>
     <Unit name="N"><BaseUnit kg="1" m="1" s="-2"/></Unit>
+    <Unit name="W"><BaseUnit kg="1" m="2" s="-3"/></Unit>
     <Unit name="g.s/(N.m2)"><BaseUnit m="-3" s="3" factor="1e-3"/></Unit>
     <Unit name="g.s/m2"><BaseUnit kg="1" m="-2" s="1" factor="1e-3"/></Unit>
     <Unit name="g.s2/m3"><BaseUnit kg="1" m="-3" s="2" factor="1e-3"/></Unit>
@@ -270,6 +271,16 @@
       description="Fuel rate per traction force and speed squared">
       <Real unit="g.s/(N.m2)" start="1.79e-7" min="-1" max="1"/>
     </ScalarVariable>
+    <ScalarVariable name="limits.maxPower" valueReference="43"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Greatest power at the wheels; a map's own edge holds too">
+      <Real unit="W" start="1e9" min="10" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="powertrain.file" valueReference="44"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Energy map, relative to the host's working directory; empty is the six fuel coefficients">
+      <String start=""/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -282,13 +293,13 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

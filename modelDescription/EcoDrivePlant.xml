@@ -3,8 +3,8 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDrivePlant"
-  guid="{da76d598-7411-ae72-0309-bfd58275d64b}"
-  description="Longitudinal dynamics, force lag and fuel use of a road vehicle on a route"
+  guid="{80593574-305a-44eb-7b4d-044e7b8e4c1c}"
+  description="Longitudinal dynamics, force lag and energy use of a road vehicle on a route"
   version="1.0.0"
   license="MIT"
   generationTool="ecodrive 1.0.0"
@@ -23,7 +23,9 @@
     providesDirectionalDerivative="false"/>
   <UnitDefinitions>
     <Unit name="1"><BaseUnit/></Unit>
+    <Unit name="J"><BaseUnit kg="1" m="2" s="-2"/></Unit>
     <Unit name="N"><BaseUnit kg="1" m="1" s="-2"/></Unit>
+    <Unit name="W"><BaseUnit kg="1" m="2" s="-3"/></Unit>
     <Unit name="g"><BaseUnit kg="1" factor="1e-3"/></Unit>
     <Unit name="g.s/(N.m2)"><BaseUnit m="-3" s="3" factor="1e-3"/></Unit>
     <Unit name="g.s/m2"><BaseUnit kg="1" m="-2" s="1" factor="1e-3"/></Unit>
@@ -59,7 +61,7 @@
   <ModelVariables>
     <ScalarVariable name="tractionForce" valueReference="0"
       causality="input" variability="continuous"
-      description="Commanded traction, cut to limits.maxForce">
+      description="Commanded traction, cut to the limits of force and power">
       <Real unit="N" start="0" min="0" max="1e7"/>
     </ScalarVariable>
     <ScalarVariable name="brakeForce" valueReference="1"
@@ -177,6 +179,26 @@
       description="Fuel rate per traction force and speed squared">
       <Real unit="g.s/(N.m2)" start="1.79e-7" min="-1" max="1"/>
     </ScalarVariable>
+    <ScalarVariable name="limits.maxPower" valueReference="24"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Greatest power at the wheels; a map's own edge holds too">
+      <Real unit="W" start="1e9" min="10" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="powertrain.file" valueReference="25"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Energy map, relative to the host's working directory; empty is the six fuel coefficients">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="batteryPower" valueReference="26"
+      causality="output" variability="continuous" initial="calculated"
+      description="Power from the battery, negative while it charges">
+      <Real unit="W" min="-1e9" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="batteryEnergy" valueReference="27"
+      causality="output" variability="continuous" initial="calculated"
+      description="Energy taken from the battery since the start">
+      <Real unit="J" min="-1e15" max="1e15"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -187,15 +209,19 @@
       <Unknown index="7" dependencies=""/>
       <Unknown index="8" dependencies=""/>
       <Unknown index="9" dependencies=""/>
+      <Unknown index="27" dependencies=""/>
+      <Unknown index="28" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
-      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24"/>
+      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="27" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="28" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -39,6 +39,8 @@ public final class EnergyMap {
   public EnergyMap(Source source, List<Point> points) {
     this.source = source;
     List<Point> sorted = new ArrayList<>(points);
+    // Adding zero makes -0 the same speed or force as 0.
+    sorted.replaceAll(point -> new Point(point.speed() + 0.0, point.force() + 0.0, point.rate()));
     sorted.sort(Comparator.comparingDouble(Point::speed).thenComparingDouble(Point::force));
     speeds = sorted.stream().mapToDouble(Point::speed).distinct().toArray();
     if (speeds.length < 2) {

@@ -22,6 +22,7 @@ public final class Vehicle {
   private final double forceTimeConstant;
   private final double maxForce;
   private final double minForce;
+  private final double maxPower;
   private final FuelModel fuel;
   private final @Nullable EnergyMap energyMap;
 
@@ -35,6 +36,7 @@ public final class Vehicle {
     forceTimeConstant = VehicleParameter.FORCE_TIME_CONSTANT.checked(values);
     maxForce = VehicleParameter.MAX_FORCE.checked(values);
     minForce = VehicleParameter.MIN_FORCE.checked(values);
+    maxPower = VehicleParameter.MAX_POWER.checked(values);
     fuel =
         new FuelModel(
             VehicleParameter.FUEL_B0.checked(values),
@@ -95,6 +97,11 @@ public final class Vehicle {
   /** The strongest brake force in N, which is negative. */
   public double minForce() {
     return minForce;
+  }
+
+  /** The greatest power at the wheels, in W. A map's own edge holds too. */
+  public double maxPower() {
+    return maxPower;
   }
 
   public FuelModel fuel() {

@@ -1,6 +1,6 @@
 package ecodrive.vehicle;
 
-import ecodrive.internal.vehicle.Declaration;
+import ecodrive.internal.vehicle.parameter.Declaration;
 import java.util.function.ToDoubleFunction;
 
 /** The parameters that both FMUs share: each one's name, unit, default and range. */
@@ -20,7 +20,14 @@ public enum VehicleParameter {
   FUEL_C0("fuel.c0", "g/(N.s)", 4.19e-4, -1, 1, "Fuel rate per traction force"),
   FUEL_C1("fuel.c1", "g/(N.m)", 5.52e-5, -1, 1, "Fuel rate per traction force and speed"),
   FUEL_C2(
-      "fuel.c2", "g.s/(N.m2)", 1.79e-7, -1, 1, "Fuel rate per traction force and speed squared");
+      "fuel.c2", "g.s/(N.m2)", 1.79e-7, -1, 1, "Fuel rate per traction force and speed squared"),
+  MAX_POWER(
+      "limits.maxPower",
+      "W",
+      1e9,
+      10,
+      1e9,
+      "Greatest power at the wheels; a map's own edge holds too");
 
   private final Declaration declaration;
 
@@ -71,6 +78,7 @@ public enum VehicleParameter {
       case FUEL_C0 -> vehicle.fuel().c0();
       case FUEL_C1 -> vehicle.fuel().c1();
       case FUEL_C2 -> vehicle.fuel().c2();
+      case MAX_POWER -> vehicle.maxPower();
     };
   }
 

@@ -110,10 +110,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void theVehicleReadsNoFiles() {
+  void ofTheVehicleOnlyTheMapReaderTouchesFiles() {
     noClasses()
         .that()
         .resideInAnyPackage("ecodrive.vehicle..", "ecodrive.internal.vehicle..")
+        .and()
+        .doNotHaveSimpleName("EnergyMaps")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

@@ -10,8 +10,10 @@ import ecodrive.internal.runtime.StringVariable;
 import ecodrive.internal.runtime.Variables;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
+import ecodrive.internal.vehicle.Slope;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.DataInput;
@@ -31,11 +33,17 @@ public final class PlantModel implements Model {
   private final Variables variables =
       new Variables(
           "EcoDrivePlant",
-          "Longitudinal dynamics, force lag and fuel use of a road vehicle on a route");
+          "Longitudinal dynamics, force lag and energy use of a road vehicle on a route");
 
   private final RealVariable tractionForce =
       variables.realInput(
-          0, "tractionForce", "N", 0, 0, MOST_FORCE, "Commanded traction, cut to limits.maxForce");
+          0,
+          "tractionForce",
+          "N",
+          0,
+          0,
+          MOST_FORCE,
+          "Commanded traction, cut to the limits of force and power");
   private final RealVariable brakeForce =
       variables.realInput(
           1, "brakeForce", "N", 0, LEAST_FORCE, 0, "Commanded braking, cut to limits.minForce");
@@ -66,6 +74,12 @@ public final class PlantModel implements Model {
       variables.realOutput(7, "fuelRate", "g/s", 0, 1e6, "Fuel rate at the end of the last step");
   private final RealVariable fuelUsed =
       variables.realOutput(8, "fuelUsed", "g", 0, 1e12, "Fuel burnt since the start");
+  private final RealVariable batteryPower =
+      variables.realOutput(
+          26, "batteryPower", "W", -1e9, 1e9, "Power from the battery, negative while it charges");
+  private final RealVariable batteryEnergy =
+      variables.realOutput(
+          27, "batteryEnergy", "J", -1e15, 1e15, "Energy taken from the battery since the start");
 
   private final StringVariable routeFile =
       variables.stringParameter(
@@ -73,10 +87,16 @@ public final class PlantModel implements Model {
           "route.file",
           "",
           "Route file, relative to the host's working directory; empty is the built-in commute");
+  private final StringVariable powertrainFile =
+      variables.stringParameter(
+          25,
+          "powertrain.file",
+          "",
+          "Energy map, relative to the host's working directory; empty is the six fuel coefficients");
   private final Map<VehicleParameter, RealVariable> vehicleParameters =
       new EnumMap<>(VehicleParameter.class);
 
-  private record Drive(RouteSlope road, Motion motion) {}
+  private record Drive(Slope slope, Motion motion, long routeFingerprint, long mapFingerprint) {}
 
   private @Nullable Drive drive;
 
@@ -111,6 +131,7 @@ public final class PlantModel implements Model {
       case FUEL_C0 -> 21;
       case FUEL_C1 -> 22;
       case FUEL_C2 -> 23;
+      case MAX_POWER -> 24;
     };
   }
 
@@ -135,32 +156,52 @@ public final class PlantModel implements Model {
   /** The outputs hold the whole state of motion, and the runtime saves those. */
   @Override
   public void save(DataOutput out) throws IOException {
-    out.writeLong(Objects.requireNonNull(drive).road().fingerprint());
+    Drive running = Objects.requireNonNull(drive);
+    out.writeLong(running.routeFingerprint());
+    if (hasMap()) {
+      out.writeLong(running.mapFingerprint());
+    }
   }
 
   @Override
   public void restore(Context context, DataInput in) throws IOException {
-    long savedRoad = in.readLong();
-    if (drive == null || drive.road().fingerprint() != savedRoad) {
+    long savedRoute = in.readLong();
+    long savedMap = hasMap() ? in.readLong() : 0;
+    if (drive == null
+        || drive.routeFingerprint() != savedRoute
+        || drive.mapFingerprint() != savedMap) {
       drive = load(context);
     }
-    if (drive.road().fingerprint() != savedRoad) {
+    if (drive.routeFingerprint() != savedRoute) {
       throw new IOException("the route '" + routeFile.get() + "' has changed since");
     }
-    for (RealVariable state : List.of(position, speed, wheelForce, fuelUsed)) {
+    if (drive.mapFingerprint() != savedMap) {
+      throw new IOException("the map '" + powertrainFile.get() + "' has changed since");
+    }
+    for (RealVariable state : List.of(position, speed, wheelForce, fuelUsed, batteryEnergy)) {
       if (state.get() < state.min() || state.get() > state.max()) {
         throw new IOException("its " + state.name() + " is " + state.get());
       }
     }
-    drive
-        .motion()
-        .restore(new MotionState(position.get(), speed.get(), wheelForce.get(), fuelUsed.get()));
+    MotionState saved =
+        new MotionState(
+            position.get(), speed.get(), wheelForce.get(), fuelUsed.get(), batteryEnergy.get());
+    drive.motion().restore(saved);
+  }
+
+  private boolean hasMap() {
+    return !powertrainFile.get().isEmpty();
   }
 
   private Drive load(Context context) {
     Vehicle vehicle = Vehicle.of(p -> Objects.requireNonNull(vehicleParameters.get(p)).get());
-    RouteSlope road = new RouteSlope(route(context));
-    return new Drive(road, new Motion(vehicle, road));
+    if (hasMap()) {
+      vehicle = vehicle.with(EnergyMaps.read(context.resolve(powertrainFile.get())));
+    }
+    Route route = route(context);
+    Slope slope = Slope.of(route::sineAt, route::nextPointAfter);
+    long map = vehicle.energyMap().map(Fingerprints::of).orElse(0L);
+    return new Drive(slope, new Motion(vehicle, slope), Fingerprints.of(route), map);
   }
 
   private Route route(Context context) {
@@ -180,8 +221,10 @@ public final class PlantModel implements Model {
     speed.set(state.speed());
     wheelForce.set(state.wheelForce());
     fuelUsed.set(state.fuelUsed());
+    batteryEnergy.set(state.batteryEnergy());
+    batteryPower.set(motion.batteryPower());
     acceleration.set(motion.acceleration());
     fuelRate.set(motion.fuelRate(traction));
-    grade.set(running.road().angleAt(state.position()));
+    grade.set(StrictMath.asin(running.slope().sineAt(state.position())));
   }
 }

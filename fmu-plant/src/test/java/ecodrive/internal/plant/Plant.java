@@ -20,6 +20,11 @@ final class Plant {
     return this;
   }
 
+  Plant with(Path map) {
+    instance.setString(reference("powertrain.file"), map.toString());
+    return this;
+  }
+
   Plant start() {
     instance.enterInitializationMode();
     instance.exitInitializationMode();

@@ -29,6 +29,8 @@ public enum Unit {
   NEWTON("N", 1, "newton", "newtons"),
   KILONEWTON("kN", 1000),
   POUND_FORCE("lbf", 4.4482216152605),
+  WATT("W", 1, "watt", "watts"),
+  KILOWATT("kW", 1000, "kilowatt", "kilowatts"),
   GRAM("g", 1, "gram", "grams"),
   KILOGRAM("kg", 1000),
   MILLIGRAM("mg", 0.001),

@@ -5,8 +5,11 @@ import ecodrive.vehicle.Vehicle;
 /**
  * Integrates {@code m v' = F - roadLoad(s) - drag v²} and {@code tau F' = Ft + Fb - F}.
  *
- * <p>The force is exact. The rest is Runge-Kutta in steps that end where the slope changes and
- * where the vehicle stops or moves off, so that the result does not depend on the caller's step.
+ * <p>The command Ft is cut to what the {@link Powertrain} can give at the present speed, and the
+ * force F never passes its power limit.
+ *
+ * <p>The lag is exact. The rest is Runge-Kutta in steps that end where the slope changes and where
+ * the vehicle stops or moves off, so that the result does not depend on the caller's step.
  */
 public final class Motion {
   private static final double LONGEST_STEP = 0.1;
@@ -15,6 +18,7 @@ public final class Motion {
   private static final int BISECTIONS = 40;
 
   private final Vehicle vehicle;
+  private final Powertrain powertrain;
   private final Slope slope;
   private final double settledStep;
   private MotionState state = MotionState.AT_START;
@@ -22,6 +26,7 @@ public final class Motion {
   public Motion(Vehicle vehicle, Slope slope) {
     this.vehicle = vehicle;
     this.slope = slope;
+    powertrain = new Powertrain(vehicle);
     // Drag pulls the speed to its terminal value with a time constant of no less than this.
     double greatestPull = vehicle.maxForce() + vehicle.mass() * Vehicle.GRAVITY;
     double dragTime = vehicle.mass() / (2 * Math.sqrt(vehicle.dragFactor() * greatestPull));
@@ -42,17 +47,28 @@ public final class Motion {
     return state.speed() > 0 ? acceleration : Math.max(0, acceleration);
   }
 
-  /** The fuel rate now, in g/s, for a commanded traction force in N. */
+  /** The rate now, in g/s or W, for a commanded traction force in N. */
+  public double energyRate(double traction) {
+    return rate(state.speed(), state.wheelForce(), saturatedTraction(traction));
+  }
+
+  /** The fuel rate now, in g/s, for a commanded traction force in N; 0 for an electric vehicle. */
   public double fuelRate(double traction) {
-    return vehicle.fuel().rate(state.speed(), saturatedTraction(traction));
+    return powertrain.isElectric() ? 0 : energyRate(traction);
+  }
+
+  /** The battery's power now, in W, and negative while it charges; 0 for one that burns fuel. */
+  public double batteryPower() {
+    return powertrain.isElectric() ? energyRate(0) : 0;
   }
 
   /** Drives for a time in s with the commands in N held. They are saturated first. */
   public void advance(double traction, double brake, double duration) {
-    double drive = saturatedTraction(traction);
-    double command = drive + Math.max(vehicle.minForce(), Math.min(0, brake));
+    double braking = Math.max(vehicle.minForce(), Math.min(0, brake));
     double remaining = duration;
     while (remaining > 0) {
+      double drive = saturatedTraction(traction);
+      double command = drive + braking;
       if (state.speed() == 0 && state.wheelForce() <= load()) {
         remaining -= stand(drive, command, remaining);
       }
@@ -63,9 +79,12 @@ public final class Motion {
   }
 
   private double longestStep(double command) {
-    boolean settled = Math.abs(command - state.wheelForce()) < SETTLED_FORCE;
     double forLag = vehicle.forceTimeConstant() / STEPS_PER_TIME_CONSTANT;
-    return settled ? settledStep : Math.min(settledStep, forLag);
+    return isSettled(command) ? settledStep : Math.min(settledStep, forLag);
+  }
+
+  private boolean isSettled(double command) {
+    return Math.abs(command - state.wheelForce()) < SETTLED_FORCE;
   }
 
   /** Stands until the force overcomes the load, at most for the duration; returns the time. */
@@ -75,8 +94,20 @@ public final class Motion {
       double ratio = (command - state.wheelForce()) / (command - load());
       time = Math.min(duration, vehicle.forceTimeConstant() * StrictMath.log(ratio));
     }
-    double fuel = state.fuelUsed() + time * vehicle.fuel().rate(0, drive);
-    state = new MotionState(state.position(), 0, forceAfter(command, time), fuel);
+    double left = time;
+    // A map's rate follows the force for as long as that changes, so Simpson's rule takes steps.
+    while (left > 0 && powertrain.isMapped() && !isSettled(command)) {
+      double step = Math.min(left, vehicle.forceTimeConstant() / STEPS_PER_TIME_CONSTANT);
+      double endForce = forceAfter(command, step);
+      double rates =
+          rate(0, state.wheelForce(), drive)
+              + 4 * rate(0, forceAfter(command, step / 2), drive)
+              + rate(0, endForce, drive);
+      state = after(state.position(), 0, endForce, step / 6 * rates);
+      left -= step;
+    }
+    double used = left * rate(0, state.wheelForce(), drive);
+    state = after(state.position(), 0, forceAfter(command, left), used);
     return time;
   }
 
@@ -103,7 +134,8 @@ public final class Motion {
             Math.max(state.position(), next.position()),
             Math.max(0, next.speed()),
             next.wheelForce(),
-            next.fuelUsed());
+            next.fuelUsed(),
+            next.batteryEnergy());
     return time;
   }
 
@@ -119,20 +151,37 @@ public final class Motion {
     double a3 = acceleration(v3, midForce, load);
     double v4 = v1 + step * a3;
     double a4 = acceleration(v4, endForce, load);
-    double fuelRates =
-        vehicle.fuel().rate(v1, drive)
-            + 2 * vehicle.fuel().rate(v2, drive)
-            + 2 * vehicle.fuel().rate(v3, drive)
-            + vehicle.fuel().rate(v4, drive);
-    return new MotionState(
+    double rates =
+        rate(v1, state.wheelForce(), drive)
+            + 2 * rate(v2, midForce, drive)
+            + 2 * rate(v3, midForce, drive)
+            + rate(v4, endForce, drive);
+    double speed = v1 + step / 6 * (a1 + 2 * a2 + 2 * a3 + a4);
+    return after(
         state.position() + step / 6 * (v1 + 2 * v2 + 2 * v3 + v4),
-        v1 + step / 6 * (a1 + 2 * a2 + 2 * a3 + a4),
-        endForce,
-        state.fuelUsed() + step / 6 * fuelRates);
+        speed,
+        withinPower(speed, endForce),
+        step / 6 * rates);
+  }
+
+  /** The next state, with so many more g or J used. */
+  private MotionState after(double position, double speed, double force, double used) {
+    double fuel = state.fuelUsed() + (powertrain.isElectric() ? 0 : used);
+    double battery = state.batteryEnergy() + (powertrain.isElectric() ? used : 0);
+    return new MotionState(position, speed, force, fuel, battery);
+  }
+
+  private double rate(double speed, double force, double drive) {
+    return powertrain.rate(speed, withinPower(speed, force), withinPower(speed, drive));
   }
 
   private double acceleration(double speed, double force, double load) {
-    return (force - load - vehicle.dragFactor() * speed * speed) / vehicle.mass();
+    double drag = vehicle.dragFactor() * speed * speed;
+    return (withinPower(speed, force) - load - drag) / vehicle.mass();
+  }
+
+  private double withinPower(double speed, double force) {
+    return Math.min(force, powertrain.forceAtFullPower(speed));
   }
 
   private double forceAfter(double command, double time) {
@@ -146,6 +195,6 @@ public final class Motion {
   }
 
   private double saturatedTraction(double traction) {
-    return Math.max(0, Math.min(vehicle.maxForce(), traction));
+    return Math.max(0, Math.min(powertrain.maxForce(state.speed()), traction));
   }
 }

@@ -38,6 +38,12 @@ public final class Powertrain {
 
   /** The greatest traction in N at a speed in m/s. */
   public double maxForce(double speed) {
-    return map == null ? vehicle.maxForce() : Math.min(vehicle.maxForce(), map.maxForce(speed));
+    return Math.min(vehicle.maxForce(), forceAtFullPower(speed));
+  }
+
+  /** The wheel force in N at which the power limit or the map ends; infinite if neither does. */
+  double forceAtFullPower(double speed) {
+    double force = speed > 0 ? vehicle.maxPower() / speed : Double.POSITIVE_INFINITY;
+    return map == null ? force : Math.min(force, Math.max(0, map.maxForce(speed)));
   }
 }

@@ -13,6 +13,7 @@ import ecodrive.internal.runtime.LogCategory;
 import ecodrive.internal.runtime.StringVariable;
 import ecodrive.internal.runtime.Variables;
 import ecodrive.internal.text.TextFile;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.util.EnumMap;
@@ -31,6 +32,7 @@ final class ControllerParameters {
   private final StringVariable mode;
   private final StringVariable memoryDirectory;
   private final BooleanVariable learn;
+  private final StringVariable powertrainFile;
   private final Map<Parameter, DoubleSupplier> numbers = new EnumMap<>(Parameter.class);
   private final Map<VehicleParameter, DoubleSupplier> vehicle =
       new EnumMap<>(VehicleParameter.class);
@@ -72,6 +74,12 @@ final class ControllerParameters {
     learn =
         variables.booleanParameter(
             19, "memory.learn", true, "False uses the memory and leaves it unchanged");
+    powertrainFile =
+        variables.stringParameter(
+            44,
+            "powertrain.file",
+            "",
+            "Energy map, relative to the host's working directory; empty is the six fuel coefficients");
     for (Parameter parameter : Parameter.values()) {
       numbers.put(parameter, declare(variables, parameter));
     }
@@ -91,10 +99,9 @@ final class ControllerParameters {
   }
 
   Setup setup(Context context) {
-    Vehicle declared = Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
     String directory = memoryDirectory.get();
     return new Setup(
-        Parameter.settings(declared, mode(), this::number),
+        Parameter.settings(vehicle(context), mode(), this::number),
         routeId.get(),
         directory.isBlank() ? null : context.resolve(directory),
         learn.get());
@@ -108,6 +115,12 @@ final class ControllerParameters {
     RouteReading reading = RouteReader.read(context.resolve(file));
     reading.notes().forEach(note -> context.log(LogCategory.EVENT, "route.file: " + note));
     return new Road(reading.route(), useElevation.get());
+  }
+
+  private Vehicle vehicle(Context context) {
+    Vehicle declared = Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
+    String file = powertrainFile.get();
+    return file.isEmpty() ? declared : declared.with(EnergyMaps.read(context.resolve(file)));
   }
 
   private Mode mode() {
@@ -162,6 +175,7 @@ final class ControllerParameters {
       case FUEL_C0 -> 40;
       case FUEL_C1 -> 41;
       case FUEL_C2 -> 42;
+      case MAX_POWER -> 43;
     };
   }
 }

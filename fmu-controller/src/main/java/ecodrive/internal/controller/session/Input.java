@@ -3,7 +3,7 @@ package ecodrive.internal.controller.session;
 import static ecodrive.controller.value.Measurement.NONE;
 
 import ecodrive.controller.value.Measurement;
-import ecodrive.internal.vehicle.Declaration;
+import ecodrive.internal.vehicle.parameter.Declaration;
 import java.util.function.ToDoubleFunction;
 
 /** The controller's inputs. Their ranges leave room for noise, and a value beyond is cut. */

@@ -4,7 +4,7 @@ import static ecodrive.internal.controller.control.Settings.DEFAULT;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.control.Settings;
-import ecodrive.internal.vehicle.Declaration;
+import ecodrive.internal.vehicle.parameter.Declaration;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
 

@@ -36,19 +36,7 @@ public final class Rig {
 
   /** A car at the start of a flat road. */
   public static Motion car(Vehicle vehicle) {
-    return new Motion(
-        vehicle,
-        new Slope() {
-          @Override
-          public double sineAt(double position) {
-            return 0;
-          }
-
-          @Override
-          public double nextChangeAfter(double position) {
-            return Double.POSITIVE_INFINITY;
-          }
-        });
+    return new Motion(vehicle, Slope.level());
   }
 
   Rig set(String name, Object value) {

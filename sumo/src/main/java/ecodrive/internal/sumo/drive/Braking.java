@@ -20,21 +20,9 @@ record Braking(double speed, double shortest, double warning) {
   /** Brakes that have not stopped the car in this time, in s, never will. */
   private static final int LONGEST_STOP = 120;
 
-  private record Road(Route route) implements Slope {
-    @Override
-    public double sineAt(double position) {
-      return route.sineAt(position);
-    }
-
-    @Override
-    public double nextChangeAfter(double position) {
-      return route.nextPointAfter(position);
-    }
-  }
-
   /** The delay, in s, is the longest from a change in SUMO to the controller's answer. */
   static Braking of(Vehicle vehicle, Route route, MotionState now, double delay) {
-    Motion motion = new Motion(vehicle, new Road(route));
+    Motion motion = new Motion(vehicle, Slope.of(route::sineAt, route::nextPointAfter));
     motion.restore(now);
     for (int second = 0; second < LONGEST_STOP && motion.state().speed() > 0; second++) {
       motion.advance(0, vehicle.minForce(), 1);

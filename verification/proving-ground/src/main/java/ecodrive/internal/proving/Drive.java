@@ -20,20 +20,7 @@ public final class Drive {
   private final List<Map<String, Double>> rows = new ArrayList<>();
 
   public Drive(Vehicle vehicle) {
-    Motion motion =
-        new Motion(
-            vehicle,
-            new Slope() {
-              @Override
-              public double sineAt(double position) {
-                return ROAD.sineAt(position);
-              }
-
-              @Override
-              public double nextChangeAfter(double position) {
-                return ROAD.nextPointAfter(position);
-              }
-            });
+    Motion motion = new Motion(vehicle, Slope.of(ROAD::sineAt, ROAD::nextPointAfter));
     double lastTraction = 0;
     for (double time = 0; motion.state().position() < ROAD.length(); time += STEP) {
       MotionState state = motion.state();

@@ -1,4 +1,4 @@
-package ecodrive.internal.vehicle;
+package ecodrive.internal.vehicle.parameter;
 
 import ecodrive.internal.text.Decimals;
 
