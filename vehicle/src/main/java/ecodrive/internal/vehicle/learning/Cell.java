@@ -1,0 +1,58 @@
+package ecodrive.internal.vehicle.learning;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The means of the readings at nearly one speed and force. Fitting cells in place of readings
+ * bounds the work, and keeps hours of cruising from drowning a few seconds of something else.
+ *
+ * @param speed in m/s
+ * @param force in N
+ * @param rate in g/s or W
+ */
+record Cell(double speed, double force, double rate, int count) {
+  /** Slower than this, in m/s, the vehicle stands. */
+  static final double STANDING = 0.1;
+
+  /** Between standing and this speed, in m/s, a clutch slips and no steady rate holds. */
+  static final double MOVING = 0.8;
+
+  /** Reaches a force of the vehicle's weight. A greater one is a fault of the log. */
+  private static final int LEVELS = 175;
+
+  private static final int SPEEDS = 122;
+
+  static List<Cell> of(List<Stretch> stretches, MeterLag lag, Scales scales) {
+    double[][] sums = new double[SPEEDS * 2 * LEVELS][];
+    for (Stretch lagging : stretches) {
+      Stretch stretch = lag.removedFrom(lagging);
+      for (int i = 1; i < stretch.size(); i++) {
+        double speed = stretch.speeds[i];
+        double level = scales.levelOf(stretch.forces[i]);
+        if (Math.abs(level) >= LEVELS || (speed >= STANDING && speed < MOVING)) {
+          continue;
+        }
+        int index = (int) (speed + 0.5) * 2 * LEVELS + (int) (level + LEVELS);
+        if (sums[index] == null) {
+          sums[index] = new double[4];
+        }
+        sums[index][0] += speed;
+        sums[index][1] += stretch.forces[i];
+        sums[index][2] += stretch.rates[i];
+        sums[index][3]++;
+      }
+    }
+    List<Cell> cells = new ArrayList<>();
+    for (double[] sum : sums) {
+      if (sum != null) {
+        cells.add(new Cell(sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], (int) sum[3]));
+      }
+    }
+    return cells;
+  }
+
+  boolean isStanding() {
+    return speed < STANDING;
+  }
+}
