@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * A trip whose least fuel is known, from a dynamic program that shares no code or method with the
- * controller: 10 m cells, 500 speeds, no force lag.
+ * A trip with a recorded reference for its fuel, which spares the tests a dynamic program. The
+ * reference leaves out the force lag, so it lies a little above {@code Optimum}, as a test holds.
  *
  * @param road the name of its route file
  * @param optimum in g
