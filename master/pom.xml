@@ -22,6 +22,11 @@
       <artifactId>fmu-controller</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
+    <dependency>
       <groupId>info.laht.fmi4j</groupId>
       <artifactId>fmi-import</artifactId>
       <exclusions>

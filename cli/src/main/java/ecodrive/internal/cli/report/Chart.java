@@ -38,6 +38,8 @@ record Chart(
   enum Style {
     /** The truth, or what the others are measured against. */
     REFERENCE,
+    /** The fair baseline. */
+    BASELINE,
     /** One of the things compared, each in a colour of its own. */
     RESULT,
     /** A bound that holds from each point to the next. */

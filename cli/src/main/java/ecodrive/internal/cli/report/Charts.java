@@ -7,6 +7,8 @@ import ecodrive.internal.cli.report.Chart.Axis;
 import ecodrive.internal.cli.report.Chart.Line;
 import ecodrive.internal.cli.report.Chart.Point;
 import ecodrive.internal.cli.report.Chart.Style;
+import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
@@ -18,25 +20,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the report's figures and what is in them. */
 final class Charts {
+  private static final String CRUISE = "Cruise baseline";
+  private static final String COASTING = "Coasting baseline";
+
   private final Report report;
   private final List<Series> all;
 
   /** The series whose first trip and learned grade are shown. */
   private final Series leading;
 
+  private final EnergyUnit unit;
+
   private Charts(Report report, List<Series> all) {
     this.report = report;
     this.all = all;
     leading = all.get(0);
+    unit = EnergyUnit.of(leading.first().last().used());
   }
 
   static List<Chart> of(Report report) {
     Charts whole = new Charts(report, report.series());
     List<Chart> charts =
-        new ArrayList<>(List.of(whole.fuelAgainstTime(), whole.height(), whole.grade()));
+        new ArrayList<>(List.of(whole.energyAgainstTime(), whole.height(), whole.grade()));
     if (whole.severalModes() && whole.severalDeadlines()) {
       // Every mode at every deadline is too many lines for one figure.
       report.series().stream()
@@ -49,7 +59,7 @@ final class Charts {
   }
 
   private List<Chart> ofTrips() {
-    return List.of(speed(), force(), fuelByTrip());
+    return List.of(speed(), force(), energyByTrip());
   }
 
   private List<Chart> ofTrips(String deadline) {
@@ -90,17 +100,21 @@ final class Charts {
     Trace baseline = leading.baseline();
     boolean once = leading.trips().size() == 1;
     if (baseline != null) {
-      lines.add(new Line("Cruise baseline", Style.REFERENCE, Curves.along(baseline, quantity)));
+      lines.add(new Line(CRUISE, Style.REFERENCE, Curves.along(baseline, quantity)));
     }
-    if (!once && (baseline == null || all.size() == 1)) {
-      TripResult trip = leading.trips().get(0);
-      boolean cruise = baseline == null && trip.fuel() == trip.baselineFuel();
+    TripResult trip = leading.trips().get(0);
+    boolean cruise = Math.abs(trip.savingPercent()) < TripTable.LEAST_SAVING;
+    if (!once && (baseline == null || (all.size() == 1 && !cruise))) {
       String label =
           ("Trip " + trip.trip())
               + (cruise ? ", cruise" : "")
               + (severalDeadlines() ? ", " + seconds(leading) : "");
       Style style = baseline == null ? Style.REFERENCE : Style.RESULT;
       lines.add(new Line(label, style, Curves.along(leading.first(), quantity)));
+    }
+    Trace coasting = leading.coasting();
+    if (coasting != null && showsCoasting()) {
+      lines.add(new Line(COASTING, Style.BASELINE, Curves.along(coasting, quantity)));
     }
     for (Series series : all) {
       String label = label(series, "Trip " + series.last().trip());
@@ -109,59 +123,63 @@ final class Charts {
     return lines;
   }
 
-  private Chart fuelByTrip() {
+  private Chart energyByTrip() {
     List<Line> lines = new ArrayList<>();
     if (!severalDeadlines()) {
-      lines.add(byTrip("Cruise baseline", Style.REFERENCE, leading, TripResult::baselineFuel));
+      lines.add(byTrip(CRUISE, Style.REFERENCE, leading, TripResult::cruise));
+      if (showsCoasting()) {
+        lines.add(byTrip(COASTING, Style.BASELINE, leading, TripResult::coasting));
+      }
     }
     for (Series series : all) {
       String label = series.mode() + (severalDeadlines() ? ", " + seconds(series) : "");
-      lines.add(byTrip(label, Style.RESULT, series, Charts::fuelOfWholeTrip));
+      lines.add(byTrip(label, Style.RESULT, series, Charts::usedOnWholeTrip));
     }
-    return chart("fuel", "Fuel by trip", Axis.TRIP, "Fuel (g)", lines);
+    return chart("fuel", unit.quantity() + " by trip", Axis.TRIP, unit.label(), lines);
   }
 
-  private static Line byTrip(
-      String label, Style style, Series series, ToDoubleFunction<TripResult> fuel) {
+  private Line byTrip(
+      String label, Style style, Series series, Function<TripResult, Consumption> used) {
     return new Line(
         label,
         style,
-        series.trips().stream().map(t -> new Point(t.trip(), fuel.applyAsDouble(t))).toList());
+        series.trips().stream().map(t -> new Point(t.trip(), unit.value(used.apply(t)))).toList());
   }
 
-  private Chart fuelAgainstTime() {
+  private Chart energyAgainstTime() {
     List<Line> lines = new ArrayList<>();
     if (severalDeadlines()) {
-      lines.add(byTime("Cruise baseline", Style.REFERENCE, leading.mode(), Charts::baselinePoint));
+      lines.add(byTime(CRUISE, Style.REFERENCE, leading.mode(), Series::cruise));
+      if (showsCoasting()) {
+        lines.add(byTime(COASTING, Style.BASELINE, leading.mode(), Series::coasting));
+      }
       for (String mode : all.stream().map(Series::mode).distinct().toList()) {
-        lines.add(byTime(mode + ", last trip", Style.RESULT, mode, s -> arrival(s.last())));
+        lines.add(byTime(mode + ", last trip", Style.RESULT, mode, Series::last));
       }
     }
-    return chart("time", "Fuel against time", Axis.TIME, "Fuel (g)", lines);
+    return chart("time", unit.quantity() + " against time", Axis.TIME, unit.label(), lines);
   }
 
-  private Line byTime(String label, Style style, String mode, Function<Series, Point> point) {
+  private Line byTime(
+      String label, Style style, String mode, Function<Series, @Nullable Trace> trip) {
     return new Line(
         label,
         style,
         all.stream()
             .filter(series -> series.mode().equals(mode))
-            .map(point)
+            .flatMap(series -> Stream.ofNullable(trip.apply(series)))
+            .map(trace -> new Point(trace.last().time(), unit.value(trace.usedToArrive())))
             .sorted(Comparator.comparingDouble(Point::x))
             .toList());
   }
 
-  private static Point baselinePoint(Series series) {
-    Trace baseline = series.baseline();
-    return arrival(baseline == null ? series.first() : baseline);
+  private static Consumption usedOnWholeTrip(TripResult trip) {
+    return trip.arrived() ? trip.used() : Consumption.UNKNOWN;
   }
 
-  private static Point arrival(Trace trace) {
-    return new Point(trace.last().time(), trace.fuelToArrive());
-  }
-
-  private static double fuelOfWholeTrip(TripResult trip) {
-    return trip.arrived() ? trip.fuel() : Double.NaN;
+  /** Not if it is one of the results already. */
+  private boolean showsCoasting() {
+    return all.stream().noneMatch(series -> series.mode().equals(Settings.COASTING));
   }
 
   private Chart chart(String id, String title, Axis axis, String yLabel, List<Line> lines) {

@@ -1,5 +1,6 @@
 package ecodrive.internal.cli.report;
 
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
@@ -33,22 +34,33 @@ final class Csv<T> {
               new Column<>("grade_rad", sample -> exact(sample.grade())),
               new Column<>("grade_estimate_rad", sample -> exact(sample.gradeEstimate())),
               new Column<>("status", sample -> Integer.toString(sample.status())),
-              new Column<>("expected_arrival_s", sample -> exact(sample.expectedArrival()))));
+              new Column<>("expected_arrival_s", sample -> exact(sample.expectedArrival())),
+              new Column<>("battery_power_w", sample -> exact(sample.batteryPower())),
+              new Column<>("battery_wh", sample -> exact(wattHours(sample.used())))));
 
   static final Csv<TripResult> TRIPS =
       new Csv<>(
           List.of(
               new Column<>("trip", trip -> Integer.toString(trip.trip())),
-              new Column<>("fuel_g", trip -> rounded(trip.fuel())),
+              new Column<>("fuel_g", trip -> rounded(trip.used().fuel())),
               new Column<>("arrival_s", trip -> trip.arrived() ? rounded(trip.duration()) : ""),
               new Column<>("saving_percent", trip -> rounded(trip.savingPercent())),
               new Column<>("litres_per_100km", trip -> rounded(trip.litresPer100Km())),
               new Column<>("on_time", trip -> trip.onTime() ? "1" : "0"),
               new Column<>("deadline_s", trip -> rounded(trip.deadline())),
               new Column<>("distance_m", trip -> rounded(trip.distance())),
-              new Column<>("baseline_fuel_g", trip -> rounded(trip.baselineFuel())),
+              new Column<>("baseline_fuel_g", trip -> rounded(trip.cruise().fuel())),
               new Column<>("fallback_samples", trip -> Integer.toString(trip.fallbacks())),
-              new Column<>("mode", TripResult::mode)));
+              new Column<>("mode", TripResult::mode),
+              new Column<>("battery_wh", trip -> rounded(wattHours(trip.used()))),
+              new Column<>("kwh_per_100km", trip -> rounded(trip.kilowattHoursPer100Km())),
+              new Column<>("baseline_battery_wh", trip -> rounded(wattHours(trip.cruise()))),
+              new Column<>("coasting_fuel_g", trip -> rounded(trip.coasting().fuel())),
+              new Column<>("coasting_battery_wh", trip -> rounded(wattHours(trip.coasting()))),
+              new Column<>(
+                  "coasting_saving_percent", trip -> rounded(trip.coastingSavingPercent())),
+              new Column<>("min_speed_mps", trip -> rounded(trip.speeds().lowest())),
+              new Column<>("max_speed_mps", trip -> rounded(trip.speeds().highest()))));
 
   private static final int DECIMALS = 6;
 
@@ -72,6 +84,10 @@ final class Csv<T> {
         }
       }
     }
+  }
+
+  private static double wattHours(Consumption used) {
+    return used.battery() / Consumption.JOULES_PER_WH;
   }
 
   private static String exact(double value) {

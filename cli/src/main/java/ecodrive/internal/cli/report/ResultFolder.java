@@ -25,10 +25,13 @@ public final class ResultFolder implements AutoCloseable {
   /** The trace of the {@code cruise} trip, where that is not the first trip. */
   public static final String BASELINE = "baseline.csv";
 
+  public static final String COASTING = "coasting.csv";
+
   private static final String REPORT = "report.html";
-  private static final Pattern TRACE_FILE = Pattern.compile("trip-\\d{3,}\\.csv|baseline\\.csv");
+  private static final Pattern TRACE_FILE =
+      Pattern.compile("trip-\\d{3,}\\.csv|(baseline|coasting)\\.csv");
   private static final Pattern SERIES_FOLDER =
-      Pattern.compile("(planned|sampled|polynomial|cruise)-[\\d.]+s");
+      Pattern.compile("(planned|sampled|polynomial|cruise|coasting)-[\\d.]+s");
 
   private final Path folder;
   private final Scratch staging;
@@ -92,7 +95,8 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   private void removeEarlierResults() throws IOException {
-    String traceHeader = Csv.TRACE.header() + "\n";
+    // Without the columns that were added since, so that every release's traces are known.
+    String traceHeader = Csv.TRACE.header().replaceFirst("(?<=expected_arrival_s).*", "");
     remove(folder, TRACE_FILE, traceHeader);
     remove(folder, Pattern.compile("sumo-trips\\.csv"), "trip,seed,driver,");
     remove(folder, Pattern.compile("sumo-traces\\.csv"), "trip,driver,time_s,");

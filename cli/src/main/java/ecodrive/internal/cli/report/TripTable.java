@@ -1,58 +1,74 @@
 package ecodrive.internal.cli.report;
 
+import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Series;
-import ecodrive.internal.master.trip.Trace;
+import ecodrive.internal.master.trip.SpeedRange;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Trips as a person reads them, on the terminal and in the report. */
 public final class TripTable {
-  private static final List<String> HEADER =
-      List.of("trip", "fuel (g)", "L/100 km", "saving (%)", "arrival (s)", "");
-  private static final String LINE = "%4s  %9s  %8s  %10s  %11s  %s";
+  private static final String LINE = "%4s  %11s  %10s  %14s  %11s  %16s  %12s  %s";
 
-  private TripTable() {}
+  /** A smaller saving, in percent, rounds to none. */
+  static final double LEAST_SAVING = 0.05;
 
-  /** The terminal's header. Widths are fixed, so that each line can be printed as its trip ends. */
-  public static String headerLine() {
-    return LINE.formatted(HEADER.toArray()).stripTrailing();
+  private final EnergyUnit unit;
+
+  /** For trips of the vehicle that used this. */
+  public TripTable(Consumption used) {
+    unit = EnergyUnit.of(used);
   }
 
-  public static String line(TripResult trip) {
+  /** The terminal's header. Widths are fixed, so that each line can be printed as its trip ends. */
+  public String headerLine() {
+    return LINE.formatted(header().toArray()).stripTrailing();
+  }
+
+  public String line(TripResult trip) {
     return LINE.formatted(cells(trip).toArray()).stripTrailing();
   }
 
-  /** One sentence on how a series ended. */
+  /** How a series ended, in two sentences. */
   public static String summary(Series series) {
     TripResult last = series.lastTrip();
     if (!last.arrived()) {
       return "Trip " + last.trip() + " " + outcome(last) + ".";
     }
-    double saving = last.savingPercent();
-    String comparison =
-        ", " + fixed(Math.abs(saving), 1) + (saving < 0 ? " % more" : " % less") + " than cruise";
+    String savings =
+        Stream.of(
+                saving(last, last.coastingSavingPercent(), Settings.COASTING),
+                saving(last, last.savingPercent(), Settings.CRUISE))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(" and "));
     long late = series.trips().stream().filter(trip -> !trip.onTime()).count();
-    return String.format(
-        Locale.ROOT,
-        "Trip %d took %s g of fuel%s. %s",
-        last.trip(),
-        fixed(last.fuel(), 1),
-        Math.abs(saving) >= 0.05 ? comparison : "",
-        late == 0
-            ? "Every trip was on time."
-            : "Late: " + late + " of " + series.trips().size() + ".");
+    return "Trip %s took %s at %s km/h%s. %s"
+        .formatted(
+            last.trip(),
+            EnergyUnit.of(last.used()).inWords(last.used()),
+            speeds(last),
+            savings.isEmpty() ? "" : ": " + savings,
+            late == 0
+                ? "Every trip was on time."
+                : "Late: " + late + " of " + series.trips().size() + ".");
   }
 
-  /** One sentence on a {@code cruise} trip that was driven only to measure savings against. */
-  public static String baseline(Trace baseline) {
-    if (!baseline.arrived()) {
-      return "Cruise with no memory did not arrive, so no saving can be given.";
+  private static Optional<String> saving(TripResult trip, double percent, String baseline) {
+    if (Double.isNaN(percent) || trip.mode().equals(baseline)) {
+      return Optional.empty();
     }
-    return "Savings are against cruise with no memory: %s g in %s s."
-        .formatted(fixed(baseline.last().fuelUsed(), 1), fixed(baseline.last().time(), 1));
+    if (Math.abs(percent) < LEAST_SAVING) {
+      return Optional.of("the same as " + baseline);
+    }
+    return Optional.of(
+        fixed(Math.abs(percent), 1) + (percent < 0 ? " % more than " : " % less than ") + baseline);
   }
 
   /** The mode and deadline of a series. */
@@ -63,31 +79,56 @@ public final class TripTable {
   /** The last trip of each series, side by side. */
   public static Table comparison(List<Series> all) {
     List<String> header = new ArrayList<>(List.of("mode", "deadline (s)"));
-    header.addAll(HEADER);
+    TripTable table = new TripTable(all.get(0).first().last().used());
+    header.addAll(table.header());
     List<List<String>> rows = new ArrayList<>();
     for (Series series : all) {
       List<String> row = new ArrayList<>();
       row.add(series.mode());
       row.add(Decimals.rounded(series.deadline(), 3));
-      row.addAll(cells(series.lastTrip()));
+      row.addAll(table.cells(series.lastTrip()));
       rows.add(row);
     }
     return new Table("Last trips compared", header, rows);
   }
 
   static Table of(Series series) {
-    List<List<String>> rows = series.trips().stream().map(TripTable::cells).toList();
-    return new Table(heading(series.mode(), series.deadline()), HEADER, rows);
+    TripTable table = new TripTable(series.first().last().used());
+    List<List<String>> rows = series.trips().stream().map(table::cells).toList();
+    return new Table(heading(series.mode(), series.deadline()), table.header(), rows);
   }
 
-  private static List<String> cells(TripResult trip) {
+  private List<String> header() {
+    return List.of(
+        "trip",
+        unit.label().replace(unit.quantity(), unit.quantity().toLowerCase(Locale.ROOT)),
+        unit.perDistanceLabel(),
+        "% below cruise",
+        "arrival (s)",
+        "% below coasting",
+        "speed (km/h)",
+        "");
+  }
+
+  private List<String> cells(TripResult trip) {
     return List.of(
         Integer.toString(trip.trip()),
-        fixed(trip.fuel(), 1),
-        fixed(trip.litresPer100Km(), 2),
+        fixed(unit.value(trip.used()), 1),
+        fixed(unit.perDistance(trip), 2),
         fixed(trip.savingPercent(), 1),
         fixed(trip.arrived() ? trip.duration() : Double.NaN, 1),
+        fixed(trip.coastingSavingPercent(), 1),
+        speeds(trip),
         outcome(trip));
+  }
+
+  private static String speeds(TripResult trip) {
+    SpeedRange range = trip.speeds();
+    return Double.isNaN(range.lowest())
+        ? "-"
+        : fixed(range.lowest() * Curves.KMH_PER_MPS, 0)
+            + " to "
+            + fixed(range.highest() * Curves.KMH_PER_MPS, 0);
   }
 
   private static String outcome(TripResult trip) {

@@ -7,16 +7,20 @@ import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.master.system.Scratch;
+import ecodrive.internal.master.trip.Baseline;
 import ecodrive.internal.master.trip.ClosedLoop;
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
 import ecodrive.internal.master.trip.TripResult;
+import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
-import java.io.File;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 
 /** Drives one road day after day, and prints each trip as it ends. */
 final class Commute {
@@ -25,6 +29,7 @@ final class Commute {
   private final double length;
   private final ResultFolder results;
   private final PrintWriter out;
+  private final Map<String, Baseline> baselines = new HashMap<>();
   private List<String> introduction = List.of();
 
   /** For a road of this length in m. */
@@ -60,58 +65,72 @@ final class Commute {
   private Series driveWithMemory(Settings settings, int trips, String folder) {
     String mode = settings.mode();
     double deadline = settings.controller().number(Settings.DEADLINE);
-    boolean startsWithCruise = startsWithCruise(settings);
     Trace first = driveOnce(settings, "trip 1 of " + trips);
-    Trace baseline = startsWithCruise ? null : driveOnce(settings.asBaseline(), "baseline");
-    Trace reference = baseline == null ? first : baseline;
-    double baselineFuel = reference.fuelToArrive();
-    printHeading(mode, deadline, baseline);
-    if (baseline != null) {
-      results.addTrace(folder + ResultFolder.BASELINE, baseline);
-    }
+    TripTable table = new TripTable(first.last().used());
+    out.println();
+    out.println(TripTable.heading(mode, deadline));
+    out.println(table.headerLine());
 
     List<TripResult> driven = new ArrayList<>();
     Trace trace = first;
     while (true) {
       results.addTrace(folder + ResultFolder.tripFile(trace.trip()), trace);
-      TripResult result = TripResult.of(trace, mode, deadline, baselineFuel);
+      Optional<Trace> cruise = baseline(settings, Settings.CRUISE).matching(trace, deadline);
+      Optional<Trace> coasting = baseline(settings, Settings.COASTING).matching(trace, deadline);
+      TripResult result = TripResult.of(trace, mode, deadline, used(cruise), used(coasting));
       driven.add(result);
-      out.println(TripTable.line(result));
+      out.println(table.line(result));
       if (driven.size() == trips || !trace.arrived()) {
-        return new Series(driven, first, trace, baseline);
+        cruise = cruise.filter(found -> !found.samples().equals(first.samples()));
+        cruise.ifPresent(found -> results.addTrace(folder + ResultFolder.BASELINE, found));
+        coasting.ifPresent(found -> results.addTrace(folder + ResultFolder.COASTING, found));
+        return new Series(driven, first, trace, cruise.orElse(null), coasting.orElse(null));
       }
       String label = "trip " + (driven.size() + 1) + " of " + trips;
       trace = driveOnce(settings, label).after(trace.trip());
     }
   }
 
-  /** With no memory and no map, every mode drives as {@code cruise} does. */
-  private static boolean startsWithCruise(Settings settings) {
-    String memory = settings.controller().text(Settings.MEMORY);
-    String[] stored = memory.isEmpty() ? null : new File(memory).list();
-    return (stored == null || stored.length == 0)
-        && settings.controller().number(Settings.USE_ELEVATION) == 0;
+  /** The series of a run differ only in what a baseline sets for itself, so they share them. */
+  private Baseline baseline(Settings settings, String mode) {
+    Settings plain = settings.asBaseline(mode);
+    return baselines.computeIfAbsent(
+        mode, key -> new Baseline(deadline -> driveBaseline(plain, deadline)));
+  }
+
+  private Optional<Trace> driveBaseline(Settings plain, double deadline) {
+    Settings settings = plain.withController(Settings.DEADLINE, Decimals.exact(deadline));
+    Slave driver;
+    try {
+      driver = controller.start(settings.controller().values());
+    } catch (IllegalArgumentException refused) {
+      return Optional.empty();
+    }
+    try (driver;
+        Progress progress = new Progress(out, settings.mode() + " baseline")) {
+      return Optional.of(closeTheLoop(driver, settings, progress));
+    }
+  }
+
+  private static Consumption used(Optional<Trace> baseline) {
+    return baseline.map(Trace::usedToArrive).orElse(Consumption.UNKNOWN);
   }
 
   private Trace driveOnce(Settings settings, String label) {
+    try (Progress progress = new Progress(out, label);
+        Slave driver = controller.start(settings.controller().values())) {
+      return closeTheLoop(driver, settings, progress);
+    }
+  }
+
+  private Trace closeTheLoop(Slave driver, Settings settings, Progress progress) {
     double step = settings.controller().number(Settings.SAMPLE_TIME);
     double limit = ClosedLoop.timeLimit(settings.controller().number(Settings.DEADLINE));
-    try (Progress progress = new Progress(out, label);
-        Slave vehicle = plant.start(settings.plant().values());
-        Slave driver = controller.start(settings.controller().values())) {
+    try (Slave vehicle = plant.start(settings.plant().values())) {
       introduction.forEach(line -> progress.printAbove(TextFile.oneLine(line)));
       introduction = List.of();
       return new ClosedLoop(driver, vehicle, step)
           .drive(limit, sample -> progress.show(sample.position() / length));
     }
-  }
-
-  private void printHeading(String mode, double deadline, @Nullable Trace baseline) {
-    out.println();
-    out.println(TripTable.heading(mode, deadline));
-    if (baseline != null) {
-      out.println(TripTable.baseline(baseline));
-    }
-    out.println(TripTable.headerLine());
   }
 }

@@ -1,7 +1,9 @@
 package ecodrive.internal.cli.run;
 
+import ecodrive.controller.value.Mode;
 import ecodrive.internal.cli.options.DriveOptions;
 import ecodrive.internal.cli.options.PlantOptions;
+import ecodrive.internal.cli.report.EnergyTable;
 import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.cli.report.TripTable;
@@ -9,13 +11,18 @@ import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.trip.Series;
+import ecodrive.internal.master.vehicle.VehicleFile;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,9 +35,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Drives a road several times, and writes CSV files and a report.",
-    footer = "%nSeveral deadlines, as in --deadline 300,350,420, give fuel against time.")
+    footer = "%nSeveral deadlines, as in --deadline 300,350,420, give energy against time.")
 public final class RunCommand implements Callable<Integer> {
-  private static final List<String> MODES = List.of("planned", "sampled", "polynomial", "cruise");
+  private static final List<String> MODES =
+      List.of("planned", "sampled", "polynomial", "cruise", "coasting");
+  private static final String CONVERTED_VEHICLE = "fastsim.vehicle";
+  private static final String CONVERTED_MAP = "fastsim-map.csv";
 
   @Option(
       names = "--route",
@@ -40,7 +50,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private DriveOptions options = new DriveOptions();
 
-  @Option(names = "--compare", description = "Drives all four modes, for one report.")
+  @Option(names = "--compare", description = "Drives every mode, for one report.")
   private boolean compare;
 
   @Mixin private PlantOptions plantOptions = new PlantOptions();
@@ -68,14 +78,19 @@ public final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Report drive(
-      Component controller, Component plant, ResultFolder results, PrintWriter out) {
+  private Report drive(Component controller, Component plant, ResultFolder results, PrintWriter out)
+      throws IOException {
     int trips = options.trips();
     Settings settings = options.applyTo(withRoute(Settings.of(controller, plant)));
     List<String> modes = modes(settings);
     Road road = Road.of(settings);
     Deadlines deadlines = Deadlines.of(options.deadlines(), settings.controller(), road);
+    deadlines.submitTo(controller, settings);
     List<String> notes = notes(road, deadlines, plant);
+    Optional<Path> converted = options.convertedVehicle();
+    if (converted.isPresent()) {
+      notes.add(keep(converted.get(), results));
+    }
     Commute commute = new Commute(controller, plant, road.route().length(), results, out);
     commute.introduceWith(notes);
 
@@ -91,8 +106,25 @@ public final class RunCommand implements Callable<Integer> {
         all.add(series);
       }
     }
+    EnergyTable energy = new EnergyTable(settings.plant().bodyOr(settings.controller()), all);
+    if (!several) {
+      out.println();
+      energy.lines().forEach(out::println);
+    }
     List<String> summary = several ? List.of() : List.of(TripTable.summary(all.get(0)));
-    return new Report(road.name(), road.route(), summary, notes, all, List.of());
+    return new Report(road.name(), road.route(), summary, notes, all, List.of(energy.table()));
+  }
+
+  /** Adds a FASTSim vehicle to the results in our own form, for use in another host. */
+  private static String keep(Path vehicle, ResultFolder results) throws IOException {
+    Map<String, String> settings = new LinkedHashMap<>(VehicleFile.read(vehicle));
+    Path map = results.stage(CONVERTED_MAP);
+    Files.copy(Path.of(settings.getOrDefault(Settings.POWERTRAIN_FILE, "")), map);
+    settings.put(Settings.POWERTRAIN_FILE, map.toString());
+    List<String> comments = List.of("Converted from " + vehicle.getFileName());
+    VehicleFile.write(results.stage(CONVERTED_VEHICLE), comments, settings);
+    return "FASTSim's vehicle is converted to %s and %s, among the results."
+        .formatted(CONVERTED_VEHICLE, CONVERTED_MAP);
   }
 
   /** The file's name is the road's id, so that roads of one length can share a memory folder. */
@@ -118,20 +150,17 @@ public final class RunCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--compare starts every mode afresh, so it takes no --memory");
     }
-    return MODES;
+    return MODES.subList(0, Mode.values().length);
   }
 
   private List<String> notes(Road road, Deadlines deadlines, Component plant) {
     List<String> notes = new ArrayList<>();
     notes.add("Road: " + road.description() + ". Vehicle: " + options.vehicleName() + ".");
     road.notes().forEach(note -> notes.add("Road: " + note));
-    if (!options.assignments().isEmpty()) {
-      notes.add("Set: " + String.join(", ", options.assignments()));
-    }
+    notes.addAll(options.notes());
     notes.addAll(plant.notes());
-    if (deadlines.chosen()) {
-      notes.add(deadlines.explanation());
-    }
+    notes.add("Savings are against cruise with no memory, and coasting, at the same arrival time.");
+    deadlines.explanation().ifPresent(notes::add);
     return notes;
   }
 }

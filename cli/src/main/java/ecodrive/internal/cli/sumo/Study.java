@@ -8,6 +8,7 @@ import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.master.trip.ClosedLoop;
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
 import ecodrive.internal.master.trip.TripResult;
@@ -61,7 +62,8 @@ record Study(
 
       Trace trace = ours.trace().after(trip);
       trip = trace.trip();
-      trips.add(TripResult.of(trace, mode, deadline, cruise.trace().fuelToArrive()));
+      trips.add(
+          TripResult.of(trace, mode, deadline, cruise.trace().usedToArrive(), Consumption.UNKNOWN));
       firstAndLast = List.of(i == 0 ? trace : firstAndLast.get(0), trace);
       Day day =
           new Day(trip, seed, ours.sumo().measures(), cruise.sumo().measures(), sumo.measures());
@@ -75,7 +77,7 @@ record Study(
       out.println(Comparison.dayLine(day, deadline));
     }
     return new Outcome(
-        new Series(trips, firstAndLast.get(0), firstAndLast.get(1), null),
+        new Series(trips, firstAndLast.get(0), firstAndLast.get(1), null, null),
         new Comparison(days, deadline));
   }
 

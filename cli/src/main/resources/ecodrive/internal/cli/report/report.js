@@ -17,6 +17,9 @@
       return { stroke: DARK, width: 1, dash: [6, 4], paths: uPlot.paths.stepped({ align: 1 }) };
     }
     const dense = line.x.length > 2000;
+    if (line.style === "BASELINE") {
+      return { stroke: DARK, width: 1 };
+    }
     if (line.style === "REFERENCE") {
       // Wide, so that it still shows where a result lies on top of it.
       return { stroke: GREY, width: dense ? 2 : 4 };

@@ -3,6 +3,7 @@ package ecodrive.internal.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.cli.report.Chart.Point;
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.Trace;
 import ecodrive.route.Route;
@@ -46,6 +47,6 @@ class CurvesTest {
   }
 
   private static Sample at(double position, double speed) {
-    return new Sample(0, position, speed, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    return new Sample(0, position, speed, 0, 0, 0, Consumption.UNKNOWN, 0, 0, 0, 0, 0, 0);
   }
 }

@@ -2,6 +2,7 @@ package ecodrive.internal.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
@@ -50,7 +51,7 @@ class ReportIT {
         .contains("grade lists True", "grade lists Learned, as of trip 2")
         .contains("speed paints Speed (km/h)", "speed paints 100", "speed has a result")
         .contains("speed lists Trip 1, cruise", "speed lists Trip 2")
-        .contains("speed lists Speed limit", "speed paints stop")
+        .contains("speed lists Speed limit", "speed lists Coasting baseline", "speed paints stop")
         .contains("force paints Wheel force (kN)", "force has a result", "force shows 27 to 54")
         .contains("fuel paints Fuel (g)", "fuel paints Trip", "fuel has a result");
   }
@@ -71,12 +72,12 @@ class ReportIT {
   private static Series series(String mode, double deadline) {
     Trace first = trace(1, deadline);
     Trace last = trace(2, deadline);
-    double baseline = first.last().fuelUsed();
+    Consumption baseline = first.last().used();
     List<TripResult> trips =
         List.of(
-            TripResult.of(first, mode, deadline, baseline),
-            TripResult.of(last, mode, deadline, baseline));
-    return new Series(trips, first, last, null);
+            TripResult.of(first, mode, deadline, baseline, baseline),
+            TripResult.of(last, mode, deadline, baseline, baseline));
+    return new Series(trips, first, last, null, first);
   }
 
   private static Trace trace(int trip, double duration) {
@@ -93,7 +94,19 @@ class ReportIT {
     double wave = Math.sin(position / 3000);
     double speed = 12 + trip * wave;
     return new Sample(
-        time, position, speed, 900 * wave, 0, 0, time / trip, 0, wave / 20, wave / 21, 0, 0);
+        time,
+        position,
+        speed,
+        900 * wave,
+        0,
+        0,
+        new Consumption(time / trip, 0, 0),
+        0,
+        0,
+        wave / 20,
+        wave / 21,
+        0,
+        0);
   }
 
   private List<String> open(Report report) throws Exception {

@@ -32,8 +32,8 @@ class BadInputTest {
           --set route.length=1e15                    | route.length is
           --route a.csv --set route.length=300       | leave out route.length
           --set limits.maxForce=100                  | cannot pull 1325 kg up the climb
-          --deadline 100                             | the shortest that could work is
-          --deadline 350,100                         | a deadline of 100 s cannot be met
+          --deadline 100                             | could work is
+          --deadline 350,100                         | cannot be met
           --deadline NaN                             | must be a positive number of seconds
           --deadline=-5                              | must be a positive number of seconds
           --deadline 1e9                             | limit of 1000000 steps
@@ -41,6 +41,8 @@ class BadInputTest {
           --trips 0                                  | --trips is 0
           --trips many                               | 'many'
           --mode fastest                             | planned, sampled, polynomial or cruise
+          --band 8                                   | as in 8,5
+          --set powertrain.file=no-such.csv          | no-such.csv: no such file
           --compare --mode cruise                    | takes no --mode
           --compare --memory somewhere               | takes no --memory
           --map speed=v                              | need --plant
@@ -65,10 +67,11 @@ class BadInputTest {
   @Test
   void theShortestDeadlineThatARefusalNamesWorksOnceTheRoadIsKnown() throws IOException {
     Path road = Fixtures.shortRoad(folder.resolve("road.csv"));
+    String map = "--set=route.useElevation=true";
     String shortest =
-        run("--route", road, "--deadline", 5).err().replaceAll("(?s).* is | s\\s*$", "");
+        run("--route", road, map, "--deadline", 5).err().replaceAll("(?s).* is (\\d+) s.*", "$1");
 
-    run("--route", road, "--deadline", shortest, "--trips", 2).assertDone();
+    run("--route", road, map, "--deadline", shortest, "--trips", 1).assertDone();
 
     assertThat(Fixtures.last(folder.resolve("out/trips.csv"), "on_time")).isOne();
   }

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.internal.cli.Cli;
 import ecodrive.internal.testing.Fixtures;
+import ecodrive.internal.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
@@ -185,7 +187,9 @@ class RunCommandTest {
     for (String mode : List.of("planned", "sampled", "polynomial", "cruise")) {
       assertThat(out.resolve(mode + "-80s/trip-001.csv"))
           .hasSameTextualContentAs(out.resolve("cruise-80s/trip-001.csv"));
-      assertThat(Files.readAllLines(trips)).filteredOn(row -> row.endsWith(mode)).hasSize(2);
+      assertThat(Files.readAllLines(trips))
+          .filteredOn(row -> row.contains("," + mode + ","))
+          .hasSize(2);
       assertThat(out.resolve("report.html")).content().contains("Trip 2, " + mode);
     }
   }
@@ -219,6 +223,61 @@ class RunCommandTest {
     assertThat(contents(out)).containsExactly("report.html", "trip-001.csv", "trips.csv");
     assertThat(last(trips, "arrival_s")).isNaN();
     assertThat(last(trips, "saving_percent")).isNaN();
+  }
+
+  @Test
+  void anElectricCarIsCountedInWattHours() throws IOException {
+    Cli result = run("--vehicle", example("electric"), "--deadline", 80, "--trips", 1).assertDone();
+
+    Path trace = out.resolve("trip-001.csv");
+    double used = last(trace, "battery_wh");
+    double[] power = column(trace, "battery_power_w");
+    assertThat(Arrays.stream(power).limit(power.length - 1).sum() * 0.5 / 3600)
+        .isCloseTo(used, within(1e-6));
+    assertThat(Arrays.stream(power).min().orElseThrow()).isNegative();
+    assertThat(last(trips, "battery_wh")).isCloseTo(used, within(1e-6));
+    assertThat(last(trips, "kwh_per_100km")).isCloseTo(used / 8, within(0.05));
+    assertThat(last(trips, "fuel_g")).isZero();
+    assertThat(result.out())
+        .contains("energy (Wh)", "kWh/100 km", "Wh from the battery", "brakes")
+        .doesNotContain("fuel");
+    assertThat(out.resolve("report.html")).content().contains("Energy (Wh)", "powertrain losses");
+  }
+
+  @Test
+  void meterOnlyKeepsTheMapFromTheControllerAlone() throws IOException {
+    run(
+            "--vehicle",
+            example("petrol"),
+            "--trips",
+            2,
+            "--deadline",
+            80,
+            "--set=controller:powertrain.file=")
+        .assertDone();
+    String expected = Files.readString(trips);
+
+    run("--vehicle", example("petrol"), "--trips", 2, "--deadline", 80, "--meter-only")
+        .assertDone();
+
+    assertThat(trips).hasContent(expected);
+    assertThat(last(out.resolve("trip-001.csv"), "fuel_rate_gps")).as("idling").isPositive();
+  }
+
+  @Test
+  void aFastsimVehicleIsKeptInOurOwnFormWhichDrivesTheSame() throws IOException {
+    Path tesla = Prerequisites.referenceFile("powertrains/as-published/2022_Tesla_Model_3_RWD.csv");
+    run("--vehicle", tesla, "--trips", 1).assertDone();
+    String expected = Files.readString(trips);
+
+    run("--vehicle", out.resolve("fastsim.vehicle"), "--trips", 1).assertDone();
+
+    assertThat(trips).hasContent(expected);
+    assertThat(last(trips, "kwh_per_100km")).isBetween(3.0, 25.0);
+  }
+
+  private static Path example(String name) {
+    return Prerequisites.projectRoot().resolve("examples/vehicles/" + name + ".vehicle");
   }
 
   private Cli run(Object... options) {

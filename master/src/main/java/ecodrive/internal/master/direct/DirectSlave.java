@@ -42,6 +42,11 @@ final class DirectSlave implements Slave {
   }
 
   @Override
+  public boolean has(String name) {
+    return ports.containsKey(name);
+  }
+
+  @Override
   public double get(String name) {
     return switch (port(name).type()) {
       case INTEGER -> instance.getInteger(reference(name));

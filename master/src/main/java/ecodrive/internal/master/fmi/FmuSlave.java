@@ -48,6 +48,11 @@ final class FmuSlave implements Slave {
   }
 
   @Override
+  public boolean has(String name) {
+    return description.ports().containsKey(name);
+  }
+
+  @Override
   public double get(String name) {
     if (!watched.containsKey(name)) {
       watched.put(port(name).name(), Double.NaN);

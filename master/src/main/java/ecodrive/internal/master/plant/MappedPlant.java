@@ -7,6 +7,7 @@ import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.text.TextFile;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.nio.file.Path;
@@ -40,6 +41,9 @@ public final class MappedPlant implements Component {
     if (wiring.feedsGrade() || wiring.parameters().containsKey(Settings.ROUTE_FILE)) {
       offer(Settings.ROUTE_FILE, Port.Type.STRING, "");
     }
+    if (!wiring.hasMeter() || wiring.parameters().containsKey(Settings.POWERTRAIN_FILE)) {
+      offer(Settings.POWERTRAIN_FILE, Port.Type.STRING, "");
+    }
     for (VehicleParameter parameter : VehicleParameter.values()) {
       if (wiring.parameters().containsKey(parameter.key()) || standsInWith(parameter)) {
         offer(parameter.key(), Port.Type.REAL, parameter.unit());
@@ -54,7 +58,7 @@ public final class MappedPlant implements Component {
   private boolean standsInWith(VehicleParameter parameter) {
     return parameter == VehicleParameter.FORCE_TIME_CONSTANT
         ? !wiring.has(Signal.WHEEL_FORCE)
-        : parameter.key().startsWith("fuel.") && !wiring.measuresFuel();
+        : parameter.key().startsWith("fuel.") && !wiring.hasMeter();
   }
 
   /** The FMU behind the mapping of a file and of further lines. A failure closes it. */
@@ -103,8 +107,16 @@ public final class MappedPlant implements Component {
     if (!wiring.has(Signal.WHEEL_FORCE)) {
       notes.add("The plant gives no wheelForce, so it is estimated from the commands.");
     }
-    if (!wiring.measuresFuel()) {
-      notes.add("The plant gives no fuelUsed or fuelRate, so fuel comes from ecodrive's formula.");
+    if (!wiring.hasMeter()) {
+      notes.add(
+          "The plant gives no fuelUsed, fuelRate, batteryEnergy or batteryPower, so its energy comes from ecodrive's own model.");
+    }
+    for (Signal signal : List.of(Signal.BATTERY_ENERGY, Signal.BATTERY_POWER)) {
+      if (!wiring.measuresBattery() && ports.containsKey(signal.key())) {
+        notes.add(
+            "The plant's %s is not an output in %s, so it is not used; map it with a scale."
+                .formatted(signal.key(), signal.unit()));
+      }
     }
     return notes;
   }
@@ -117,6 +129,10 @@ public final class MappedPlant implements Component {
                 standsInWith(parameter) && parameters.containsKey(parameter.key())
                     ? number(parameter.key(), parameters)
                     : parameter.defaultValue());
+    String map = parameters.getOrDefault(Settings.POWERTRAIN_FILE, "");
+    if (!wiring.hasMeter() && !map.isEmpty()) {
+      standIn = standIn.with(EnergyMaps.read(Path.of(map)));
+    }
     String file = parameters.getOrDefault(Settings.ROUTE_FILE, "");
     Route road =
         file.isEmpty() || !wiring.feedsGrade() ? Routes.builtIn() : Routes.read(Path.of(file));

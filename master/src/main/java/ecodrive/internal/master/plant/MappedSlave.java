@@ -3,6 +3,7 @@ package ecodrive.internal.master.plant;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.vehicle.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.Objects;
@@ -20,19 +21,20 @@ final class MappedSlave implements Slave {
   private final Wiring wiring;
   private final Vehicle standIn;
   private final Route road;
-  private final double fuelAtStart;
+  private final Powertrain powertrain;
+  private final Meter fuel;
+  private final Meter battery;
   private double now;
   private double traction;
   private double brake;
   private double position;
   private double speed;
   private double wheelForce;
-  private double fuelUsed;
 
   /**
    * Takes over an initialised FMU.
    *
-   * @param standIn gives the force lag and the fuel model, where the plant has no such outputs
+   * @param standIn gives the force lag and the energy model, where the plant has no such outputs
    * @param road gives the grade, where the plant takes it as an input
    */
   MappedSlave(String name, Slave fmu, Wiring wiring, Vehicle standIn, Route road) {
@@ -44,7 +46,9 @@ final class MappedSlave implements Slave {
     speed = read(Signal.SPEED);
     position = readOr(Signal.POSITION, 0);
     wheelForce = readOr(Signal.WHEEL_FORCE, 0);
-    fuelAtStart = readOr(Signal.FUEL_USED, 0);
+    powertrain = new Powertrain(standIn);
+    fuel = new Meter(Signal.FUEL_USED, Signal.FUEL_RATE);
+    battery = new Meter(Signal.BATTERY_ENERGY, Signal.BATTERY_POWER);
     if (Math.abs(position) > START_TOLERANCE) {
       throw new IllegalArgumentException(
           "%s: its position starts at %s m, not at 0; give position an offset in the mapping"
@@ -57,13 +61,28 @@ final class MappedSlave implements Slave {
     return new IllegalArgumentException(failure.getMessage(), failure);
   }
 
+  /** An estimate is no measurement, so it is not offered as a rate for the controller. */
+  @Override
+  public boolean has(String variable) {
+    if (variable.equals(Signal.FUEL_RATE.key())) {
+      return wiring.measuresFuel();
+    }
+    if (variable.equals(Signal.BATTERY_POWER.key())) {
+      return wiring.measuresBattery();
+    }
+    return Signal.named(variable).isPresent();
+  }
+
   @Override
   public double get(String variable) {
     return switch (Signal.named(variable).orElseThrow()) {
       case POSITION -> position;
       case SPEED -> speed;
       case WHEEL_FORCE -> wheelForce;
-      case FUEL_USED -> fuelUsed;
+      case FUEL_USED -> fuel.used;
+      case FUEL_RATE -> fuel.rate;
+      case BATTERY_ENERGY -> battery.used;
+      case BATTERY_POWER -> battery.rate;
       case GRADE -> grade();
       default -> throw new IllegalStateException("a mapped plant has no output " + variable);
     };
@@ -90,18 +109,17 @@ final class MappedSlave implements Slave {
     }
     now = time + size;
     double before = speed;
+    double forceBefore = wheelForce;
     speed = read(Signal.SPEED);
     double meanSpeed = (before + speed) / 2;
     position = readOr(Signal.POSITION, position + meanSpeed * size);
     double command = traction + brake;
     double remaining = StrictMath.exp(-size / standIn.forceTimeConstant());
     wheelForce = readOr(Signal.WHEEL_FORCE, command + (wheelForce - command) * remaining);
-    if (wiring.has(Signal.FUEL_USED)) {
-      fuelUsed = read(Signal.FUEL_USED) - fuelAtStart;
-    } else {
-      // The rate at the end of the step is the one that belongs to its commands.
-      fuelUsed += size * readOr(Signal.FUEL_RATE, standIn.fuel().rate(meanSpeed, traction));
-    }
+    double meanForce = (forceBefore + wheelForce) / 2;
+    double estimate = wiring.hasMeter() ? 0 : powertrain.rate(meanSpeed, meanForce, traction);
+    fuel.advance(size, powertrain.isElectric() ? 0 : estimate);
+    battery.advance(size, powertrain.isElectric() ? estimate : 0);
   }
 
   private double input(Signal signal, double stepSize) {
@@ -160,6 +178,34 @@ final class MappedSlave implements Slave {
       fmu.close();
     } catch (IllegalStateException e) {
       throw unusable(e);
+    }
+  }
+
+  /** A total and its rate, of which the plant may give both, one or none. */
+  private final class Meter {
+    private final Signal usedSignal;
+    private final Signal rateSignal;
+    private final double atStart;
+    private double used;
+    private double rate;
+
+    Meter(Signal usedSignal, Signal rateSignal) {
+      this.usedSignal = usedSignal;
+      this.rateSignal = rateSignal;
+      atStart = readOr(usedSignal, 0);
+      rate = readOr(rateSignal, 0);
+    }
+
+    void advance(double size, double estimatedRate) {
+      if (wiring.has(usedSignal)) {
+        double before = used;
+        used = read(usedSignal) - atStart;
+        rate = readOr(rateSignal, (used - before) / size);
+      } else {
+        // The rate at the end of the step is the one that belongs to its commands.
+        rate = readOr(rateSignal, estimatedRate);
+        used += size * rate;
+      }
     }
   }
 }

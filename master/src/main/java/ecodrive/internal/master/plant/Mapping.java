@@ -18,7 +18,7 @@ final class Mapping {
   /** The parameters that a plant may take under a name of its own. */
   static final List<String> PARAMETERS =
       Stream.concat(
-              Stream.of(Settings.ROUTE_FILE),
+              Stream.of(Settings.ROUTE_FILE, Settings.POWERTRAIN_FILE),
               Arrays.stream(VehicleParameter.values()).map(VehicleParameter::key))
           .toList();
 
@@ -112,7 +112,7 @@ final class Mapping {
       throw new IllegalArgumentException(
           theirs + " must be a parameter to take " + ours + ", but is " + role(port));
     }
-    boolean text = ours.equals(Settings.ROUTE_FILE);
+    boolean text = ours.equals(Settings.ROUTE_FILE) || ours.equals(Settings.POWERTRAIN_FILE);
     if (text ? port.type() != Port.Type.STRING || !link.isPlain() : port.type() != Port.Type.REAL) {
       throw new IllegalArgumentException(
           theirs

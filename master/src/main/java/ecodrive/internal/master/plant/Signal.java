@@ -18,7 +18,9 @@ enum Signal {
   SPEED("speed", Direction.FROM_PLANT, "m/s", "m.s-1"),
   WHEEL_FORCE("wheelForce", Direction.FROM_PLANT, "N"),
   FUEL_USED("fuelUsed", Direction.FROM_PLANT, "g"),
-  FUEL_RATE("fuelRate", Direction.FROM_PLANT, "g/s", "g.s-1");
+  FUEL_RATE("fuelRate", Direction.FROM_PLANT, "g/s", "g.s-1"),
+  BATTERY_ENERGY("batteryEnergy", Direction.FROM_PLANT, "J", "W.s"),
+  BATTERY_POWER("batteryPower", Direction.FROM_PLANT, "W");
 
   /** Which way a signal goes; {@code EITHER} follows the causality of the plant's variable. */
   enum Direction {

@@ -55,10 +55,26 @@ record Wiring(Map<Signal, Link> inputs, Map<Signal, Link> outputs, Map<String, L
       case FORCE -> !has(Signal.TRACTION_FORCE) && port.role() == Port.Role.INPUT;
       case GRADE, SLOPE ->
           !has(Signal.GRADE) && !has(Signal.SLOPE) && port.role() != Port.Role.PARAMETER;
-      case FUEL_RATE -> !has(Signal.FUEL_USED);
       case FUEL_USED -> !has(Signal.FUEL_RATE);
+      case FUEL_RATE ->
+          !has(Signal.FUEL_USED) || isFurtherMeter(signal, port, Signal.FUEL_USED, mapped);
+      case BATTERY_ENERGY -> isFurtherMeter(signal, port, Signal.BATTERY_POWER, mapped);
+      case BATTERY_POWER -> isFurtherMeter(signal, port, Signal.BATTERY_ENERGY, mapped);
       case POSITION, WHEEL_FORCE -> true;
     };
+  }
+
+  /**
+   * A meter that the loop can do without is taken only if it is plainly ours. If its twin needed a
+   * line of the mapping, it is likely in other units too.
+   */
+  private static boolean isFurtherMeter(
+      Signal signal, Port port, Signal twin, Map<String, Link> mapped) {
+    boolean readable = port.role() == Port.Role.OUTPUT || port.role() == Port.Role.OTHER;
+    return readable
+        && port.type() == Port.Type.REAL
+        && signal.suits(port.unit())
+        && !mapped.containsKey(twin.key());
   }
 
   private void connect(Signal signal, Link link) {
@@ -109,5 +125,13 @@ record Wiring(Map<Signal, Link> inputs, Map<Signal, Link> outputs, Map<String, L
 
   boolean measuresFuel() {
     return has(Signal.FUEL_USED) || has(Signal.FUEL_RATE);
+  }
+
+  boolean measuresBattery() {
+    return has(Signal.BATTERY_ENERGY) || has(Signal.BATTERY_POWER);
+  }
+
+  boolean hasMeter() {
+    return measuresFuel() || measuresBattery();
   }
 }

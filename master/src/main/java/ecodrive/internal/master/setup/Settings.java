@@ -17,6 +17,10 @@ public record Settings(Side controller, Side plant) {
   public static final String MEMORY = "memory.directory";
   public static final String USE_ELEVATION = "route.useElevation";
 
+  public static final String POWERTRAIN_FILE = "powertrain.file";
+  public static final String CRUISE = "cruise";
+  public static final String COASTING = "coasting";
+
   private static final String CONTROLLER_PREFIX = "controller:";
   private static final String PLANT_PREFIX = "plant:";
 
@@ -45,9 +49,21 @@ public record Settings(Side controller, Side plant) {
     return withController(MEMORY, "").withController(USE_ELEVATION, "false");
   }
 
-  /** A copy for the trip that savings are measured against. */
+  /** A copy for the {@code cruise} trip that savings are measured against. */
   public Settings asBaseline() {
-    return withoutLearning().withController(MODE, "cruise");
+    return asBaseline(CRUISE);
+  }
+
+  /** A copy for a baseline of this mode. All else stays, the comfort band too. */
+  public Settings asBaseline(String mode) {
+    return withoutLearning().withController(MODE, mode);
+  }
+
+  /** A copy whose controller is told neither a map nor fuel coefficients. */
+  public Settings withoutDeclaredPowertrain() {
+    return new Settings(
+        controller.without(name -> name.equals(POWERTRAIN_FILE) || name.startsWith("fuel.")),
+        plant);
   }
 
   /**

@@ -2,12 +2,15 @@ package ecodrive.internal.master.setup;
 
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.master.slave.Port;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * The parameters of one of the two models.
@@ -46,6 +49,13 @@ public record Side(Map<String, Port> ports, Map<String, String> values) {
     return new Side(ports, changed);
   }
 
+  /** A copy with these parameters back at their defaults. */
+  Side without(Predicate<String> names) {
+    Map<String, String> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeIf(names);
+    return new Side(ports, kept);
+  }
+
   public boolean isSet(String name) {
     return values.containsKey(name);
   }
@@ -67,7 +77,14 @@ public record Side(Map<String, Port> ports, Map<String, String> values) {
 
   /** The vehicle that one of ecodrive's own models is told of. */
   public Vehicle vehicle() {
-    return Vehicle.of(parameter -> number(parameter.key()));
+    Vehicle vehicle = Vehicle.of(parameter -> number(parameter.key()));
+    String map = text(Settings.POWERTRAIN_FILE);
+    return map.isEmpty() ? vehicle : vehicle.with(EnergyMaps.read(Path.of(map)));
+  }
+
+  /** The mass and resistances that this side is told of, and another's where it is not. */
+  public Vehicle bodyOr(Side other) {
+    return Vehicle.of(p -> (text(p.key()).isEmpty() ? other : this).number(p.key()));
   }
 
   private Port port(String name) {

@@ -6,6 +6,11 @@ package ecodrive.internal.master.slave;
  * IllegalArgumentException} for the user's mistake, {@link IllegalStateException} otherwise.
  */
 public interface Slave extends AutoCloseable {
+  /** Whether it has a variable that not every model has, such as a meter. */
+  default boolean has(String name) {
+    return false;
+  }
+
   double get(String name);
 
   void set(String name, double value);

@@ -8,15 +8,23 @@ import java.util.function.Consumer;
 
 /**
  * The Gauss-Seidel master: the controller steps on the plant's state, then the plant steps on the
- * controller's commands, so no signal is delayed.
+ * controller's commands, so no signal is delayed. The plant's meter goes to the controller too.
  */
 public final class ClosedLoop {
   private static final double PATIENCE = 3;
   private static final double PATIENCE_SECONDS = 300;
 
+  private static final List<String> METERS = List.of("fuelRate", "batteryPower");
+  private static final String BATTERY_EQUIVALENT = "energy.batteryEquivalent";
+
+  /** In g/J, for a controller that does not say. */
+  private static final double USUAL_BATTERY_EQUIVALENT = 7e-5;
+
   private final Slave controller;
   private final Slave plant;
   private final double stepSize;
+  private final List<String> meters;
+  private final double batteryEquivalent;
   private long steps;
   private boolean arrived;
 
@@ -25,6 +33,11 @@ public final class ClosedLoop {
     this.controller = controller;
     this.plant = plant;
     this.stepSize = stepSize;
+    meters = METERS.stream().filter(name -> plant.has(name) && controller.has(name)).toList();
+    batteryEquivalent =
+        controller.has(BATTERY_EQUIVALENT)
+            ? controller.get(BATTERY_EQUIVALENT)
+            : USUAL_BATTERY_EQUIVALENT;
   }
 
   /** When to give up a trip that should take so long; both in s. */
@@ -60,8 +73,9 @@ public final class ClosedLoop {
     double position = pass("position", plant, controller);
     double speed = pass("speed", plant, controller);
     double wheelForce = pass("wheelForce", plant, controller);
+    meters.forEach(name -> pass(name, plant, controller));
     double grade = plant.get("grade");
-    double fuelUsed = plant.get("fuelUsed");
+    Consumption used = used();
 
     controller.step(time, stepSize);
     arrived = controller.get("arrived") != 0;
@@ -70,8 +84,8 @@ public final class ClosedLoop {
 
     plant.step(time, stepSize);
     steps++;
-    // The plant's own fuelRate output belongs to the commands of the step before.
-    double fuelRate = (plant.get("fuelUsed") - fuelUsed) / stepSize;
+    // The plant's own rates belong to the commands of the step before.
+    Consumption next = used();
     return new Sample(
         time,
         position,
@@ -79,12 +93,18 @@ public final class ClosedLoop {
         wheelForce,
         traction,
         brake,
-        fuelUsed,
-        fuelRate,
+        used,
+        (next.fuel() - used.fuel()) / stepSize,
+        (next.battery() - used.battery()) / stepSize,
         grade,
         controller.get("gradeEstimate"),
         (int) controller.get("status"),
         controller.get("expectedArrival"));
+  }
+
+  private Consumption used() {
+    double battery = plant.has("batteryEnergy") ? plant.get("batteryEnergy") : 0;
+    return new Consumption(plant.get("fuelUsed"), battery, batteryEquivalent);
   }
 
   private static double pass(String name, Slave from, Slave to) {

@@ -10,8 +10,9 @@ package ecodrive.internal.master.trip;
  * @param wheelForce in N
  * @param tractionForce the command in N, never negative
  * @param brakeForce the command in N, never positive
- * @param fuelUsed in g since the start
+ * @param used since the start
  * @param fuelRate the mean from this sample to the next, in g/s
+ * @param batteryPower the mean from this sample to the next, in W
  * @param grade the true road angle in rad
  * @param gradeEstimate the controller's road angle in rad
  * @param status the controller's: 0 normal, 1 fallback, 2 the deadline cannot be met
@@ -24,9 +25,15 @@ public record Sample(
     double wheelForce,
     double tractionForce,
     double brakeForce,
-    double fuelUsed,
+    Consumption used,
     double fuelRate,
+    double batteryPower,
     double grade,
     double gradeEstimate,
     int status,
-    double expectedArrival) {}
+    double expectedArrival) {
+  /** In g since the start. */
+  public double fuelUsed() {
+    return used.fuel();
+  }
+}

@@ -8,15 +8,27 @@ import org.jspecify.annotations.Nullable;
  * kept.
  *
  * @param trips at least one
- * @param baseline the {@code cruise} trip that savings are measured against, if it is not the first
+ * @param baseline the {@code cruise} trip that the last one is measured against, if it is not the
+ *     first
+ * @param coasting the {@code coasting} trip that the last one is measured against
  */
-public record Series(List<TripResult> trips, Trace first, Trace last, @Nullable Trace baseline) {
+public record Series(
+    List<TripResult> trips,
+    Trace first,
+    Trace last,
+    @Nullable Trace baseline,
+    @Nullable Trace coasting) {
   public Series {
     trips = List.copyOf(trips);
   }
 
   public TripResult lastTrip() {
     return trips.get(trips.size() - 1);
+  }
+
+  /** The {@code cruise} trip that the last one is measured against, if there is one. */
+  public @Nullable Trace cruise() {
+    return baseline == null && lastTrip().cruise().equals(first.last().used()) ? first : baseline;
   }
 
   public String mode() {

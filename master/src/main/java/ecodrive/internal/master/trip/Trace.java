@@ -17,9 +17,9 @@ public record Trace(int trip, boolean arrived, List<Sample> samples) {
     return samples.get(samples.size() - 1);
   }
 
-  /** The fuel of the whole trip in g; NaN if it did not arrive. */
-  public double fuelToArrive() {
-    return arrived ? last().fuelUsed() : Double.NaN;
+  /** What the whole trip used; unknown if it did not arrive. */
+  public Consumption usedToArrive() {
+    return arrived ? last().used() : Consumption.UNKNOWN;
   }
 
   /** The controller's count stands still while nothing is stored, but each trip needs a name. */

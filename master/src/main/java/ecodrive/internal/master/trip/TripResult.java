@@ -9,9 +9,8 @@ package ecodrive.internal.master.trip;
  * @param arrived false if the master gave up
  * @param duration in s, to the arrival or to where the master gave up
  * @param distance driven, in m
- * @param fuel in g
- * @param baselineFuel what {@code cruise} takes for the same road and deadline, in g; NaN if
- *     unknown
+ * @param cruise what {@code cruise} uses on the same road, to the same arrival time
+ * @param coasting what {@code coasting} uses likewise
  * @param fallbacks how many samples had status 1
  */
 public record TripResult(
@@ -21,8 +20,10 @@ public record TripResult(
     boolean arrived,
     double duration,
     double distance,
-    double fuel,
-    double baselineFuel,
+    SpeedRange speeds,
+    Consumption used,
+    Consumption cruise,
+    Consumption coasting,
     int fallbacks) {
   /** Petrol, in g/L. */
   public static final double FUEL_DENSITY = 745;
@@ -30,7 +31,8 @@ public record TripResult(
   /** Sample times are products of the step, so the last may pass the deadline by rounding, in s. */
   private static final double ROUNDING = 1e-6;
 
-  public static TripResult of(Trace trace, String mode, double deadline, double baselineFuel) {
+  public static TripResult of(
+      Trace trace, String mode, double deadline, Consumption cruise, Consumption coasting) {
     Sample last = trace.last();
     int fallbacks = (int) trace.samples().stream().filter(sample -> sample.status() == 1).count();
     return new TripResult(
@@ -40,8 +42,10 @@ public record TripResult(
         trace.arrived(),
         last.time(),
         last.position(),
-        last.fuelUsed(),
-        baselineFuel,
+        SpeedRange.of(trace),
+        last.used(),
+        cruise,
+        coasting,
         fallbacks);
   }
 
@@ -51,11 +55,25 @@ public record TripResult(
 
   /** The saving against {@code cruise} in percent; NaN for a trip that did not arrive. */
   public double savingPercent() {
-    return arrived && baselineFuel > 0 ? 100 * (1 - fuel / baselineFuel) : Double.NaN;
+    return arrived ? used.savingPercent(cruise) : Double.NaN;
+  }
+
+  /** The saving against {@code coasting} in percent; NaN for a trip that did not arrive. */
+  public double coastingSavingPercent() {
+    return arrived ? used.savingPercent(coasting) : Double.NaN;
   }
 
   /** The consumption in L/100 km of petrol; NaN for a vehicle that never moved. */
   public double litresPer100Km() {
-    return distance > 0 ? fuel / FUEL_DENSITY / distance * 1e5 : Double.NaN;
+    return per100Km(used.fuel() / FUEL_DENSITY);
+  }
+
+  /** The battery's share of the consumption; NaN for a vehicle that never moved. */
+  public double kilowattHoursPer100Km() {
+    return per100Km(used.battery() / Consumption.JOULES_PER_WH / 1000);
+  }
+
+  private double per100Km(double amount) {
+    return distance > 0 ? amount / distance * 1e5 : Double.NaN;
   }
 }

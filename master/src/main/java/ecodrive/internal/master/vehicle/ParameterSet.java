@@ -6,6 +6,7 @@ import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.XmlFile;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Vehicle settings as an SSP 1.0 parameter set (.ssv). */
 public final class ParameterSet {
@@ -27,15 +28,32 @@ public final class ParameterSet {
           </ssv:Parameter>
       """;
 
+  private static final String MAP =
+      """
+          <ssv:Parameter name="%s" description="Energy map">
+            <ssv:String value="%s"/>
+          </ssv:Parameter>
+      """;
+
   private ParameterSet() {}
 
-  /** Writes settings that have been checked. */
+  /**
+   * Writes settings that have been checked. A host knows no folder of the set, so a map goes by its
+   * absolute path.
+   */
   public static void write(Path path, Map<String, String> settings) {
     StringBuilder parameters = new StringBuilder();
     settings.forEach(
         (name, value) -> {
-          Parameter known = VehicleSettings.parameter(name);
-          parameters.append(PARAMETER.formatted(name, known.description(), known.unit(), value));
+          if (!name.equals(VehicleSettings.MAP)) {
+            Parameter known = VehicleSettings.parameter(name);
+            parameters.append(PARAMETER.formatted(name, known.description(), known.unit(), value));
+          } else if (!value.isEmpty()) {
+            String map = Path.of(value).toAbsolutePath().normalize().toString();
+            parameters.append(
+                MAP.formatted(
+                    name, map.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;")));
+          }
         });
     OutputFile.write(path, DOCUMENT.formatted(parameters));
   }
@@ -52,7 +70,9 @@ public final class ParameterSet {
         name = withoutComponent(xml.attribute("name"));
       } else if (xml.parent().equals("parameter") && !xml.name().equals("annotations")) {
         try {
-          requireOwnUnit(VehicleSettings.parameter(name), xml.attribute("unit"));
+          if (!name.equals(VehicleSettings.MAP)) {
+            requireOwnUnit(VehicleSettings.parameter(name), xml.attribute("unit"));
+          }
           settings.setOnce(name, xml.attribute("value"));
         } catch (IllegalArgumentException e) {
           throw xml.problem(String.valueOf(e.getMessage()));
@@ -64,8 +84,9 @@ public final class ParameterSet {
 
   /** A set that is bound to a whole system names the component too: plant.vehicle.mass. */
   private static String withoutComponent(String name) {
-    return VehicleSettings.PARAMETERS.stream()
-        .map(Parameter::name)
+    return Stream.concat(
+            VehicleSettings.PARAMETERS.stream().map(Parameter::name),
+            Stream.of(VehicleSettings.MAP))
         .filter(known -> name.endsWith("." + known))
         .findFirst()
         .orElse(name);

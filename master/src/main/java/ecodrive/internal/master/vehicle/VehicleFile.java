@@ -3,28 +3,70 @@ package ecodrive.internal.master.vehicle;
 import ecodrive.internal.text.OutputFile;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.XmlFile;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A vehicle as NAME=VALUE lines with # comments, or as an SSP parameter set. */
+/** A vehicle as NAME=VALUE lines with # comments, as an SSP parameter set, or as FASTSim's. */
 public final class VehicleFile {
   private static final int MAX_MEGABYTES = 1;
+  private static final Pattern QUOTED_SETTING = Pattern.compile("[^#=]*+=\\s*+\"[^\"]*+\"");
 
   private VehicleFile() {}
 
   /**
-   * The settings in a vehicle file, by FMU variable name. Each value is a number within its range.
+   * The settings in a vehicle file, by FMU variable name. Each value is a number within its range,
+   * or the path of the map. The file names that relative to itself. A FASTSim vehicle's map is made
+   * here, in a temporary file that lasts until the command ends.
    *
    * @throws IllegalArgumentException with one line that names the file, the line and the cause
    */
   public static Map<String, String> read(Path path) {
     TextFile file = TextFile.read(path, MAX_MEGABYTES);
+    if (FastsimFile.recognises(file)) {
+      return FastsimVehicle.convert(new FastsimFile(file)).values();
+    }
     VehicleSettings settings = XmlFile.isXml(file) ? ParameterSet.read(file) : readLines(file);
     if (settings.values().isEmpty()) {
       throw file.problem("sets no parameter; write lines such as vehicle.mass=1700");
     }
+    String map = settings.values().getOrDefault(VehicleSettings.MAP, "");
+    if (!map.isEmpty()) {
+      settings.set(VehicleSettings.MAP, mapBeside(path, map, file).toString());
+    }
     return settings.values();
+  }
+
+  /** Whether {@link #read} makes this file's map, so that no lasting file holds it. */
+  public static boolean isConverted(Path path) {
+    return FastsimFile.recognises(TextFile.read(path, MAX_MEGABYTES));
+  }
+
+  private static Path mapBeside(Path path, String name, TextFile file) {
+    try {
+      // A file that was written on Windows is read elsewhere too.
+      Path map = path.resolveSibling(name.replace('\\', '/'));
+      if (Files.exists(map)) {
+        return map;
+      }
+      throw file.problem("its " + VehicleSettings.MAP + " names " + map + ": no such file");
+    } catch (InvalidPathException e) {
+      throw file.problem("its " + VehicleSettings.MAP + " " + TextFile.quote(name) + " is no path");
+    }
+  }
+
+  /** The way to a map from a vehicle file. */
+  private static String relative(Path path, String map) {
+    Path from = path.toAbsolutePath().normalize().resolveSibling("");
+    Path to = Path.of(map).toAbsolutePath().normalize();
+    String way =
+        (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString();
+    return way.contains("#") ? '"' + way + '"' : way.replace('\\', '/');
   }
 
   /** Writes settings as NAME=VALUE lines, under some lines of comment. */
@@ -33,6 +75,13 @@ public final class VehicleFile {
     comments.forEach(comment -> text.append("# ").append(TextFile.oneLine(comment)).append('\n'));
     settings.forEach(
         (name, value) -> {
+          if (name.equals(VehicleSettings.MAP)) {
+            text.append(name)
+                .append('=')
+                .append(value.isEmpty() ? "" : relative(path, value))
+                .append('\n');
+            return;
+          }
           String unit = VehicleSettings.parameter(name).unit();
           text.append(name).append('=').append(value);
           text.append(unit.equals("1") ? "" : "  # " + unit).append('\n');
@@ -40,11 +89,18 @@ public final class VehicleFile {
     OutputFile.write(path, text.toString());
   }
 
+  /** A # within quotes is part of a path. */
+  private static String withoutComment(String line) {
+    Matcher quoted = QUOTED_SETTING.matcher(line);
+    int comment = line.indexOf('#', quoted.lookingAt() ? quoted.end() : 0);
+    return comment < 0 ? line : line.substring(0, comment);
+  }
+
   private static VehicleSettings readLines(TextFile file) {
     VehicleSettings settings = new VehicleSettings();
     List<String> lines = file.text().lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      String setting = lines.get(i).split("#", 2)[0].replace('\u00A0', ' ').strip();
+      String setting = withoutComment(lines.get(i)).replace('\u00A0', ' ').strip();
       try {
         if (!setting.isEmpty()) {
           settings.setOnce(setting);

@@ -1,9 +1,12 @@
 package ecodrive.internal.master.vehicle;
 
+import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +20,9 @@ import java.util.stream.Stream;
 public final class VehicleSettings {
   /** A parameter that describes a vehicle. */
   record Parameter(String name, String unit, double min, double max, String description) {}
+
+  /** The one setting that is a path, and not a number. */
+  static final String MAP = Settings.POWERTRAIN_FILE;
 
   private static final String MAX_SPEED = "limits.maxSpeed";
 
@@ -40,6 +46,10 @@ public final class VehicleSettings {
 
   /** Sets a parameter; a later value replaces an earlier one. */
   public void set(String name, String text) {
+    if (name.equalsIgnoreCase(MAP)) {
+      values.put(MAP, text);
+      return;
+    }
     Parameter parameter = parameter(name);
     String given = parameter.name() + " is " + TextFile.quote(text);
     if (Decimals.hasAmbiguousComma(text)) {
@@ -68,10 +78,11 @@ public final class VehicleSettings {
 
   /** Sets a parameter that must not have another value already. */
   void setOnce(String name, String text) {
-    String key = parameter(name).name();
+    String key = name.equalsIgnoreCase(MAP) ? MAP : parameter(name).name();
     String earlier = values.get(key);
     set(name, text);
     if (earlier != null
+        && !earlier.equals(text)
         && Decimals.parse(earlier) != Decimals.parse(values.getOrDefault(key, ""))) {
       throw new IllegalArgumentException(
           key + " is set to both " + earlier + " and " + text + "; keep one");
@@ -90,11 +101,14 @@ public final class VehicleSettings {
 
   /** The default car, changed by these settings. */
   public Vehicle vehicle() {
-    return Vehicle.of(
-        parameter -> {
-          String value = values.get(parameter.key());
-          return value == null ? parameter.defaultValue() : Decimals.parse(value);
-        });
+    Vehicle vehicle =
+        Vehicle.of(
+            parameter -> {
+              String value = values.get(parameter.key());
+              return value == null ? parameter.defaultValue() : Decimals.parse(value);
+            });
+    String map = values.getOrDefault(MAP, "");
+    return map.isEmpty() ? vehicle : vehicle.with(EnergyMaps.read(Path.of(map)));
   }
 
   /** The top speed in m/s, if it is set. */
@@ -102,13 +116,14 @@ public final class VehicleSettings {
     return Stream.ofNullable(values.get(MAX_SPEED)).mapToDouble(Decimals::parse).findFirst();
   }
 
-  /** A copy that also states each shared parameter that was left at its default. */
+  /** A copy with no map, that states each shared parameter that was left at its default too. */
   public VehicleSettings withDefaults() {
     VehicleSettings all = new VehicleSettings();
     for (VehicleParameter parameter : VehicleParameter.values()) {
       all.values.put(parameter.key(), Decimals.exact(parameter.defaultValue()));
     }
     all.values.putAll(values);
+    all.values.remove(MAP);
     return all;
   }
 
@@ -129,6 +144,6 @@ public final class VehicleSettings {
   private static IllegalArgumentException unknown(String name) {
     String names = PARAMETERS.stream().map(Parameter::name).collect(Collectors.joining(", "));
     return new IllegalArgumentException(
-        TextFile.quote(name) + " is not a vehicle parameter; those are " + names);
+        TextFile.quote(name) + " is not a vehicle parameter; those are " + names + " and " + MAP);
   }
 }

@@ -8,6 +8,8 @@ import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
+import ecodrive.internal.testing.Prerequisites;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,16 @@ class MappedPlantTest {
 
   @Test
   void missingOutputsAreEstimatedWithTheGivenVehicleAndSaidToBe() {
-    Component mapped = mapped(List.of("position", "wheelForce", "fuelUsed", "fuelRate", "grade"));
+    Component mapped =
+        mapped(
+            List.of(
+                "position",
+                "wheelForce",
+                "fuelUsed",
+                "fuelRate",
+                "batteryPower",
+                "batteryEnergy",
+                "grade"));
 
     Slave estimate = driven(mapped.start(SLUGGISH));
     Slave truth = driven(plant.start(SLUGGISH));
@@ -30,6 +41,7 @@ class MappedPlantTest {
     for (String name : List.of("position", "wheelForce", "fuelUsed")) {
       assertThat(estimate.get(name)).as(name).isCloseTo(truth.get(name), withinPercentage(0.1));
     }
+    assertThat(estimate.has("fuelRate")).as("an estimate is no meter").isFalse();
     assertThat(estimate.get("grade")).isNaN();
     assertThat(String.join(" ", mapped.notes()))
         .contains("no position", "no wheelForce", "no fuel");
@@ -41,6 +53,32 @@ class MappedPlantTest {
     Slave truth = driven(plant.start(Map.of()));
 
     assertThat(estimate.get("fuelUsed")).isCloseTo(truth.get("fuelUsed"), withinPercentage(2));
+  }
+
+  @Test
+  void aTotalAloneGivesTheRateOfTheLastStep() {
+    Slave estimate = driven(mapped(List.of("fuelRate")).start(Map.of()));
+    Slave truth = driven(plant.start(Map.of()));
+
+    assertThat(estimate.has("fuelRate")).isTrue();
+    assertThat(estimate.get("fuelRate")).isCloseTo(truth.get("fuelRate"), withinPercentage(2));
+  }
+
+  @Test
+  void aBatteryIsReadInThePlantsUnitOrElseEstimatedFromTheMap() {
+    Path map = Prerequisites.projectRoot().resolve("examples/vehicles/electric.csv");
+    Map<String, String> electric = Map.of("powertrain.file", map.toString());
+    List<String> meters = List.of("fuelUsed", "fuelRate", "batteryEnergy", "batteryPower");
+    Slave truth = driven(plant.start(electric));
+    Slave halved =
+        driven(mapped(meters.subList(0, 2), "batteryPower = batteryPower / 2").start(electric));
+    Slave estimate = driven(mapped(meters).start(electric));
+
+    double energy = truth.get("batteryEnergy");
+    assertThat(halved.get("batteryPower")).isEqualTo(truth.get("batteryPower") / 2);
+    assertThat(halved.get("batteryEnergy")).isCloseTo(energy / 2, withinPercentage(2));
+    assertThat(estimate.get("batteryEnergy")).isCloseTo(energy, withinPercentage(0.5));
+    assertThat(List.of(halved.get("fuelUsed"), estimate.get("fuelUsed"))).containsOnly(0.0);
   }
 
   @Test

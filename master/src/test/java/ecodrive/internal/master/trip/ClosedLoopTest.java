@@ -44,7 +44,7 @@ class ClosedLoopTest {
   @Test
   void aTripThatIsGivenUpHasNoSavingAndIsNotOnTime() {
     Trace trace = new ClosedLoop(controller, plant, 0.5).drive(1, sample -> {});
-    TripResult result = TripResult.of(trace, "planned", 10, 1000);
+    TripResult result = TripResult.of(trace, "planned", 10, fuel(1000), fuel(900));
 
     assertThat(trace.last().time()).isEqualTo(1);
     assertThat(result.onTime()).isFalse();
@@ -53,17 +53,57 @@ class ClosedLoopTest {
 
   @Test
   void savingAndConsumptionFollowFromTheFuel() {
-    TripResult result = new TripResult(2, "planned", 350, true, 350, 5000, 149, 200, 0);
+    TripResult result =
+        new TripResult(
+            2,
+            "planned",
+            350,
+            true,
+            350,
+            5000,
+            new SpeedRange(0, 0),
+            fuel(149),
+            fuel(200),
+            fuel(298),
+            0);
 
     assertThat(result.savingPercent()).isEqualTo(25.5);
+    assertThat(result.coastingSavingPercent()).isEqualTo(50);
     assertThat(result.litresPer100Km()).isEqualTo(4);
     assertThat(result.onTime()).isTrue();
+  }
+
+  @Test
+  void theControllerReadsThoseMetersThatBothHave() {
+    plant.set("fuelRate", 2);
+    plant.set("batteryPower", 3);
+    controller.set("fuelRate", 0);
+    new ClosedLoop(controller, plant, 0.5).step();
+
+    assertThat(controller.get("fuelRate")).isEqualTo(2);
+    assertThat(controller.has("batteryPower")).isFalse();
+  }
+
+  @Test
+  void aBatteryCountsAsFuelInAHybridAndChargingMoreIsASaving() {
+    assertThat(new Consumption(50, 2.5e5, 1e-4).savingPercent(fuel(100))).isEqualTo(25);
+    assertThat(new Consumption(0, -110, 0).savingPercent(new Consumption(0, -100, 0)))
+        .isEqualTo(10);
+  }
+
+  private static Consumption fuel(double grams) {
+    return new Consumption(grams, 0, 0);
   }
 
   private record Rule(Consumer<Map<String, Double>> rule, Map<String, Double> values)
       implements Slave {
     Rule(Consumer<Map<String, Double>> rule) {
       this(rule, new HashMap<>());
+    }
+
+    @Override
+    public boolean has(String name) {
+      return values.containsKey(name);
     }
 
     @Override

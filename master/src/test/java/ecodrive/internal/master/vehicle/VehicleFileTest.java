@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
+import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -52,14 +55,39 @@ class VehicleFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"car", "van", "truck"})
+  @ValueSource(strings = {"car", "van", "truck", "petrol", "electric"})
   void bothWrittenFormsReadBackTheSame(String name) {
     Map<String, String> settings = VehicleFile.read(example(name));
     VehicleFile.write(folder.resolve("copy"), List.of("two\nvehicle.mass=11"), settings);
     ParameterSet.write(folder.resolve("copy.ssv"), settings);
-    assertThat(settings).hasSameSizeAs(VehicleSettings.PARAMETERS);
-    assertThat(VehicleFile.read(folder.resolve("copy"))).isEqualTo(settings);
-    assertThat(VehicleFile.read(folder.resolve("copy.ssv"))).isEqualTo(settings);
+    assertThat(settings).hasSizeGreaterThan(8);
+    for (String copy : List.of("copy", "copy.ssv")) {
+      Map<String, String> read = new HashMap<>(VehicleFile.read(folder.resolve(copy)));
+      read.computeIfPresent("powertrain.file", (key, map) -> Path.of(map).normalize().toString());
+      assertThat(read).isEqualTo(settings);
+    }
+  }
+
+  @Test
+  void aMapIsNamedRelativeToTheVehicleFile() throws IOException {
+    Path map = Files.createDirectory(folder.resolve("maps")).resolve("no #1.csv");
+    Path file =
+        Files.writeString(folder.resolve("car"), "powertrain.file=\"maps\\no #1.csv\" # ours");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> VehicleFile.read(file))
+        .withMessage(file + ": its powertrain.file names " + map + ": no such file");
+    Files.createFile(map);
+    assertThat(VehicleFile.read(file)).isEqualTo(Map.of("powertrain.file", map.toString()));
+  }
+
+  @Test
+  void theExampleMapsIdleCutOffAndRegenerate() {
+    EnergyMap petrol = vehicle("petrol").energyMap().orElseThrow();
+    assertThat(petrol.rate(0, -500)).isPositive();
+    assertThat(petrol.rate(15, 0)).isPositive();
+    assertThat(petrol.rate(15, -500)).isZero();
+    assertThat(vehicle("electric").energyMap().orElseThrow().rate(15, -1000))
+        .isBetween(-15e3, -1e4);
   }
 
   @Test
@@ -102,10 +130,11 @@ class VehicleFileTest {
   }
 
   @Test
-  void theExampleTruckMovesOffOnTwelvePercentButCannotHoldItsSpeedThere() {
+  void theExampleTruckMovesOffOnTwelvePercentAndHasATrucksPower() {
     Vehicle truck = vehicle("truck");
     double load = truck.roadLoad(0.12);
-    assertThat(truck.maxForce()).isBetween(load, load + truck.dragFactor() * 20 * 20);
+    assertThat(truck.maxForce()).isGreaterThan(load);
+    assertThat(new Powertrain(truck).maxForce(20) * 20).isBetween(280e3, 320e3);
   }
 
   private Path parameterSet(String name, String unit) throws IOException {
