@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{ddd8e03d-e7ee-4bd3-28b6-7af898e44efe}"
+  guid="{6e861b2e-187f-3a04-e5f9-a8bd5984522c}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -35,6 +35,7 @@
     <Unit name="kg/m3"><BaseUnit kg="1" m="-3"/></Unit>
     <Unit name="m"><BaseUnit m="1"/></Unit>
     <Unit name="m/s"><BaseUnit m="1" s="-1"/></Unit>
+    <Unit name="m/s2"><BaseUnit m="1" s="-2"/></Unit>
     <Unit name="m2"><BaseUnit m="2"/></Unit>
     <Unit name="rad"><BaseUnit rad="1"/></Unit>
     <Unit name="s"><BaseUnit s="1"/></Unit>
@@ -143,7 +144,7 @@
     </ScalarVariable>
     <ScalarVariable name="controller.mode" valueReference="17"
       causality="parameter" variability="fixed" initial="exact"
-      description="One of planned, sampled, polynomial or cruise">
+      description="One of planned, sampled, polynomial, coasting or cruise">
       <String start="planned"/>
     </ScalarVariable>
     <ScalarVariable name="memory.directory" valueReference="18"
@@ -281,6 +282,31 @@
       description="Energy map, relative to the host's working directory; empty is the six fuel coefficients">
       <String start=""/>
     </ScalarVariable>
+    <ScalarVariable name="comfort.underspeed" valueReference="45"
+      causality="parameter" variability="fixed" initial="exact"
+      description="How far the speed may stray below the set speed of cruise, on a free road">
+      <Real unit="m/s" start="1e6" min="0" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="comfort.overspeed" valueReference="46"
+      causality="parameter" variability="fixed" initial="exact"
+      description="How far the speed may stray above the set speed of cruise">
+      <Real unit="m/s" start="1e6" min="0" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="comfort.maxAcceleration" valueReference="47"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Greatest acceleration">
+      <Real unit="m/s2" start="1e6" min="0.1" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="comfort.maxDeceleration" valueReference="48"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Greatest deceleration, as a positive number; safety overrides it">
+      <Real unit="m/s2" start="1e6" min="0.1" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="comfort.lateralAcceleration" valueReference="49"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Limits the speed in bends, where the route has them">
+      <Real unit="m/s2" start="2.5" min="0.1" max="1e6"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -293,13 +319,13 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -3,13 +3,13 @@ package ecodrive.controller;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
-import ecodrive.internal.controller.control.Settings;
-import ecodrive.internal.controller.control.ShortestTrip;
+import ecodrive.internal.controller.ShortestTrip;
 import ecodrive.internal.controller.session.Journal;
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Session;
 import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.lang.System.Logger.Level;
@@ -145,6 +145,22 @@ public final class EcoDriveController {
     /** The price of changing the force, in s³. */
     public Builder comfortWeight(double weight) {
       return set(Parameter.COMFORT_WEIGHT, weight);
+    }
+
+    /** How far the speed may stray below and above the set speed of cruising, in m/s. */
+    public Builder speedBand(double underspeed, double overspeed) {
+      return set(Parameter.UNDERSPEED, underspeed).set(Parameter.OVERSPEED, overspeed);
+    }
+
+    /** Both positive, in m/s². Safety overrides them. */
+    public Builder accelerationLimits(double acceleration, double deceleration) {
+      return set(Parameter.MAX_ACCELERATION, acceleration)
+          .set(Parameter.MAX_DECELERATION, deceleration);
+    }
+
+    /** Limits the speed in bends, where the route has them. */
+    public Builder lateralAcceleration(double metresPerSecondSquared) {
+      return set(Parameter.LATERAL_ACCELERATION, metresPerSecondSquared);
     }
 
     /** The least distance to the vehicle ahead. */

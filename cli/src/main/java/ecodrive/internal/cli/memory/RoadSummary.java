@@ -4,14 +4,14 @@ import static ecodrive.internal.cli.report.TripTable.fixed;
 import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.cli.route.RouteSummary;
-import ecodrive.internal.controller.learning.LearnedRoad;
-import ecodrive.internal.controller.learning.TrafficDelay;
+import ecodrive.internal.controller.identification.LearnedRoad;
+import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.memory.Inventory;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.trip.VehicleEstimate;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.Words;
 import ecodrive.vehicle.Vehicle;

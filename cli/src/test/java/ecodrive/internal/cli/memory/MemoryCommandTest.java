@@ -9,7 +9,7 @@ import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.trip.VehicleEstimate;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -96,7 +96,7 @@ public final class ControllerModel implements Model {
 
   @Override
   public void restore(Context context, DataInput in) throws IOException {
-    session = Session.restore(parameters.setup(context), in, journal(context), session);
+    session = Session.restore(parameters.setupToRestore(context), in, journal(context), session);
   }
 
   @Override

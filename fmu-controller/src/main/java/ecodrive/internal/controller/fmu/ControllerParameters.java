@@ -1,10 +1,10 @@
 package ecodrive.internal.controller.fmu;
 
 import ecodrive.controller.value.Mode;
-import ecodrive.internal.controller.control.Settings;
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.route.RouteReader;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.runtime.BooleanVariable;
@@ -24,7 +24,7 @@ import java.util.function.DoubleSupplier;
 
 /** The controller FMU's parameters, and the choices that their values stand for. */
 final class ControllerParameters {
-  private static final String MODES = "planned, sampled, polynomial or cruise";
+  private static final String MODES = "planned, sampled, polynomial, coasting or cruise";
 
   private final StringVariable routeId;
   private final StringVariable routeFile;
@@ -79,7 +79,8 @@ final class ControllerParameters {
             44,
             "powertrain.file",
             "",
-            "Energy map, relative to the host's working directory; empty is the six fuel coefficients");
+            "Energy map, relative to the host's working directory; empty is the six"
+                + " fuel coefficients");
     for (Parameter parameter : Parameter.values()) {
       numbers.put(parameter, declare(variables, parameter));
     }
@@ -99,9 +100,21 @@ final class ControllerParameters {
   }
 
   Setup setup(Context context) {
+    String file = powertrainFile.get();
+    return setup(
+        context,
+        file.isEmpty() ? vehicle() : vehicle().with(EnergyMaps.read(context.resolve(file))));
+  }
+
+  /** A saved state holds the energy map itself, so the file is not read again. */
+  Setup setupToRestore(Context context) {
+    return setup(context, vehicle());
+  }
+
+  private Setup setup(Context context, Vehicle declared) {
     String directory = memoryDirectory.get();
     return new Setup(
-        Parameter.settings(vehicle(context), mode(), this::number),
+        Parameter.settings(declared, mode(), this::number),
         routeId.get(),
         directory.isBlank() ? null : context.resolve(directory),
         learn.get());
@@ -117,10 +130,8 @@ final class ControllerParameters {
     return new Road(reading.route(), useElevation.get());
   }
 
-  private Vehicle vehicle(Context context) {
-    Vehicle declared = Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
-    String file = powertrainFile.get();
-    return file.isEmpty() ? declared : declared.with(EnergyMaps.read(context.resolve(file)));
+  private Vehicle vehicle() {
+    return Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
   }
 
   private Mode mode() {

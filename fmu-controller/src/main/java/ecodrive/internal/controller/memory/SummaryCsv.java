@@ -4,8 +4,8 @@ import static ecodrive.internal.controller.memory.Fields.row;
 import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.internal.text.TextFile;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;

@@ -7,7 +7,7 @@ public final class LoadMap implements RoadLoad {
   private final double[] works;
 
   /** The load on this vehicle, from the sine of the road angle in each cell. */
-  public LoadMap(VehicleModel vehicle, double length, double[] sines) {
+  public LoadMap(LongitudinalDynamics vehicle, double length, double[] sines) {
     cell = length / sines.length;
     loads = new double[sines.length];
     works = new double[sines.length];
@@ -18,7 +18,7 @@ public final class LoadMap implements RoadLoad {
   }
 
   /** A level road. */
-  public static LoadMap level(VehicleModel vehicle) {
+  public static LoadMap level(LongitudinalDynamics vehicle) {
     return new LoadMap(vehicle, 1, new double[1]);
   }
 

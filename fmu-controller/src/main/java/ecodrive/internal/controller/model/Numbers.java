@@ -1,16 +1,11 @@
 package ecodrive.internal.controller.model;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 
-/** Small operations on numbers and their arrays, and their form in a saved state. */
+/** Small operations on numbers and their arrays. */
 public final class Numbers {
-  /** More entries than the longest trip has samples. */
-  private static final int MAX_COUNT = 50_000_000;
-
-  private static final int FIRST_CHUNK = 1024;
+  private static final int BISECTIONS = 14;
 
   private Numbers() {}
 
@@ -27,10 +22,33 @@ public final class Numbers {
     return from + share * (to - from);
   }
 
+  /** One step of a first-order filter from a value towards an input. Times are in s. */
+  public static double lowPass(double value, double input, double elapsed, double timeConstant) {
+    return between(value, input, elapsed / (elapsed + timeConstant));
+  }
+
   /** The interval of an ascending array that holds a value; the first or last one beyond it. */
   public static int intervalOf(double[] ascending, double value) {
     int found = Arrays.binarySearch(ascending, value);
     return Math.max(0, Math.min(ascending.length - 2, found >= 0 ? found : -found - 2));
+  }
+
+  /** The highest value of a range that passes a test which all lower ones pass; else the lowest. */
+  public static double highest(double lowest, double highest, DoublePredicate passes) {
+    if (passes.test(highest)) {
+      return highest;
+    }
+    double low = lowest;
+    double high = highest;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (passes.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** A hash that is the same on every platform and in every release. */
@@ -40,54 +58,5 @@ public final class Numbers {
       hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + Double.doubleToLongBits(value);
     }
     return hash;
-  }
-
-  public static void write(DataOutput out, double... values) throws IOException {
-    out.writeInt(values.length);
-    for (double value : values) {
-      out.writeDouble(value);
-    }
-  }
-
-  /** Reads an array, allocating no more than the input really holds. */
-  public static double[] read(DataInput in) throws IOException {
-    int count = readCount(in, MAX_COUNT);
-    double[] values = new double[Math.min(count, FIRST_CHUNK)];
-    for (int i = 0; i < count; i++) {
-      if (i == values.length) {
-        values = Arrays.copyOf(values, Math.min(count, 2 * i));
-      }
-      values[i] = readNumber(in);
-    }
-    return values;
-  }
-
-  /** Reads an array into one of the same length. */
-  public static void readInto(DataInput in, double[] values) throws IOException {
-    double[] read = read(in);
-    if (read.length != values.length) {
-      throw new IOException(read.length + " numbers where " + values.length + " belong");
-    }
-    System.arraycopy(read, 0, values, 0, read.length);
-  }
-
-  public static double readNumber(DataInput in) throws IOException {
-    double value = in.readDouble();
-    if (Double.isNaN(value)) {
-      throw new IOException("a value is not a number");
-    }
-    return value;
-  }
-
-  public static int readCount(DataInput in, int max) throws IOException {
-    int count = in.readInt();
-    if (count < 0 || count > max) {
-      throw new IOException("the count " + count + " is not between 0 and " + max);
-    }
-    return count;
-  }
-
-  public static int readCount(DataInput in) throws IOException {
-    return readCount(in, MAX_COUNT);
   }
 }

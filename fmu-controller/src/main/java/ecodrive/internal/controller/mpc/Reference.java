@@ -1,17 +1,26 @@
 package ecodrive.internal.controller.mpc;
 
-import ecodrive.internal.controller.model.Numbers;
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.constraints.Obstacle;
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.model.CutOff;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.State;
-import ecodrive.internal.controller.model.VehicleModel;
 import ecodrive.internal.controller.planning.Pace;
-import ecodrive.internal.controller.safety.Obstacle;
-import ecodrive.internal.controller.safety.Vantage;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * The pace rolled out from the present state and held back by traffic, without the force lag. It is
- * what tracking follows, and the MPC's first guess.
+ * what cruising tracks, where {@code planned} ends its horizon, and the MPC's first guess.
+ *
+ * @param hindered whether traffic holds the vehicle below its pace anywhere on the horizon
+ * @param stopTime when the leg's stop is reached, in s after the start; infinite if that is later
  */
-final class Reference {
+public record Reference(Pace pace, Horizon horizon, boolean hindered, double stopTime) {
   /** Obstacles are approached at this deceleration, in m/s², which is little more than coasting. */
   private static final double APPROACH = 0.7;
 
@@ -24,72 +33,97 @@ final class Reference {
   /** Held back by less than this, in m/s, the vehicle counts as free. */
   private static final double NOTICEABLE = 0.15;
 
-  final Horizon horizon;
-  private boolean urgent;
-  private boolean hindered;
-  private double stopTime;
+  /** A glide goes on down to this share of the plan's speed, since a small top-up burns most. */
+  private static final double SLOWEST_GLIDE = 0.95;
 
-  Reference(int steps) {
-    horizon = new Horizon(steps);
-  }
+  /** A force within this much of the pace's, in m/s², is that force with an error in speed. */
+  private static final double SAME_FORCE = 0.3;
 
-  /** Whether traffic holds the vehicle below its pace anywhere on the horizon. */
-  boolean hindered() {
-    return hindered;
-  }
+  /** Any vehicle is taken to manage this much, in m/s², so that the rollout ends. */
+  private static final double LEAST_ACCELERATION = 0.05;
 
-  /** When the leg's stop is reached, in s after the start; infinite if not on the horizon. */
-  double stopTime() {
-    return stopTime;
-  }
-
-  void roll(Situation situation, Pace pace) {
-    Vantage vantage = situation.vantage();
-    VehicleModel vehicle = vantage.vehicle();
-    double step = situation.step();
-    horizon.steps = horizon.maxSteps();
-    horizon.step = step;
-    horizon.startTime = situation.time();
-    horizon.setState(0, situation.start());
-    urgent = pace.urgent();
-    hindered = false;
-    stopTime = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < horizon.steps; k++) {
-      double position = horizon.positions[k];
-      double speed = horizon.speeds[k];
-      double load = vantage.course().road().at(position + speed * step / 2) + vantage.steadyBias();
-      double resistance = load + vehicle.drag() * speed * speed;
-      double pull = Math.max(0.05, vehicle.tractionAt(speed) - resistance);
-      double highest = speed + step * Math.min(pace.acceleration(), pull);
-      double routeLimit = situation.leg().ceilingAt(position).limit();
+  public static Reference roll(Preview preview, Pace pace, Mode mode, int steps) {
+    LongitudinalDynamics vehicle = preview.vehicle();
+    double step = preview.step();
+    double acceleration =
+        Math.min(pace.acceleration(), preview.course().comfort().maxAcceleration());
+    List<State> states = new ArrayList<>(List.of(preview.smoothState()));
+    List<Double> commands = new ArrayList<>();
+    boolean hindered = false;
+    double stopTime = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < steps; k++) {
+      double position = states.get(k).position();
+      double speed = states.get(k).speed();
       double after = (k + 1) * step;
-      double free = Math.min(highest, pace.speedAfter(position, step));
-      double wanted = Math.min(free, speedInTraffic(situation, position, speed, after, routeLimit));
+      double load =
+          preview.course().road().mean(position, position + speed * step)
+              + preview.from().steadyBias();
+      double resistance = vehicle.resistance(load, speed);
+      double pull = Math.max(LEAST_ACCELERATION, vehicle.traction(speed) - resistance);
+      double highest = speed + step * Math.min(acceleration, pull);
+      double free = Math.min(highest, freeSpeed(preview, pace, mode, states.get(k), resistance));
+      double routeLimit = preview.leg().ceilingAt(position).limit();
+      double wanted =
+          Math.min(free, speedInTraffic(preview, pace, states.get(k), after, routeLimit));
       hindered |= wanted < free - NOTICEABLE;
-      wanted = Math.min(wanted, situation.allowedSpeed(routeLimit, after));
-      double next = Math.max(wanted, speed - step * Math.max(0.1, vehicle.maxBrake() + load));
+      wanted = Math.min(wanted, preview.allowedSpeed(routeLimit, after));
+      double next =
+          Math.max(wanted, speed - step * Math.max(LEAST_ACCELERATION, vehicle.maxBrake() + load));
       if (free < 1e-6 && next < 1e-6 && stopTime == Double.POSITIVE_INFINITY) {
-        stopTime = situation.time() + k * step + pace.timeToStop(position);
+        stopTime = preview.time() + k * step + pace.timeToStop(position);
       }
-      double reached = position + step * (speed + next) / 2;
-      double force = (next - speed) / step + resistance;
-      horizon.commands[k] = Numbers.clamp(force, -vehicle.maxBrake(), vehicle.maxTraction());
-      horizon.setState(
-          k + 1, new State(Math.min(reached, situation.leg().end()), next, horizon.commands[k]));
+      double reached = Math.min(position + step * (speed + next) / 2, preview.leg().end());
+      double force =
+          clamp((next - speed) / step + resistance, -vehicle.maxBrake(), vehicle.traction(speed));
+      double planned = pace.forceAt((position + reached) / 2);
+      commands.add(next == free && Math.abs(force - planned) < SAME_FORCE ? planned : force);
+      states.add(new State(reached, next, commands.get(k)));
+      if (k > 0) {
+        // The lower of two forces, so that a glide is not shortened at both ends.
+        states.set(k, new State(position, speed, Math.min(commands.get(k - 1), commands.get(k))));
+      }
     }
+    return new Reference(
+        pace, new Horizon(preview.time(), step, states, commands), hindered, stopTime);
   }
 
-  private double speedInTraffic(
-      Situation situation, double position, double speed, double after, double routeLimit) {
-    boolean limited = situation.liveLimit() < routeLimit;
-    double allowed = limited ? situation.liveLimit() : Double.POSITIVE_INFINITY;
-    double time = situation.vantage().deadTime() + after;
-    for (Obstacle obstacle : situation.obstacles()) {
+  /** The speed after a step on a free road: the pace's, unless the mode lets the vehicle roll. */
+  private static double freeSpeed(
+      Preview preview, Pace pace, Mode mode, State from, double resistance) {
+    double step = preview.step();
+    double paced = pace.speedAfter(from.position(), step);
+    if (mode == Mode.COASTING) {
+      double rolled =
+          Math.min(from.speed() - step * resistance, pace.ceilingAfter(from.position(), step));
+      return Math.max(rolled, Math.min(paced, pace.setSpeed()));
+    }
+    if (mode != Mode.PLANNED || preview.course().energy().isConvex()) {
+      return paced;
+    }
+    CutOff cutOff = preview.course().energy().cutOff();
+    double planned = pace.forceAt(from.position() + from.speed() * step / 2);
+    double glide = cutOff.holds(from.speed(), planned) ? cutOff.edge(from.speed()) : 0;
+    double rolled = from.speed() + step * (glide - resistance);
+    if (Math.abs(planned - glide) > CutOff.RAMP / 2 || rolled < SLOWEST_GLIDE * paced) {
+      return paced;
+    }
+    double envelope = preview.leg().ceilingAt(from.position() + step * rolled).speed();
+    double top = Math.min(envelope, pace.setSpeed() + preview.course().comfort().overspeed());
+    return Math.min(rolled, Math.max(paced, top));
+  }
+
+  private static double speedInTraffic(
+      Preview preview, Pace pace, State from, double after, double routeLimit) {
+    double allowed =
+        preview.liveLimit() < routeLimit ? preview.liveLimit() : Double.POSITIVE_INFINITY;
+    double time = preview.from().deadTime() + after;
+    for (Obstacle obstacle : preview.obstacles()) {
       double leadSpeed = obstacle.speedAt(time);
-      double place = position + speed * situation.step();
+      double place = from.position() + from.speed() * preview.step();
       double spare =
-          obstacle.aimAt(time) - place - obstacle.gapFor(Math.min(speed, leadSpeed), time);
-      double approach = Math.min(APPROACH, obstacle.braking() / 2) * (urgent ? HASTE : 1);
+          obstacle.aimAt(time) - place - obstacle.gapFor(Math.min(from.speed(), leadSpeed), time);
+      double approach = Math.min(APPROACH, obstacle.braking() / 2) * (pace.urgent() ? HASTE : 1);
+      approach = Math.min(approach, preview.course().comfort().maxDeceleration());
       // The square root is braking to a stop; the offset makes it linear behind a moving vehicle.
       double offset = approach * GAP_TIME * Math.min(1, leadSpeed / 5);
       double closing =
@@ -97,5 +131,19 @@ final class Reference {
       allowed = Math.min(allowed, Math.max(0, leadSpeed + closing));
     }
     return allowed;
+  }
+
+  /** The horizon up to where the vehicle comes to rest for good, if it does. */
+  Horizon untilRest() {
+    int steps = horizon.steps();
+    while (steps > 2 && horizon.state(steps - 1).stands() && horizon.state(steps).stands()) {
+      steps--;
+    }
+    return horizon.cut(steps);
+  }
+
+  /** The lowest and highest speed after the start. */
+  DoubleSummaryStatistics speeds() {
+    return horizon.states().stream().skip(1).mapToDouble(State::speed).summaryStatistics();
   }
 }

@@ -2,85 +2,110 @@ package ecodrive.internal.controller.planning;
 
 import static ecodrive.internal.controller.model.Numbers.square;
 
-import ecodrive.internal.controller.model.VehicleModel;
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.EnergyModel.ConvexModel;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.solver.Stage;
 import ecodrive.internal.controller.solver.StagedQp;
+import java.util.Arrays;
 
 /**
  * The best way to drive a leg at a price of time, with distance as the independent variable.
  *
  * <pre>
- * minimise  sum over cells of  dt (fuel rate(v, Ft) + price) + w (F - F before)² / dt
+ * minimise  sum over cells of  dt (rate(v, F) + price) + w (F - F before)² / dt
  * </pre>
  *
  * <p>with dt = ds / v and v the cell's mean speed. The states are the energy v² / 2 and the force
  * before, so the dynamics and the limits are linear.
  */
 final class LegProblem {
-  /** The share of the traction that a plan may use; the rest is for the controller to correct. */
-  private static final double TRACTION_SHARE = 0.97;
-
   /** A step may take the energy down to this share, where 1 / v is still nearly quadratic. */
   private static final double TRUST = 0.3;
 
   /** Keeps the Hessian from vanishing where time is almost free; in J/kg per s. */
   private static final double LEAST_CURVATURE_PRICE = 0.1;
 
-  private static final double[] FORCE = {0, 0, 0, 1, 1};
-  private static final double[] FORCE_CHANGE = {0, -1, 0, 1, 1};
+  /** A force or an energy that is beyond its limit by less than this counts as within it. */
+  private static final double TOLERANCE = 1e-3;
+
   private static final int ENERGY = 0;
   private static final int FORCE_BEFORE = 1;
-  private static final int TRACTION = 3;
 
   private final Course course;
-  private final VehicleModel vehicle;
+  private final LongitudinalDynamics vehicle;
   private final Leg leg;
+  private final SpeedBand band;
   private final double[] flatOut;
-  private final double[] nextEnergy = new double[5];
-  private final double[] meanSpeed = new double[5];
 
-  LegProblem(Course course, Leg leg) {
+  LegProblem(Course course, Leg leg, double setSpeed) {
     this.course = course;
     this.leg = leg;
     vehicle = course.vehicle();
-    flatOut = SpeedProfiles.flatOut(course, leg, TRACTION_SHARE);
+    band = new SpeedBand(course, leg, setSpeed);
+    flatOut = band.flatOut();
   }
 
-  /** A feasible start. */
-  double[] firstGuess() {
-    return flatOut.clone();
+  Leg leg() {
+    return leg;
+  }
+
+  SpeedBand band() {
+    return band;
   }
 
   double cost(double[] energies, double price) {
-    Profile profile = Profile.of(course, leg, energies);
+    Profile profile = Profile.of(vehicle, course.energy(), leg, energies);
     return profile.cost() + price * profile.duration();
   }
 
-  /** Whether a power limit, which moves with the speed, is broken. */
-  boolean overdrawsPower(double[] energies) {
+  /** Whether the limits on the force hold, which move with the speed. */
+  boolean isFeasible(double[] energies) {
     for (int i = 0; i < leg.cells(); i++) {
-      if (leg.force(i, energies, vehicle) > maxTraction(i, energies) + 1e-3) {
-        return true;
+      double force = leg.force(i, energies, vehicle);
+      if (force > mostForce(i, energies[i]) + TOLERANCE
+          || force < leastForce(i, energies[i]) - TOLERANCE) {
+        return false;
       }
     }
-    return false;
+    return true;
+  }
+
+  /** On a climb that is too steep, the crawl's force is allowed, which keeps the plan feasible. */
+  double mostForce(int cell, double energy) {
+    double limit = Margins.TRACTION_SHARE * vehicle.traction(Math.sqrt(2 * energy));
+    double most = Math.min(limit, forceFor(course.comfort().maxAcceleration(), cell, energy));
+    boolean crawls = flatOut[cell + 1] <= Leg.CRAWL;
+    return crawls ? Math.max(most, leg.force(cell, flatOut, vehicle) + 10 * TOLERANCE) : most;
+  }
+
+  /** Likewise, the fastest trip's braking is always allowed. */
+  double leastForce(int cell, double energy) {
+    double least =
+        Math.max(-vehicle.maxBrake(), forceFor(-course.comfort().maxDeceleration(), cell, energy));
+    return Math.min(least, leg.force(cell, flatOut, vehicle));
+  }
+
+  private double forceFor(double acceleration, int cell, double energy) {
+    double next = energy + acceleration * leg.length(cell);
+    return vehicle.forceBetween(energy, next, leg.load(cell), leg.length(cell));
   }
 
   /** Fills in the quadratic model of the problem around these energies. */
   void linearise(StagedQp qp, double[] energies, double price) {
     qp.reset(leg.cells());
-    double before = leg.loads[0];
+    double before = leg.load(0);
     for (int i = 0; i < leg.cells(); i++) {
       Stage stage = qp.stage(i);
       double force = leg.force(i, energies, vehicle);
-      double loss = vehicle.drag() * leg.length(i);
-      nextEnergy[ENERGY] = (1 - loss) / (1 + loss);
-      nextEnergy[TRACTION] = leg.length(i) / (1 + loss);
-      nextEnergy[TRACTION + 1] = nextEnergy[TRACTION];
-      stage.setStep(ENERGY, nextEnergy, 0);
-      stage.setStep(FORCE_BEFORE, FORCE, 0);
-      addCost(stage, i, energies, force - before, price);
-      addLimits(stage, i, energies, force);
+      linearise(stage, i, energies, force, before, price);
+      if (i > 0) {
+        stage.addRow(1, 0, band.highest(i) - energies[i], 0);
+        stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], band.lowest(i)), 0);
+      }
       before = force;
     }
     // The speed at the stop counts as zero, and a higher energy would save braking.
@@ -88,55 +113,42 @@ final class LegProblem {
     qp.terminal().addCost(ENERGY, -100, 0);
   }
 
-  private void addCost(Stage stage, int cell, double[] energies, double change, double price) {
-    double force = leg.force(cell, energies, vehicle);
-    double traction = Math.max(0, force);
+  private void linearise(
+      Stage stage, int cell, double[] energies, double force, double before, double price) {
+    EnergyModel energy = course.energy();
     double entry = Math.sqrt(2 * energies[cell]);
     double exit = Math.sqrt(2 * energies[cell + 1]);
     double speed = (entry + exit) / 2;
     double duration = leg.length(cell) / speed;
     double byEntry = entry > 0 ? 1 / (2 * entry) : 0;
     double byExit = exit > 0 ? 1 / (2 * exit) : 0;
-    for (int i = 0; i < meanSpeed.length; i++) {
-      meanSpeed[i] = byExit * nextEnergy[i];
-    }
-    meanSpeed[ENERGY] += byEntry;
+    ConvexModel model = energy.near(speed, force);
 
-    double comfort = course.comfortWeight() / duration;
-    double rate = vehicle.costRate(speed, traction) + price;
+    // A glide follows the edge of the cut-off as the speed changes.
+    double kneeByEnergy = model.cutOff() ? energy.cutOff().slope(speed) / speed : 0;
+    double byEnergy = vehicle.energyAfter(1, 0, 0, leg.length(cell));
+    double byForce = vehicle.energyAfter(0, 1, 0, leg.length(cell));
+    double[] nextEnergy = {byEnergy + byForce * kneeByEnergy, 0, 0, byForce, byForce};
+    stage.setStep(ENERGY, nextEnergy, 0);
+    stage.setStep(FORCE_BEFORE, new double[] {kneeByEnergy, 0, 0, 1, 1}, 0);
+    ForceInputs.bound(
+        stage, model, force, leastForce(cell, energies[cell]), mostForce(cell, energies[cell]));
+    ForceInputs.addCost(stage, model, duration);
+
+    double comfort = energy.comfortWeight() / duration;
+    double change = force - before;
+    stage.addCost(new double[] {kneeByEnergy, -1, 0, 1, 1}, 2 * comfort * change, 2 * comfort);
+    double[] meanSpeed = new double[nextEnergy.length];
+    Arrays.setAll(meanSpeed, i -> byExit * nextEnergy[i] + (i == ENERGY ? byEntry : 0));
+    double rate = energy.rate(speed, force) + price;
     double bySpeed =
-        duration * (vehicle.speedPrice(speed, traction) - rate / speed)
-            + comfort * square(change) / speed;
-    stage.addCost(TRACTION, duration * vehicle.tractionPrice(speed), 0);
-    stage.addCost(FORCE_CHANGE, 2 * comfort * change, 2 * comfort);
-
+        duration * (model.speedPrice() - rate / speed) + comfort * square(change) / speed;
     // The product of traction and speed is indefinite, but what it pays for acceleration is a
-    // total derivative. The rest curves like (price + fuel to hold the speed, at rest) / v.
-    double resistance = Math.max(0, leg.loads[cell] - Math.min(0, force));
-    double perSecond = price + resistance * vehicle.tractionPrice(0);
+    // total derivative. The rest curves like (price + the rate's fixed part at the load) / v.
+    double perSecond = price + energy.fixedRate(Math.max(0, leg.load(cell) - Math.min(0, force)));
     double pull = Math.max(LEAST_CURVATURE_PRICE, perSecond) * duration / speed;
     stage.addCost(meanSpeed, bySpeed, 2 * pull / speed);
     stage.addCost(ENERGY, 0, 4 * pull * byEntry * square(byEntry));
     stage.addCost(nextEnergy, 0, 4 * pull * byExit * square(byExit));
-  }
-
-  private void addLimits(Stage stage, int cell, double[] energies, double force) {
-    double traction = Math.max(0, force);
-    double brake = Math.min(0, force);
-    double maxBrake = Math.max(vehicle.maxBrake(), -leg.force(cell, flatOut, vehicle));
-    stage.bound(0, -traction, maxTraction(cell, energies) - traction);
-    stage.bound(1, -maxBrake - brake, -brake);
-    if (cell > 0) {
-      double least = Math.max(TRUST * energies[cell], Math.min(Leg.CRAWL, flatOut[cell] / 20));
-      stage.addRow(1, 0, leg.envelope[cell] - energies[cell], 0);
-      stage.addRow(-1, 0, energies[cell] - least, 0);
-    }
-  }
-
-  /** On a climb that is too steep, the crawl's force is allowed, which keeps the plan feasible. */
-  private double maxTraction(int cell, double[] energies) {
-    double limit = TRACTION_SHARE * vehicle.tractionAt(Math.sqrt(2 * energies[cell]));
-    boolean crawls = flatOut[cell + 1] <= Leg.CRAWL;
-    return crawls ? Math.max(limit, leg.force(cell, flatOut, vehicle) + 0.01) : limit;
   }
 }

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.planning;
 
+import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.model.Numbers;
 
 /** The time that a trajectory would lose under one speed limit from a position to the end. */
@@ -13,7 +14,7 @@ final class LimitLoss {
   private final double[] durations;
 
   LimitLoss(Course course, Trajectory trajectory) {
-    double length = course.itinerary().length();
+    double length = course.rules().length();
     durations = new double[(int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH))];
     stretch = length / durations.length;
     double before = trajectory.duration();

@@ -3,64 +3,91 @@ package ecodrive.internal.controller.planning;
 import static ecodrive.internal.controller.model.Numbers.between;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.Numbers;
-import ecodrive.internal.controller.model.VehicleModel;
+import java.util.Arrays;
 
 /** One way to drive a leg: states at nodes, with a constant acceleration between them. */
 public final class Profile {
   private final double[] positions;
   private final double[] speeds;
+
+  /** At each node, and as a mean from each node to the next. */
   private final double[] forces;
+
+  private final double[] meanForces;
 
   /** Since the start of the leg. */
   private final double[] times;
 
   private final double[] costs;
-  private double timeAfter;
-  private double costAfter;
+
+  /** What follows the stop at the end of the leg. */
+  private final double timeAfter;
+
+  private final double costAfter;
 
   /** Positions and times must increase, and no two neighbours may both stand still. */
-  Profile(double[] positions, double[] speeds, double[] forces, double[] times, double[] costs) {
+  Profile(
+      double[] positions,
+      double[] speeds,
+      double[] forces,
+      double[] meanForces,
+      double[] times,
+      double[] costs) {
     this.positions = positions;
     this.speeds = speeds;
     this.forces = forces;
+    this.meanForces = meanForces;
     this.times = times;
     this.costs = costs;
+    timeAfter = 0;
+    costAfter = 0;
+  }
+
+  /** A leg's profile, followed by a time and a cost. */
+  Profile(Profile leg, double timeAfter, double costAfter) {
+    positions = leg.positions;
+    speeds = leg.speeds;
+    forces = leg.forces;
+    meanForces = leg.meanForces;
+    times = leg.times;
+    costs = leg.costs;
+    this.timeAfter = timeAfter;
+    this.costAfter = costAfter;
   }
 
   /** The profile through these energies at a leg's nodes. */
-  static Profile of(Course course, Leg leg, double[] energies) {
-    VehicleModel vehicle = course.vehicle();
+  static Profile of(LongitudinalDynamics vehicle, EnergyModel energy, Leg leg, double[] energies) {
     int nodes = energies.length;
+    double[] positions = new double[nodes];
+    Arrays.setAll(positions, leg::position);
     double[] speeds = new double[nodes];
     double[] forces = new double[nodes];
+    double[] meanForces = new double[leg.cells()];
     double[] times = new double[nodes];
     double[] costs = new double[nodes];
-    double before = leg.loads[0];
+    double before = leg.load(0);
     for (int i = 0; i < leg.cells(); i++) {
       speeds[i + 1] = Math.sqrt(2 * energies[i + 1]);
       double speed = (speeds[i] + speeds[i + 1]) / 2;
       double duration = leg.length(i) / speed;
       double force = leg.force(i, energies, vehicle);
-      double discomfort = course.comfortWeight() * Numbers.square(force - before) / duration;
       times[i + 1] = times[i] + duration;
-      costs[i + 1] = costs[i] + duration * vehicle.costRate(speed, Math.max(0, force)) + discomfort;
+      costs[i + 1] = costs[i] + energy.stageCost(speed, force, force - before, duration);
       forces[i] = (before + force) / 2;
       forces[i + 1] = force;
+      meanForces[i] = force;
       before = force;
     }
-    // Behind a lag, the traction that is at the wheels has been paid for already.
-    double lag = vehicle.estimate().timeConstant();
-    for (int i = 1; i < leg.cells(); i++) {
-      costs[i] += lag * Math.max(0, forces[i]) * vehicle.tractionPrice(speeds[i]);
+    // Where the command is charged for, the traction that is at the wheels has been paid already.
+    for (int i = 1; i < leg.cells() && energy.followsCommand(); i++) {
+      double pulling = energy.rate(speeds[i], forces[i]) - energy.rate(speeds[i], 0);
+      costs[i] += vehicle.estimate().timeConstant() * pulling;
     }
-    return new Profile(leg.positions, speeds, forces, times, costs);
-  }
-
-  /** Says what follows the stop at the end of this leg. */
-  void precede(double time, double cost) {
-    timeAfter = time;
-    costAfter = cost;
+    return new Profile(positions, speeds, forces, meanForces, times, costs);
   }
 
   double duration() {
@@ -83,9 +110,14 @@ public final class Profile {
     return speeds[node];
   }
 
-  /** The time to go, in s, on reaching the stop at the end of this leg. */
-  public double timeAfter() {
-    return timeAfter;
+  /** The mean force per mass between the two nodes around a position. */
+  double forceAt(double position) {
+    return meanForces[Numbers.intervalOf(positions, position)];
+  }
+
+  /** The time in s from a position to the stop at the end of this leg. */
+  public double timeToStop(double position) {
+    return at(position).timeToGo() - timeAfter;
   }
 
   /** Where this profile is at a position, which is held within the leg. */

@@ -1,17 +1,17 @@
 package ecodrive.internal.controller.planning;
 
-import ecodrive.internal.controller.model.Numbers;
-import ecodrive.internal.controller.model.VehicleModel;
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.trip.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns a stored trip into a trajectory, with its cost to go: the paper's J. */
 public final class RecordedTrajectory {
-  /** Slower samples, in m/s, belong to a standstill. */
-  private static final double MOVING = 0.1;
-
   /** Samples nearer than this to a stop, in m, give way to the exact stop. */
   private static final double NEAR_STOP = 0.4;
 
@@ -21,8 +21,8 @@ public final class RecordedTrajectory {
   private RecordedTrajectory() {}
 
   /** Empty if the trip did not drive every leg of this course. */
-  public static Optional<Trajectory> of(Course course, List<Sample> samples) {
-    List<Node> nodes = withCosts(course, samples);
+  public static Optional<Trajectory> of(Course course, List<Sample> samples, double setSpeed) {
+    List<Node> nodes = withCosts(course.energy(), course.vehicle().mass(), samples);
     List<Profile> profiles = new ArrayList<>();
     double[] waits = new double[course.legs().size()];
     double arrival = 0;
@@ -31,7 +31,7 @@ public final class RecordedTrajectory {
       List<Node> moving = new ArrayList<>();
       double reached = leg.start() + NEAR_STOP;
       for (; next < nodes.size() && nodes.get(next).position() < leg.end() - NEAR_STOP; next++) {
-        if (nodes.get(next).position() > reached && nodes.get(next).speed() > MOVING) {
+        if (nodes.get(next).position() > reached && nodes.get(next).speed() > State.STANDING) {
           moving.add(nodes.get(next));
           reached = nodes.get(next).position();
         }
@@ -47,25 +47,19 @@ public final class RecordedTrajectory {
       arrival = moving.get(moving.size() - 1).time();
       profiles.add(profile(moving));
     }
-    return Optional.of(Trajectory.join(profiles, waits, SpeedProfiles.COMFORTABLE_ACCELERATION));
+    return Optional.of(
+        Trajectory.join(profiles, waits, SpeedProfiles.COMFORTABLE_ACCELERATION, setSpeed));
   }
 
-  private static List<Node> withCosts(Course course, List<Sample> samples) {
-    VehicleModel vehicle = course.vehicle();
+  private static List<Node> withCosts(EnergyModel energy, double mass, List<Sample> samples) {
     List<Node> nodes = new ArrayList<>();
     double cost = 0;
     for (int i = 0; i < samples.size(); i++) {
-      Sample to = samples.get(i);
-      if (i > 0) {
-        Sample from = samples.get(i - 1);
-        double duration = to.time() - from.time();
-        double traction = Math.max(0, from.command()) / vehicle.mass();
-        double change = (to.wheelForce() - from.wheelForce()) / vehicle.mass();
-        cost += duration * vehicle.costRate((from.speed() + to.speed()) / 2, traction);
-        cost += course.comfortWeight() * Numbers.square(change) / duration;
-      }
-      double force = to.wheelForce() / vehicle.mass();
-      nodes.add(new Node(to.position(), to.speed(), force, to.time(), cost));
+      Sample sample = samples.get(i);
+      cost += i > 0 ? samples.get(i - 1).costUntil(sample, energy, mass) : 0;
+      nodes.add(
+          new Node(
+              sample.position(), sample.speed(), sample.wheelForce() / mass, sample.time(), cost));
     }
     return nodes;
   }
@@ -82,6 +76,9 @@ public final class RecordedTrajectory {
         nodes.stream().mapToDouble(Node::position).toArray(),
         nodes.stream().mapToDouble(Node::speed).toArray(),
         nodes.stream().mapToDouble(Node::force).toArray(),
+        IntStream.range(1, nodes.size())
+            .mapToDouble(i -> (nodes.get(i - 1).force() + nodes.get(i).force()) / 2)
+            .toArray(),
         nodes.stream().mapToDouble(node -> node.time() - first.time()).toArray(),
         nodes.stream().mapToDouble(node -> node.cost() - first.cost()).toArray());
   }

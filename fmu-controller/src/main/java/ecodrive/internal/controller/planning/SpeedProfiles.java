@@ -1,96 +1,164 @@
 package ecodrive.internal.controller.planning;
 
-import ecodrive.internal.controller.model.VehicleModel;
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.State;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Ways to drive a course that need no optimiser: flat out, and at a constant speed. */
+/** Ways to drive a course that need no optimiser: flat out, cruising and coasting. */
 public final class SpeedProfiles {
   /** In m/s². */
   static final double COMFORTABLE_ACCELERATION = 1.5;
 
-  /** Cruising uses this share of the planned braking, which leaves room to round the corner. */
-  private static final double CRUISE_BRAKING = 0.85;
-
   /** At a crawl, starting and stopping take at least this long, in s. */
   private static final double SHORTEST_RAMP = 3;
 
+  /** Coasting slows at this rate, in m/s², which is little more than rolling gives. */
+  private static final double COASTING_DECELERATION = 0.6;
+
   private static final double SPEED_RATIO = 1.35;
+
+  /** A day that runs early may slow down to this share of the deadline's mean speed. */
+  private static final double SLOWEST_SHARE = 0.4;
+
+  /**
+   * A set speed is raised to that of the least energy, but no further than this, in m/s. Beyond it
+   * the deadline is taken as the pace that the user wants, and as the middle of the comfort band.
+   */
+  private static final double TOWN_SPEED = 11;
 
   private SpeedProfiles() {}
 
   public static Trajectory fastest(Course course) {
-    List<double[]> energies = course.legs().stream().map(leg -> flatOut(course, leg, 1)).toList();
-    return Trajectory.of(course, energies, Double.POSITIVE_INFINITY);
+    List<double[]> energies =
+        course.legs().stream().map(leg -> flatOut(course, leg, leg::envelope, 1)).toList();
+    return Trajectory.of(course, energies, Double.POSITIVE_INFINITY, topSpeed(course));
   }
 
-  /** Constant speeds from well below what a duration needs, and then the fastest trip. */
-  public static Ladder cruising(Course course, double duration) {
-    double length = course.legs().get(course.legs().size() - 1).end();
-    double top =
-        course.legs().stream().flatMapToDouble(leg -> Arrays.stream(leg.envelope)).max().orElse(0);
-    double slowest = Math.max(0.1, 0.4 * length / duration);
-    List<Trajectory> rungs = new ArrayList<>(List.of(fastest(course)));
-    for (double speed = Math.sqrt(2 * top); speed > slowest; speed /= SPEED_RATIO) {
-      rungs.add(constantSpeed(course, speed));
+  /** Constant speeds from well below what a duration in s needs, and then the fastest trip. */
+  public static CostToGo cruising(Course course, double duration) {
+    return atSetSpeeds(course, duration, false);
+  }
+
+  /** Likewise, but the vehicle rolls above its set speed, and slows gently for stops and limits. */
+  public static CostToGo coasting(Course course, double duration) {
+    return atSetSpeeds(course, duration, true);
+  }
+
+  private static CostToGo atSetSpeeds(Course course, double duration, boolean coasts) {
+    double slowest =
+        Math.max(SLOWEST_SHARE * course.rules().length() / duration, leastEnergySpeed(course));
+    double top = topSpeed(course);
+    List<Trajectory> trips = new ArrayList<>(List.of(fastest(course)));
+    for (double speed = top; speed > slowest; speed /= SPEED_RATIO) {
+      trips.add(atSetSpeed(course, speed, coasts));
     }
-    return new Ladder(course, rungs);
+    trips.add(atSetSpeed(course, Math.min(slowest, top), coasts));
+    return new CostToGo(course, trips);
+  }
+
+  static double topSpeed(Course course) {
+    double top = 0;
+    for (Leg leg : course.legs()) {
+      top =
+          Math.max(top, IntStream.range(0, leg.cells()).mapToDouble(leg::envelope).max().orElse(0));
+    }
+    return Math.sqrt(2 * top);
+  }
+
+  /** On the level. Short legs are not worth more kinetic energy than rolling along them takes. */
+  private static double leastEnergySpeed(Course course) {
+    double rolling = course.vehicle().load(0) * course.rules().length() / course.legs().size();
+    double most = clamp(Math.sqrt(2 * rolling), State.UNDER_WAY, TOWN_SPEED);
+    return Numbers.highest(
+        State.STANDING,
+        most,
+        speed -> levelCost(course, 1.05 * speed) < levelCost(course, speed / 1.05));
+  }
+
+  /** The cost per metre of holding a speed on a level road. */
+  static double levelCost(Course course, double speed) {
+    LongitudinalDynamics vehicle = course.vehicle();
+    return course.energy().rate(speed, vehicle.resistance(vehicle.load(0), speed)) / speed;
   }
 
   /** The first position, if any, where even the fastest trip comes to a halt on a climb. */
   public static OptionalDouble stall(Course course) {
-    VehicleModel vehicle = course.vehicle();
+    LongitudinalDynamics vehicle = course.vehicle();
     for (Leg leg : course.legs()) {
-      double[] energies = flatOut(course, leg, 1);
+      double[] energies = flatOut(course, leg, leg::envelope, 1);
       for (int i = 0; i + 1 < leg.cells(); i++) {
-        if (leg.energyAfter(i, energies[i], vehicle.maxTraction(), vehicle) <= 0) {
-          return OptionalDouble.of(leg.positions[i]);
+        if (leg.energyAfter(i, energies[i], vehicle.traction(0), vehicle) <= 0) {
+          return OptionalDouble.of(leg.position(i));
         }
       }
     }
     return OptionalDouble.empty();
   }
 
-  private static Trajectory constantSpeed(Course course, double speed) {
+  private static Trajectory atSetSpeed(Course course, double speed, boolean coasts) {
     double ramp = speed / SHORTEST_RAMP;
     double acceleration = Math.min(COMFORTABLE_ACCELERATION, ramp);
-    List<double[]> energies = new ArrayList<>();
+    double top =
+        coasts ? speed + Math.max(0, course.comfort().overspeed() - Margins.BAND_CLEARANCE) : speed;
+    List<double[]> legs = new ArrayList<>();
+    List<Profile> ceilings = new ArrayList<>();
     for (Leg leg : course.legs()) {
-      double[] ceiling = new double[leg.cells() + 1];
-      for (int i = leg.cells() - 1; i >= 0; i--) {
-        double planned = course.caution().plannedBraking(course.vehicle(), leg.loads[i]);
-        double braking = Math.min(ramp, Math.max(0.05, CRUISE_BRAKING * planned));
-        double reach = ceiling[i + 1] + leg.length(i) * braking;
-        ceiling[i] = Math.min(Math.min(leg.envelope[i], speed * speed / 2), reach);
+      double[] ceiling =
+          ceiling(course, leg, top, coasts ? Math.min(COASTING_DECELERATION, ramp) : ramp);
+      double[] energies = new double[ceiling.length];
+      for (int i = 0; i < leg.cells(); i++) {
+        double pulled =
+            Math.min(speed * speed / 2, reachable(course, leg, i, energies[i], 1, acceleration));
+        double rolled = coasts ? leg.energyAfter(i, energies[i], 0, course.vehicle()) : 0;
+        energies[i + 1] = Math.min(ceiling[i + 1], Math.max(pulled, rolled));
       }
-      energies.add(accelerate(course.vehicle(), leg, ceiling, 1, acceleration));
+      legs.add(energies);
+      ceilings.add(Profile.of(course.vehicle(), course.energy(), leg, ceiling));
     }
-    return Trajectory.of(course, energies, acceleration);
+    return Trajectory.of(course, legs, acceleration, speed).rollingUpTo(ceilings);
   }
 
-  /** The energies of the fastest trip that uses a share of the traction. */
-  static double[] flatOut(Course course, Leg leg, double share) {
-    return accelerate(course.vehicle(), leg, leg.envelope, share, Double.POSITIVE_INFINITY);
+  /** The energies under the envelope and a top speed, with no more than a deceleration. */
+  private static double[] ceiling(Course course, Leg leg, double top, double deceleration) {
+    double[] ceiling = new double[leg.cells() + 1];
+    for (int i = leg.cells() - 1; i >= 0; i--) {
+      double planned = course.margins().plannedBraking(course.vehicle(), leg.load(i));
+      double braking =
+          Math.min(deceleration, Math.max(0.05, Margins.CRUISE_BRAKING_SHARE * planned));
+      ceiling[i] =
+          Math.min(
+              Math.min(leg.envelope(i), top * top / 2), ceiling[i + 1] + leg.length(i) * braking);
+    }
+    return ceiling;
   }
 
-  private static double[] accelerate(
-      VehicleModel vehicle, Leg leg, double[] ceiling, double share, double acceleration) {
-    double[] energies = new double[ceiling.length];
+  /** The energies of the fastest trip under a ceiling by node that uses a share of the traction. */
+  static double[] flatOut(Course course, Leg leg, IntToDoubleFunction ceiling, double share) {
+    double[] energies = new double[leg.cells() + 1];
     for (int i = 0; i < leg.cells(); i++) {
-      double next = reachable(vehicle, leg, i, energies[i], share, acceleration);
-      energies[i + 1] = Math.min(ceiling[i + 1], next);
+      double next = reachable(course, leg, i, energies[i], share, Double.POSITIVE_INFINITY);
+      energies[i + 1] = Math.min(ceiling.applyAsDouble(i + 1), next);
     }
     return energies;
   }
 
   /** The most energy after a cell. A climb that is too steep is taken at a crawl, not never. */
   static double reachable(
-      VehicleModel vehicle, Leg leg, int cell, double energy, double share, double acceleration) {
-    double traction = share * vehicle.tractionAt(Math.sqrt(2 * energy));
-    double pulled = leg.energyAfter(cell, energy, traction, vehicle);
+      Course course, Leg leg, int cell, double energy, double share, double acceleration) {
+    double traction = share * course.vehicle().traction(Math.sqrt(2 * energy));
+    double pulled = leg.energyAfter(cell, energy, traction, course.vehicle());
     double crawl = Math.min(Leg.CRAWL, energy + leg.length(cell) / 50);
-    return Math.min(Math.max(pulled, crawl), energy + leg.length(cell) * acceleration);
+    double accepted = Math.min(acceleration, course.comfort().maxAcceleration());
+    return Math.min(Math.max(pulled, crawl), energy + leg.length(cell) * accepted);
   }
 }

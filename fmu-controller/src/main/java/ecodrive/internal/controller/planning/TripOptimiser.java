@@ -1,5 +1,7 @@
 package ecodrive.internal.controller.planning;
 
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.solver.QpSolution;
 import ecodrive.internal.controller.solver.QpSolver;
 import ecodrive.internal.controller.solver.QpStatus;
@@ -24,13 +26,15 @@ final class TripOptimiser {
   private static final SolverOptions OPTIONS = new SolverOptions(80, 1e-5);
 
   private final Course course;
+  private final double setSpeed;
   private final List<LegProblem> problems;
   private final StagedQp qp;
   private final QpSolver solver;
 
-  TripOptimiser(Course course) {
+  TripOptimiser(Course course, double setSpeed) {
+    this.setSpeed = setSpeed;
     this.course = course;
-    problems = course.legs().stream().map(leg -> new LegProblem(course, leg)).toList();
+    problems = course.legs().stream().map(leg -> new LegProblem(course, leg, setSpeed)).toList();
     qp = new StagedQp(course.legs().stream().mapToInt(Leg::cells).max().orElse(1), 0);
     solver = new QpSolver(qp, OPTIONS);
   }
@@ -43,19 +47,32 @@ final class TripOptimiser {
    */
   record Plan(double price, List<double[]> energies, Trajectory trajectory) {}
 
-  Plan solve(double price) {
-    return solve(price, problems.stream().map(LegProblem::firstGuess).toList(), FINE);
+  /** A feasible start for {@link #refine}, which is all that a convex problem needs. */
+  Plan flatOut(double price) {
+    return plan(price, problems.stream().map(problem -> problem.band().flatOut()).toList());
   }
 
-  Plan solve(double price, List<double[]> guess, double precision) {
+  /** A start near the best of the many local optima of a problem that is not convex. */
+  Plan search(DynamicProgram program, double price) {
+    return plan(price, problems.stream().map(problem -> program.solve(problem, price)).toList());
+  }
+
+  /** The local optimum at a price that is reached from another plan. */
+  Plan refine(Plan guess, double price, double precision) {
     List<double[]> energies = new ArrayList<>();
     for (int i = 0; i < problems.size(); i++) {
       Leg leg = course.legs().get(i);
       double leastGain = precision * (1 + price / 10) * (leg.end() - leg.start());
-      energies.add(improve(problems.get(i), guess.get(i), price, leastGain));
+      energies.add(improve(problems.get(i), guess.energies().get(i), price, leastGain));
     }
+    return plan(price, energies);
+  }
+
+  private Plan plan(double price, List<double[]> energies) {
     return new Plan(
-        price, energies, Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION));
+        price,
+        energies,
+        Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION, setSpeed));
   }
 
   private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {
@@ -67,7 +84,7 @@ final class TripOptimiser {
       if (step.status() == QpStatus.INFEASIBLE || !(step.primalResidual() < 1e-3)) {
         break;
       }
-      double toBeat = problem.overdrawsPower(energies) ? Double.POSITIVE_INFINITY : cost;
+      double toBeat = problem.isFeasible(energies) ? cost : Double.POSITIVE_INFINITY;
       for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
         double[] trial = moved(energies, step, Math.scalb(1.0, -halvings));
         double trialCost = problem.cost(trial, price);

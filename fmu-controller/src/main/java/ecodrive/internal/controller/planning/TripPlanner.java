@@ -1,10 +1,13 @@
 package ecodrive.internal.controller.planning;
 
-import ecodrive.internal.controller.model.Numbers;
-import ecodrive.internal.controller.model.VehicleModel;
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.planning.TripOptimiser.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * Plans between trips: finds the price of time at which the optimum takes a given duration, and
@@ -16,66 +19,98 @@ public final class TripPlanner {
 
   private static final double GREATEST_PRICE = 3000;
 
-  /** Prices are spaced by ratios of the price plus this, since it may be near zero. */
+  /** Prices are spaced by ratios of the price plus this and idling, since it may be near zero. */
   private static final double PRICE_SHIFT = 0.3;
 
   private static final double[] SLOWER = {0.85, 0.55, 0.25, 0.08, 0.02};
   private static final double[] FASTER = {1.15, 1.6, 3, 8, 40};
-  private static final int MAX_SEARCH_STEPS = 12;
+
+  /** The search for a duration: its most steps, and the share by which it may miss. */
+  private record Accuracy(int steps, double share) {}
+
+  private static final Accuracy REFINED = new Accuracy(12, 2e-4);
+
+  /** The dynamic program's time jumps with the price, so it is only brought near. */
+  private static final Accuracy SEARCHED = new Accuracy(3, 0.015);
 
   private final Course course;
   private final TripOptimiser optimiser;
+  private final Optional<DynamicProgram> program;
+  private final double priceShift;
 
-  private TripPlanner(Course course) {
+  private TripPlanner(Course course, double setSpeed) {
     this.course = course;
-    optimiser = new TripOptimiser(course);
+    optimiser = new TripOptimiser(course, setSpeed);
+    program =
+        course.energy().isConvex() ? Optional.empty() : Optional.of(new DynamicProgram(course));
+    priceShift = PRICE_SHIFT + course.energy().fixedRate(0);
   }
 
-  /** The optimum for a duration in s, its slower and faster neighbours, and the fastest trip. */
-  public static Ladder plan(Course course, double duration) {
-    TripPlanner planner = new TripPlanner(course);
-    Plan nominal = planner.search(duration);
-    List<Trajectory> rungs = new ArrayList<>();
-    rungs.add(SpeedProfiles.fastest(course));
-    rungs.add(nominal.trajectory());
-    planner.addNeighbours(nominal, SLOWER, rungs);
-    planner.addNeighbours(nominal, FASTER, rungs);
-    return new Ladder(course, rungs);
+  /**
+   * The optimum for a duration in s, its slower and faster neighbours, and the fastest trip.
+   *
+   * @param setSpeed the middle of the comfort band, in m/s
+   */
+  public static CostToGo plan(Course course, double duration, double setSpeed) {
+    TripPlanner planner = new TripPlanner(course, setSpeed);
+    Plan nominal = planner.nominal(duration);
+    List<Trajectory> trips =
+        new ArrayList<>(List.of(SpeedProfiles.fastest(course), nominal.trajectory()));
+    trips.addAll(planner.neighbours(nominal, SLOWER));
+    trips.addAll(planner.neighbours(nominal, FASTER));
+    return new CostToGo(course, trips);
   }
 
-  private void addNeighbours(Plan nominal, double[] ratios, List<Trajectory> rungs) {
+  private Plan nominal(double duration) {
+    double price = priceAt(level(levelRoadPrice(duration)));
+    Plan start = optimiser.flatOut(price);
+    if (program.isPresent()) {
+      BiFunction<Plan, Double, Plan> search = (last, next) -> optimiser.search(program.get(), next);
+      start = withDuration(duration, search.apply(start, price), search, SEARCHED);
+    }
+    BiFunction<Plan, Double, Plan> refine =
+        (last, next) -> optimiser.refine(last, next, TripOptimiser.FINE);
+    return withDuration(duration, refine.apply(start, start.price()), refine, REFINED);
+  }
+
+  private List<Trajectory> neighbours(Plan nominal, double[] ratios) {
+    List<Trajectory> trips = new ArrayList<>();
     Plan plan = nominal;
     for (double ratio : ratios) {
       double price = priceAt(level(nominal.price()) + StrictMath.log(ratio));
       if (price != plan.price()) {
-        // Only the nearest neighbours are driven on an ordinary day.
-        double precision = plan.equals(nominal) ? TripOptimiser.FINE : TripOptimiser.ROUGH;
-        plan = optimiser.solve(price, plan.energies(), precision);
-        rungs.add(plan.trajectory());
+        // Only the nearest neighbours are driven on an ordinary day. They keep the nominal plan's
+        // pulses, so that they can be blended with it.
+        boolean nearest = trips.isEmpty();
+        Plan guess = nearest || program.isEmpty() ? plan : optimiser.search(program.get(), price);
+        plan = optimiser.refine(guess, price, nearest ? TripOptimiser.FINE : TripOptimiser.ROUGH);
+        trips.add(plan.trajectory());
       }
     }
+    return trips;
   }
 
   /** The secant method on the price's logarithm, held within what is known to bracket it. */
-  private Plan search(double duration) {
-    double tolerance = 0.02 + 2e-4 * duration;
+  private Plan withDuration(
+      double duration, Plan start, BiFunction<Plan, Double, Plan> atPrice, Accuracy accuracy) {
+    double tolerance = 0.02 + accuracy.share() * duration;
     double tooSlow = Double.NEGATIVE_INFINITY;
     double tooFast = Double.POSITIVE_INFINITY;
     double slope = -duration / 5;
-    Plan plan = optimiser.solve(priceAt(level(levelRoadPrice(duration))));
-    for (int step = 0; step < MAX_SEARCH_STEPS; step++) {
+    Plan plan = start;
+    for (int step = 0; step < accuracy.steps(); step++) {
       double excess = plan.trajectory().duration() - duration;
       double level = level(plan.price());
       tooSlow = excess > 0 ? level : tooSlow;
       tooFast = excess > 0 ? tooFast : level;
-      double next = level - Numbers.clamp(excess / slope, -2, 2);
+      double next = level - clamp(excess / slope, -2, 2);
       if (next <= tooSlow || next >= tooFast) {
         next = (tooSlow + tooFast) / 2;
       }
       if (Math.abs(excess) < tolerance || priceAt(next) == plan.price()) {
         break;
       }
-      plan = optimiser.solve(priceAt(next), plan.energies(), TripOptimiser.FINE);
+      plan = atPrice.apply(plan, priceAt(next));
       double change = plan.trajectory().duration() - duration - excess;
       slope = Math.min(-1e-3, change / (level(plan.price()) - level));
     }
@@ -84,17 +119,18 @@ public final class TripPlanner {
 
   /** At a steady speed v the optimum has price = v² d(cost per metre) / dv. */
   private double levelRoadPrice(double duration) {
-    VehicleModel vehicle = course.vehicle();
-    double speed = 1.1 * course.legs().get(course.legs().size() - 1).end() / duration;
-    double rise = vehicle.levelCost(1.01 * speed) - vehicle.levelCost(speed);
-    return Math.max(LEAST_PRICE, speed * rise / 0.01);
+    double speed = 1.1 * course.rules().length() / duration;
+    double rise =
+        SpeedProfiles.levelCost(course, 1.05 * speed)
+            - SpeedProfiles.levelCost(course, 0.95 * speed);
+    return Math.max(LEAST_PRICE, speed * rise / 0.1);
   }
 
-  private static double level(double price) {
-    return StrictMath.log(price + PRICE_SHIFT);
+  private double level(double price) {
+    return StrictMath.log(price + priceShift);
   }
 
-  private static double priceAt(double level) {
-    return Numbers.clamp(StrictMath.exp(level) - PRICE_SHIFT, LEAST_PRICE, GREATEST_PRICE);
+  private double priceAt(double level) {
+    return clamp(StrictMath.exp(level) - priceShift, LEAST_PRICE, GREATEST_PRICE);
   }
 }

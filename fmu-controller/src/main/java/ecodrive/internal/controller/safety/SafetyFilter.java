@@ -1,48 +1,96 @@
 package ecodrive.internal.controller.safety;
 
-import ecodrive.internal.controller.model.Lag;
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.constraints.Obstacle;
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.RoadRules.Zone;
+import ecodrive.internal.controller.estimation.Prediction;
+import ecodrive.internal.controller.model.ForceLag;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
-import java.util.function.DoublePredicate;
+import ecodrive.internal.controller.model.StoppingDistance;
+import java.util.List;
 
 /**
  * The last word on every command, and independent of the solver: a command passes only if, after
- * it, full braking still meets the speed limit and stops before every obstacle. If none does, the
- * answer is full braking.
+ * it, full braking still meets every speed limit and stops before every stop and obstacle.
+ * Otherwise it is lowered until it does, at most to full braking. Forces are per mass.
  */
 public final class SafetyFilter {
-  private static final int BISECTIONS = 14;
-
   /** The speed is followed in this many steps a sample, and for no more steps than this. */
   private static final int SUBSTEPS = 4;
 
   private static final int MAX_SUBSTEPS = 400;
 
-  /** Kept below a limit, in m/s, for the error of one step of prediction. */
-  private static final double SPEED_CLEARANCE = 0.04;
+  /** A smaller force is the solver's distance from a bound, and not a command. */
+  private static final double LEAST_COMMAND = 2e-4;
 
-  private final Vantage vantage;
-  private final Lag hold;
-  private final Lag substep;
+  /** Down to a limit that came without warning, the MPC brakes; the speed may only not rise. */
+  private static final double SUDDEN_LIMIT_ALLOWANCE = 0.3;
+
+  private final Preview preview;
+  private final ForceLag hold;
+  private final ForceLag substep;
   private final double fullBrake;
 
-  public SafetyFilter(Vantage vantage) {
-    this.vantage = vantage;
-    fullBrake = -vantage.vehicle().maxBrake();
-    substep = Lag.over(vantage.period() / SUBSTEPS, vantage.timeConstant());
-    hold = Lag.over(vantage.period(), vantage.timeConstant());
+  private SafetyFilter(Preview preview) {
+    this.preview = preview;
+    Prediction from = preview.from();
+    fullBrake = -preview.vehicle().maxBrake();
+    substep = ForceLag.over(from.period() / SUBSTEPS, from.timeConstant());
+    hold = ForceLag.over(from.period(), from.timeConstant());
   }
 
-  /** The highest command up to the wanted one, per mass, that keeps a limit up to its end. */
-  public double keepingBelow(double limit, double end, double wanted) {
-    return highest(fullBrake, wanted, trial -> peakSpeed(trial, end) <= limit - SPEED_CLEARANCE);
+  /** The wanted command, lowered as far as safety needs. */
+  public static double apply(Preview preview, double wanted) {
+    double command = new SafetyFilter(preview).lower(wanted);
+    return Math.abs(command) < LEAST_COMMAND ? 0 : command;
+  }
+
+  private double lower(double wanted) {
+    State state = preview.state();
+    double traction = preview.vehicle().declaredTraction(state.speed());
+    double command = Double.isNaN(wanted) ? fullBrake : clamp(wanted, fullBrake, traction);
+    List<Zone> zones = preview.course().rules().zonesBetween(state.position(), reach());
+    // A limit that does not end within reach, or only with the road, simply holds.
+    double end = zones.size() > 1 ? zones.get(0).to() : Double.POSITIVE_INFINITY;
+    command = keepingBelow(zones.get(0).limit(), end, command);
+    double live = Math.max(preview.liveLimit(), state.speed() + SUDDEN_LIMIT_ALLOWANCE);
+    command = keepingBelow(live, Double.POSITIVE_INFINITY, command);
+    for (Zone zone : zones.subList(1, zones.size())) {
+      command = slowingFor(zone.limit(), zone.from(), command);
+    }
+    command =
+        stoppingBefore(preview.leg().end() + Margins.STOP_SHORT - Margins.STOP_CLEARANCE, command);
+    for (Obstacle obstacle : preview.obstacles()) {
+      command = stoppingBefore(obstacle.lastRestingPlace(), command);
+    }
+    return command;
+  }
+
+  /** A position beyond which no limit can call for braking yet: twice the stopping distance. */
+  private double reach() {
+    State state = preview.state();
+    double stopping =
+        2 * preview.from().reaction() + state.speed() / preview.assuredBraking(state.position());
+    return state.position() + (state.speed() + 1) * stopping;
+  }
+
+  /** The highest command up to the wanted one that keeps a limit up to its end. */
+  private double keepingBelow(double limit, double end, double wanted) {
+    return Numbers.highest(
+        fullBrake, wanted, trial -> peakSpeed(trial, end) <= limit - Margins.SPEED_CLEARANCE);
   }
 
   /** Likewise for a limit that begins at a position ahead. */
-  public double slowingFor(double limit, double position, double wanted) {
-    double target = limit - SPEED_CLEARANCE;
-    double braking = vantage.assuredBraking(position);
-    double room = position - vantage.state().position();
-    return highest(
+  private double slowingFor(double limit, double position, double wanted) {
+    double target = limit - Margins.SPEED_CLEARANCE;
+    double braking = preview.assuredBraking(position);
+    double room = position - preview.state().position();
+    return Numbers.highest(
         fullBrake,
         wanted,
         trial ->
@@ -51,45 +99,27 @@ public final class SafetyFilter {
   }
 
   /** Likewise for a position that must not be passed. */
-  public double stoppingBefore(double position, double wanted) {
+  private double stoppingBefore(double position, double wanted) {
     // Braking harder than a leader could, the gap would be least before both stand.
-    double braking = Math.min(Obstacle.LEAD_BRAKING, vantage.assuredBraking(position));
-    double room = position - vantage.state().position();
-    return highest(fullBrake, wanted, trial -> distanceDownTo(0, trial, braking) <= room);
-  }
-
-  /** The highest value of a range that passes a test which all lower values pass too. */
-  static double highest(double lowest, double highest, DoublePredicate passes) {
-    if (passes.test(highest)) {
-      return highest;
-    }
-    double low = lowest;
-    double high = highest;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (passes.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    double braking = Math.min(Margins.LEAD_BRAKING, preview.assuredBraking(position));
+    double room = position - preview.state().position();
+    return Numbers.highest(fullBrake, wanted, trial -> distanceDownTo(0, trial, braking) <= room);
   }
 
   /** The distance down to a speed if a command is held for one sample and full braking follows. */
   private double distanceDownTo(double target, double command, double braking) {
-    State state = vantage.state();
-    double tau = vantage.timeConstant();
-    double commanded = vantage.mostAcceleration(command);
+    State state = preview.state();
+    double tau = preview.from().timeConstant();
+    double commanded = preview.mostAcceleration(command);
     // Brakes that hold a standing vehicle do not push it back, so they must not count in full.
-    double now = Math.max(vantage.mostAcceleration(state.force()), -state.speed() / hold.once());
+    double now = Math.max(preview.mostAcceleration(state.force()), -state.speed() / hold.once());
     double speed = state.speed() + hold.speedGain(now, commanded);
     if (speed <= 0) {
-      return commanded < 0 ? Stopping.distance(state.speed(), now, commanded, tau) : 0;
+      return commanded < 0 ? StoppingDistance.toRest(state.speed(), now, commanded, tau) : 0;
     }
     double held = state.speed() * hold.duration() + hold.distanceGain(now, commanded);
     return held
-        + Stopping.distanceDownTo(target, speed, hold.forceAfter(now, commanded), -braking, tau);
+        + StoppingDistance.downTo(target, speed, hold.forceAfter(now, commanded), -braking, tau);
   }
 
   /**
@@ -97,15 +127,17 @@ public final class SafetyFilter {
    * follows.
    */
   private double peakSpeed(double command, double end) {
-    State state = vantage.state();
+    State state = preview.state();
     double position = state.position();
     double speed = state.speed();
     double force = state.force();
+    RoadLoad road = preview.course().road();
+    double besidesRoad = preview.resistance() - road.at(position);
     double peak = 0;
     for (int i = 0; i < MAX_SUBSTEPS && position < end; i++) {
       double acting = i < SUBSTEPS ? command : fullBrake;
       double ahead = position + speed * substep.duration();
-      double resistance = vantage.resistance() + vantage.loadChange(position, ahead);
+      double resistance = besidesRoad + road.mean(position, ahead);
       double gain = substep.speedGain(force, acting) - substep.duration() * resistance;
       if (i >= SUBSTEPS && gain <= 0) {
         break;

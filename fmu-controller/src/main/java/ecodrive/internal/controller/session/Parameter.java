@@ -1,9 +1,10 @@
 package ecodrive.internal.controller.session;
 
-import static ecodrive.internal.controller.control.Settings.DEFAULT;
+import static ecodrive.internal.controller.trip.Settings.DEFAULT;
 
 import ecodrive.controller.value.Mode;
-import ecodrive.internal.controller.control.Settings;
+import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
@@ -68,7 +69,47 @@ public enum Parameter implements Declaration.Holder {
       DEFAULT.timeHeadway(),
       0,
       10,
-      "Time to keep behind the vehicle ahead");
+      "Time to keep behind the vehicle ahead"),
+  UNDERSPEED(
+      45,
+      "comfort.underspeed",
+      "m/s",
+      DEFAULT.comfort().underspeed(),
+      0,
+      1e6,
+      "How far the speed may stray below the set speed of cruise, on a free road"),
+  OVERSPEED(
+      46,
+      "comfort.overspeed",
+      "m/s",
+      DEFAULT.comfort().overspeed(),
+      0,
+      1e6,
+      "How far the speed may stray above the set speed of cruise"),
+  MAX_ACCELERATION(
+      47,
+      "comfort.maxAcceleration",
+      "m/s2",
+      DEFAULT.comfort().maxAcceleration(),
+      0.1,
+      1e6,
+      "Greatest acceleration"),
+  MAX_DECELERATION(
+      48,
+      "comfort.maxDeceleration",
+      "m/s2",
+      DEFAULT.comfort().maxDeceleration(),
+      0.1,
+      1e6,
+      "Greatest deceleration, as a positive number; safety overrides it"),
+  LATERAL_ACCELERATION(
+      49,
+      "comfort.lateralAcceleration",
+      "m/s2",
+      DEFAULT.comfort().lateralAcceleration(),
+      0.1,
+      1e6,
+      "Limits the speed in bends, where the route has them");
 
   private final int valueReference;
   private final Declaration declaration;
@@ -102,7 +143,13 @@ public enum Parameter implements Declaration.Holder {
         checked.applyAsDouble(LOOK_AHEAD),
         checked.applyAsDouble(COMFORT_WEIGHT),
         checked.applyAsDouble(MIN_GAP),
-        checked.applyAsDouble(TIME_HEADWAY));
+        checked.applyAsDouble(TIME_HEADWAY),
+        new Comfort(
+            checked.applyAsDouble(UNDERSPEED),
+            checked.applyAsDouble(OVERSPEED),
+            checked.applyAsDouble(MAX_ACCELERATION),
+            checked.applyAsDouble(MAX_DECELERATION),
+            checked.applyAsDouble(LATERAL_ACCELERATION)));
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

@@ -1,7 +1,7 @@
 package ecodrive.internal.controller.session;
 
-import ecodrive.internal.controller.control.Settings;
 import ecodrive.internal.controller.memory.RoadKey;
+import ecodrive.internal.controller.trip.Settings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

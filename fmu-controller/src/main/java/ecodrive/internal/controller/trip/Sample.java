@@ -1,5 +1,8 @@
 package ecodrive.internal.controller.trip;
 
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.vehicle.Powertrain;
+
 /**
  * One control sample of a trip. Units are SI.
  *
@@ -14,4 +17,22 @@ public record Sample(
     double speed,
     double wheelForce,
     double command,
-    double trafficDelay) {}
+    double trafficDelay) {
+
+  /** The stage cost from this sample to the next, for a vehicle of a mass in kg. */
+  public double costUntil(Sample next, EnergyModel energy, double mass) {
+    double force = energy.followsCommand() ? command : (wheelForce + next.wheelForce) / 2;
+    double change = next.wheelForce - wheelForce;
+    return energy.stageCost(meanSpeedUntil(next), force / mass, change / mass, next.time - time);
+  }
+
+  /** The fuel in g or the battery's energy in J from this sample to the next, by a model. */
+  public double energyUntil(Sample next, Powertrain powertrain) {
+    double force = (wheelForce + next.wheelForce) / 2;
+    return (next.time - time) * powertrain.rate(meanSpeedUntil(next), force, Math.max(0, command));
+  }
+
+  private double meanSpeedUntil(Sample next) {
+    return Math.max(0, (speed + next.speed) / 2);
+  }
+}

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.trip;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.vehicle.Vehicle;
 import java.util.List;
 

@@ -156,9 +156,27 @@ class ControllerModelTest {
   }
 
   @Test
-  void aDeadlineRefusedOnALearnedRoadNamesTheMemory() {
+  void aDeadlineThatOnlyTheLearnedRoadRulesOutIsAWarningThatNamesTheMemory() {
     new Rig(directory).start().finish();
-    assertRefused(new Rig(directory).set("trip.deadline", 5), "deadline", memory().toString());
+    Rig hurried = new Rig(directory).set("trip.deadline", 17).start();
+
+    assertThat(hurried.integer("status")).isEqualTo(2);
+    hurried.finish();
+    assertThat(hurried.warnings)
+        .singleElement()
+        .asString()
+        .contains("deadline", memory().toString());
+    assertRefused(new Rig(directory).set("trip.deadline", 5), "deadline");
+  }
+
+  @Test
+  void aStopPastTheEndIsLoggedAsWhatItIs() {
+    Rig rig = new Rig(directory).start();
+    rig.set("position", Rig.LENGTH + 33).instance.doStep(0, Rig.STEP);
+
+    assertThat(rig.arrived()).isFalse();
+    assertThat(rig.warnings.get(0)).contains("stopped 33 m past the end");
+    assertThat(rig.warnings).noneMatch(line -> line.contains("deadline"));
   }
 
   /** As a host does that takes each step as the difference of two summed times. */

@@ -16,11 +16,11 @@ class RollbackTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"planned", "sampled", "polynomial", "cruise"})
+  @ValueSource(strings = {"planned", "sampled", "polynomial", "cruise", "coasting"})
   void aStateGoesOnToTheSameBitsAnywhereThoughMemoryAndRouteAreGone(String mode)
       throws IOException {
     Path road = directory.resolve("road.csv");
-    Files.writeString(road, "distance_m,elevation_m\n0,0\n180,0\n");
+    Files.writeString(road, "distance_m,elevation_m\n0,0\n580,0\n");
     new Rig(directory).set("route.file", "road.csv").start().finish();
     Rig rig = new Rig(directory).set("route.file", "road.csv").set("controller.mode", mode).start();
     rig.drive(20);
@@ -40,7 +40,7 @@ class RollbackTest {
   }
 
   @Test
-  void aStateFromAnotherTripBringsItsOwnBriefing() {
+  void aStateFromAnotherTripBringsWhatItHadLearned() {
     Rig first = new Rig(directory).start();
     first.drive(10);
     Rig.Saved saved = first.save();

@@ -1,11 +1,11 @@
 package ecodrive.internal.controller.memory;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.IOException;

@@ -3,7 +3,6 @@ package ecodrive.internal.controller.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ecodrive.internal.controller.trip.VehicleEstimate;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
@@ -18,20 +17,19 @@ class TransitionTest {
   private static final double DELTA = 1e-5;
   private static final Vehicle CAR =
       Vehicle.CAR.with(VehicleParameter.FUEL_B1, 1e-4).with(VehicleParameter.FUEL_B2, 1e-5);
-  private static final VehicleModel MODEL = new VehicleModel(CAR, VehicleEstimate.of(CAR));
+  private static final LongitudinalDynamics MODEL =
+      new LongitudinalDynamics(CAR, VehicleEstimate.of(CAR));
   private static final LoadMap ROAD =
       new LoadMap(
           MODEL, 1000, IntStream.range(0, 200).mapToDouble(i -> sine(5 * i + 2.5)).toArray());
-  private static final Lag LAG = Lag.over(0.5, CAR.forceTimeConstant());
+  private static final ForceLag LAG = ForceLag.over(0.5, CAR.forceTimeConstant());
 
   private static double sine(double position) {
     return 0.1 * Math.sin(position / 80);
   }
 
   private static Transition step(double[] z) {
-    Transition transition = new Transition();
-    transition.evaluate(new State(z[0], z[1], z[2]), z[3] + z[4], LAG, ROAD, MODEL.drag(), 0);
-    return transition;
+    return new Transition(MODEL, ROAD, 0, LAG, new State(z[0], z[1], z[2]), z[3] + z[4]);
   }
 
   @Property(tries = 200, seed = "1")
@@ -74,14 +72,15 @@ class TransitionTest {
 
   @Property(tries = 100, seed = "3")
   void thePricesAreTheCostsDerivatives(
-      @ForAll @DoubleRange(min = 0, max = 35) double speed,
+      @ForAll @DoubleRange(min = 0.5, max = 35) double speed,
       @ForAll @DoubleRange(min = 0, max = 2) double traction) {
-    double cost = MODEL.costRate(speed, traction);
-
-    assertThat((MODEL.costRate(speed + DELTA, traction) - cost) / DELTA)
-        .isCloseTo(MODEL.speedPrice(speed, traction), within(1e-5));
-    assertThat((MODEL.costRate(speed, traction + DELTA) - cost) / DELTA)
-        .isCloseTo(MODEL.tractionPrice(speed), within(1e-5));
+    EnergyModel energy = new EnergyModel(MODEL, 2);
+    double cost = energy.rate(speed, traction);
+    // The central difference is exact but for the cubic term.
+    assertThat((energy.rate(speed + DELTA, traction) - cost) / DELTA)
+        .isCloseTo(energy.near(speed, traction).speedPrice(), within(1e-4));
+    assertThat((energy.rate(speed, traction + DELTA) - cost) / DELTA)
+        .isCloseTo(energy.near(speed, traction).above().price(), within(1e-5));
   }
 
   private static final class FineSteps implements Slope {

@@ -3,10 +3,16 @@ package ecodrive.internal.controller.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ecodrive.internal.controller.learning.LearnedRoad;
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.identification.LearnedRoad;
+import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
-import ecodrive.internal.controller.model.VehicleModel;
-import ecodrive.internal.controller.trip.VehicleEstimate;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
 import ecodrive.vehicle.Vehicle;
@@ -14,12 +20,24 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LegProblemTest {
-  private static final VehicleModel CAR =
-      new VehicleModel(Vehicle.CAR, VehicleEstimate.of(Vehicle.CAR));
+  private static final LongitudinalDynamics CAR =
+      new LongitudinalDynamics(Vehicle.CAR, VehicleEstimate.of(Vehicle.CAR));
 
   private static Course course(Route route) {
     LoadMap road = new LoadMap(CAR, route.length(), LearnedRoad.sinesOf(route));
-    return Course.of(CAR, road, Itinerary.of(route, 25), Caution.NORMAL, 2, 0.5);
+    return Course.of(
+        CAR,
+        new EnergyModel(CAR, 2),
+        road,
+        RoadRules.of(route, 25, 2.5),
+        Margins.KNOWN_ROAD,
+        Comfort.DEFAULT,
+        0.5);
+  }
+
+  private static TripOptimiser.Plan optimum(Course course, double price) {
+    TripOptimiser optimiser = new TripOptimiser(course, 15);
+    return optimiser.refine(optimiser.flatOut(price), price, TripOptimiser.FINE);
   }
 
   /** A wrong derivative would leave the optimiser where finite differences still see a slope. */
@@ -27,20 +45,20 @@ class LegProblemTest {
   void finiteDifferencesFindNoDescentFromAPlan() {
     Course course = course(Routes.builtIn());
     Leg leg = course.legs().get(0);
-    LegProblem problem = new LegProblem(course, leg);
-    double[] plan = new TripOptimiser(course).solve(1).energies().get(0);
+    LegProblem problem = new LegProblem(course, leg, 15);
+    double[] plan = optimum(course, 1).energies().get(0);
     int tried = 0;
 
     for (int node = 15; node < leg.cells() - 15; node++) {
       double before = leg.force(node - 1, plan, CAR);
       double after = leg.force(node, plan, CAR);
-      if (Math.min(before, after) > 0.1 && plan[node] < leg.envelope[node] - 1) {
+      if (Math.min(before, after) > 0.1 && plan[node] < leg.envelope(node) - 1) {
         double[] higher = plan.clone();
         double[] lower = plan.clone();
         higher[node] += 1e-3;
         lower[node] -= 1e-3;
         double slope = (problem.cost(higher, 1) - problem.cost(lower, 1)) / 2e-3;
-        assertThat(slope).as("at %.0f m", leg.positions[node]).isCloseTo(0, within(1e-3));
+        assertThat(slope).as("at %.0f m", leg.position(node)).isCloseTo(0, within(1e-3));
         tried++;
       }
     }
@@ -50,18 +68,22 @@ class LegProblemTest {
   @Test
   void onALongLevelRoadThePlanHoldsTheSpeedThatThePriceOfTimeImplies() {
     Course course = course(new Route(List.of(new Route.Point(0, 0), new Route.Point(40_000, 0))));
-    double price = 20 * 20 * (CAR.levelCost(20.01) - CAR.levelCost(19.99)) / 0.02;
+    double price =
+        20
+            * 20
+            * (SpeedProfiles.levelCost(course, 20.01) - SpeedProfiles.levelCost(course, 19.99))
+            / 0.02;
 
-    Trajectory plan = new TripOptimiser(course).solve(price).trajectory();
+    Trajectory plan = optimum(course, price).trajectory();
 
     assertThat(plan.leg(0).at(20_000).speed()).isCloseTo(20, within(0.05));
   }
 
   @Test
-  void theLadderHasAPlanForTheDurationAndFasterOnesCostMore() {
-    List<Trajectory> rungs = TripPlanner.plan(course(Routes.builtIn()), 340).rungs();
+  void thereIsAPlanForTheDurationAndFasterOnesCostMore() {
+    List<Trajectory> trips = TripPlanner.plan(course(Routes.builtIn()), 340, 15).trips();
 
-    assertThat(rungs).anyMatch(rung -> Math.abs(rung.duration() - 340) < 0.1);
-    assertThat(rungs.stream().map(rung -> rung.leg(0).cost())).hasSizeGreaterThan(8).isSorted();
+    assertThat(trips).anyMatch(trip -> Math.abs(trip.duration() - 340) < 0.1);
+    assertThat(trips.stream().map(trip -> trip.leg(0).cost())).hasSizeGreaterThan(8).isSorted();
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
-import ecodrive.internal.controller.control.Settings;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.vehicle.Vehicle;
 import java.io.ByteArrayInputStream;
@@ -49,7 +49,7 @@ class StateFuzzTest {
   @Test
   void anotherVersionIsRefused() {
     state[Integer.BYTES - 1]++;
-    assertThatIOException().isThrownBy(() -> restore(state)).withMessageContaining("version 2");
+    assertThatIOException().isThrownBy(() -> restore(state)).withMessageContaining("version 3");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ecodrive.controller.value.Command;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.route.Route;
+import ecodrive.vehicle.Vehicle;
 import java.util.List;
 
 /** What every trip owes, and the roads to try it on. */
@@ -36,12 +37,18 @@ final class Checks {
     assertThat(trip.arrival()).as("arrival").isLessThanOrEqualTo(scenario.deadline());
   }
 
-  static void assertNeverWorse(List<Outcome> trips) {
-    for (int i = 1; i < trips.size(); i++) {
-      assertThat(trips.get(i).fuel())
-          .as("fuel of trip %d", i + 1)
-          .isLessThan(1.001 * trips.get(i - 1).fuel());
+  /** Fuel plus discomfort, in g, at the default weight of 2 s³. The model has no standstill. */
+  static double stageCost(Outcome trip) {
+    Vehicle vehicle = trip.day().vehicle();
+    double gramsPerJoule = (vehicle.fuel().rate(15, 1000) - vehicle.fuel().rate(15, 0)) / 15_000;
+    double discomfort = 0;
+    for (int i = 1; i < trip.rows().size(); i++) {
+      double change =
+          trip.rows().get(i).state().wheelForce() - trip.rows().get(i - 1).state().wheelForce();
+      boolean moving = trip.rows().get(i - 1).state().speed() > 0;
+      discomfort += !moving ? 0 : 2 * change * change / vehicle.mass() / trip.day().wiring().step();
     }
+    return trip.fuel() + gramsPerJoule * discomfort;
   }
 
   private static boolean isWithinLimits(Scenario scenario, Command command) {

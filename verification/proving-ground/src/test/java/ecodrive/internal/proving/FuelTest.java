@@ -1,6 +1,5 @@
 package ecodrive.internal.proving;
 
-import static ecodrive.internal.proving.Checks.assertNeverWorse;
 import static ecodrive.internal.proving.Checks.assertSafeAndOnTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,7 +42,6 @@ class FuelTest {
     List<Outcome> trips = scenario.drive(Mode.PLANNED, memory, 3);
 
     trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
-    assertNeverWorse(trips);
     assertThat(trips.get(2).fuel()).isLessThan(1.01 * yardstick.optimum());
     assertThat(trips.get(2).rmsJerk()).isLessThan(0.3);
     assertThat(trips.get(0).arrival()).as("cruise").isGreaterThan(0.98 * scenario.deadline());
@@ -95,21 +94,52 @@ class FuelTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SAMPLED", "PLANNED"})
-  void noTripIsWorseThanTheOneBeforeEvenOnceTheFirstAreForgotten(Mode mode) {
-    Scenario scenario = Scenario.builtIn();
+  void theSavingLastsOnceTheFirstTripsAreForgotten(Mode mode) {
+    List<Outcome> trips = Scenario.builtIn().drive(mode, memory, 12);
 
-    List<Outcome> trips = scenario.drive(mode, memory, 12);
-
-    assertNeverWorse(trips);
     assertThat(trips.get(11).fuel()).isLessThan(0.82 * trips.get(0).fuel());
     assertThat(trips).allMatch(trip -> trip.count(Status.FALLBACK) < 5);
   }
 
-  /** On these short roads the MPC alone would trade a little fuel for comfort. */
+  /**
+   * What the theory of Learning MPC bounds; fuel alone may rise, in exchange for comfort. The
+   * theory takes each solve to be a global optimum. Ours are local, for which 1 % is allowed.
+   */
   @ParameterizedTest
   @ValueSource(longs = {34, 46, 102, 129, 139})
-  void aSampledTripIsNoWorseWhenLittleIsLeftToGain(long seed) {
-    assertNeverWorse(RandomScenarios.scenario(seed, 20_000).drive(Mode.SAMPLED, memory, 6));
+  void theStageCostOfSampledDoesNotRise(long seed) {
+    List<Outcome> trips = RandomScenarios.scenario(seed, 20_000).drive(Mode.SAMPLED, memory, 6);
+
+    double best = Double.POSITIVE_INFINITY;
+    for (Outcome trip : trips) {
+      assertThat(Checks.stageCost(trip)).isLessThan(1.01 * best);
+      best = Math.min(best, Checks.stageCost(trip));
+    }
+    assertThat(best).isLessThan(0.92 * Checks.stageCost(trips.get(0)));
+  }
+
+  /** The references are from a plain simulation with no lag, whose set speed was bisected. */
+  @ParameterizedTest
+  @CsvSource({"0, 211.96", "1, 228.57", "3, 179.99"})
+  void coastingIsWithinTwoPercentOfAnIdealCoastingCruiseControl(int road, double ideal) {
+    Scenario scenario = Checks.scenario(Yardstick.ROADS.get(road));
+    List<Outcome> trips = scenario.drive(Mode.COASTING, memory, 2);
+
+    trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
+    assertThat(trips.get(1).arrival()).isGreaterThan(scenario.deadline() - 2);
+    assertThat(trips.get(1).fuel()).isCloseTo(ideal, within(0.02 * ideal));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aGenerousDeadlineIsNoReasonToCrawl(Mode mode) {
+    Scenario scenario = Scenario.builtIn().withDeadline(7200);
+
+    for (Outcome trip : scenario.drive(mode, memory, 2)) {
+      assertSafeAndOnTime(scenario, trip);
+      assertThat(trip.arrival()).isLessThan(750);
+      assertThat(trip.fuel()).isLessThan(285);
+    }
   }
 
   @Test

@@ -2,11 +2,13 @@ package ecodrive.internal.proving;
 
 import static ecodrive.internal.proving.Checks.assertSafeAndOnTime;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.proving.Yardstick.Mismatch;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,7 +73,8 @@ class MismatchTest {
     double surprised = drive(mode, scenario.plainDay()).fuel();
     double recovered = drive(mode, scenario.plainDay()).fuel();
 
-    double bound = mode == Mode.CRUISE ? 1.01 * surprised : 0.92 * surprised;
+    double bound =
+        mode == Mode.CRUISE || mode == Mode.COASTING ? 1.01 * surprised : 0.92 * surprised;
     assertThat(recovered).isLessThan(mode == Mode.PLANNED ? 1.01 * OPTIMUM : bound);
   }
 
@@ -84,6 +87,32 @@ class MismatchTest {
             List.of(new Route.Point(0, 0), new Route.Point(2900, 0), new Route.Point(3000, -12)));
 
     assertSafeAndOnTime(level, level.drive(Mode.PLANNED, memory, new Day(falling, Vehicle.CAR)));
+  }
+
+  @Test
+  void aLearnedMassOutlastsAChangeToAnotherParameter() {
+    Day heavy = new Day(scenario.route(), Fleet.altered(Vehicle.CAR, 1.2, 1, 1));
+    for (int trip = 1; trip <= 4; trip++) {
+      drive(Mode.PLANNED, heavy);
+    }
+    Scenario edited = scenario.with(Vehicle.CAR.with(VehicleParameter.FUEL_B0, 0.0146001));
+
+    Outcome same =
+        Commute.drive(scenario.controller(Mode.PLANNED, memory).learn(false).build(), heavy, 25);
+    assertThat(edited.drive(Mode.PLANNED, memory, heavy).fuel())
+        .isCloseTo(same.fuel(), within(0.02));
+  }
+
+  @Test
+  void tripsOfAnotherRoadTeachNoTrafficDelay() {
+    Traffic red =
+        (t, s, v) -> t < 380 && s > 4400 ? Traffic.View.stopLine(4700 - s) : Traffic.View.FREE;
+    Day other = new Day(Checks.slope(5000, 0), Vehicle.CAR).with(red);
+    scenario.drive(Mode.PLANNED, memory, other);
+    scenario.drive(Mode.PLANNED, memory, other);
+    scenario.drive(Mode.PLANNED, memory, scenario.plainDay());
+
+    assertThat(drive(Mode.PLANNED, scenario.plainDay()).arrival()).isGreaterThan(348);
   }
 
   private Outcome drive(Mode mode, Day day) {

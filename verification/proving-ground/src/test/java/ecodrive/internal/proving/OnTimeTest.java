@@ -167,16 +167,16 @@ class OnTimeTest {
   }
 
   @Test
-  void aLearnedClimbRulesOutANewDeadlineButNeverTheOneLastDriven() {
+  void aLearnedClimbRefusesNoDeadlineButAGivenOneDoes() {
     Vehicle weak = Vehicle.CAR.with(VehicleParameter.MAX_FORCE, 1500);
     Scenario scenario = Scenario.of(Checks.slope(2000, 0.09), 110).with(weak);
     Outcome first = scenario.drive(Mode.PLANNED, memory, scenario.plainDay());
 
     assertThat(first.last().command().status()).isEqualTo(Status.LATE);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> scenario.withDeadline(112).controller(Mode.PLANNED, memory).build())
-        .withMessageContaining("on the road as it is known");
-    Outcome second = scenario.drive(Mode.PLANNED, memory, scenario.plainDay());
+        .isThrownBy(() -> scenario.controller(Mode.PLANNED, memory).useElevation(true).build())
+        .withMessageContaining("with the route's elevation");
+    Outcome second = scenario.withDeadline(112).drive(Mode.PLANNED, memory, scenario.plainDay());
     assertSafe(scenario, second);
     assertThat(second.rows().get(0).command().status()).isEqualTo(Status.LATE);
     assertThat(second.rows().get(0).command().expectedArrival())

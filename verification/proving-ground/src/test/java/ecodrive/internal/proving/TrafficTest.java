@@ -171,6 +171,19 @@ class TrafficTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSteadyLimitThatLosesTheDeadlineSaysSoAtOnceWithATrueEstimate(boolean roadKnown) {
+    var controller = commute.controller(Mode.PLANNED, memory).useElevation(roadKnown).build();
+    Outcome trip =
+        Commute.drive(controller, commute.plainDay().with((t, s, v) -> View.limit(12)), 25);
+
+    for (double time : new double[] {3, 200}) {
+      assertThat(at(trip, time).command().status()).isEqualTo(Status.LATE);
+      assertThat(at(trip, time).command().expectedArrival()).isCloseTo(trip.arrival(), within(5.0));
+    }
+  }
+
   @Test
   void somethingStandingRightAtTheEndDoesNotPreventArrival() {
     Scenario scenario = Scenario.of(Checks.slope(800, 0), 90);

@@ -1,6 +1,6 @@
 package ecodrive.internal.proving.qp;
 
-import ecodrive.internal.controller.model.Lag;
+import ecodrive.internal.controller.model.ForceLag;
 import ecodrive.internal.proving.qp.QpRecipe.Cost;
 import ecodrive.internal.proving.qp.QpRecipe.Form;
 import ecodrive.internal.proving.qp.QpRecipe.Row;
@@ -24,7 +24,7 @@ public final class SampleQps {
     double headroom = random.nextDouble(1.5, 4);
     double phase = random.nextDouble(2 * Math.PI);
     double firstLoad = 0.2 + 0.8 * Math.sin(phase);
-    Lag lag = Lag.over(STEP, 0.5);
+    ForceLag lag = ForceLag.over(STEP, 0.5);
     double toSpeed = STEP - lag.once();
     double toPosition = STEP * STEP / 2 - lag.twice();
     double[][] jacobian = {

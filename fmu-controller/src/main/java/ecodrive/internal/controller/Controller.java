@@ -1,0 +1,279 @@
+package ecodrive.internal.controller;
+
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.Prediction;
+import ecodrive.internal.controller.estimation.StateEstimator;
+import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.RoadLoad;
+import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.mpc.EconomicMpc;
+import ecodrive.internal.controller.mpc.EconomicMpc.Solution;
+import ecodrive.internal.controller.mpc.ModeProblems;
+import ecodrive.internal.controller.mpc.Reference;
+import ecodrive.internal.controller.mpc.SafeSet;
+import ecodrive.internal.controller.mpc.WarmStart;
+import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.safety.FinalApproach;
+import ecodrive.internal.controller.safety.SafetyFilter;
+import ecodrive.internal.controller.solver.SolverOptions;
+import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Trip;
+import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.vehicle.Powertrain;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Drives one trip, a sample at a time: estimate, look ahead, optimise, filter, record. It touches
+ * no file, thread or clock.
+ */
+public final class Controller {
+  /** Samples closer than this, in s, would fill the memory and teach nothing more. */
+  private static final double SHORTEST_RECORD_INTERVAL = 0.2;
+
+  private final Settings settings;
+  private final LearnedModel learned;
+  private final LongitudinalDynamics vehicle;
+  private final StateEstimator estimator;
+  private final EconomicMpc mpc;
+
+  /** The second is for a road that is unknown, or turns out not to be the map's. */
+  private final TripPlan planOnMap;
+
+  private final TripPlan planOffMap;
+
+  private ControllerState state;
+  private List<Sample> samples = new ArrayList<>();
+
+  /** What was chosen at a sample, and whether traffic held the vehicle back. */
+  private record Decision(Solution solution, Pace pace, boolean heldBack) {}
+
+  /** Prepares the trip, which includes any whole-trip plan. */
+  public Controller(Settings settings, LearnedModel learned, SolverOptions options) {
+    this.settings = settings;
+    this.learned = learned;
+    vehicle = learned.dynamics(settings.vehicle());
+    Optional<RoadLoad> map = learned.road(vehicle);
+    estimator = new StateEstimator(vehicle, map);
+    mpc = new EconomicMpc(settings.horizon(), options);
+    planOffMap = TripPlan.of(settings, learned, vehicle, Optional.empty());
+    planOnMap = map.isPresent() ? TripPlan.of(settings, learned, vehicle, map) : planOffMap;
+    state =
+        new ControllerState(
+            estimator.initial(),
+            TripProgress.AT_START,
+            Double.POSITIVE_INFINITY,
+            WarmStart.NONE,
+            TrafficLoss.NONE);
+  }
+
+  /**
+   * The command for one sample of a trip that is not yet finished.
+   *
+   * @param time in s after the start, increasing
+   * @param period how long the command will be held, in s: the longer of sample time and host step
+   */
+  public Command sample(double time, double period, Measurement measured) {
+    Estimate estimate = estimator.update(state.estimate(), time, period, measured);
+    TripProgress progress =
+        state.progress().update(learned.rules(), time, estimate.state(), measured.speed());
+    Preview preview = lookAhead(estimate, progress, period, measured);
+    Decision decision = optimise(plan(estimate), preview, estimate, time < progress.departure());
+    double force = SafetyFilter.apply(preview, decision.solution().command());
+    return record(estimate, progress, preview, decision, force, measured);
+  }
+
+  private Preview lookAhead(
+      Estimate estimate, TripProgress progress, double period, Measurement measured) {
+    Prediction from = estimator.predict(estimate, period);
+    return Preview.of(plan(estimate).course(), progress, estimate, from, measured.speedLimit())
+        .withTraffic(estimate, measured, state.stopLine(), settings);
+  }
+
+  /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
+  private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
+    double timeLeft = timeLeft(preview, estimate);
+    Pace pace =
+        plan.costToGo().paceFor(preview.legIndex(), preview.state(), timeLeft, preview.liveSpeed());
+    FinalApproach approach = FinalApproach.of(preview);
+    boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
+    if (dwelling || closed || (approach.hasBegun() && preview.state().stands())) {
+      double hold = plan.course().margins().holdingForce(vehicle, preview.load());
+      return new Decision(
+          new Solution(hold, false, WarmStart.NONE),
+          pace,
+          !dwelling && (closed || approach.isShortOfStop()));
+    }
+    if (approach.hasBegun()) {
+      return new Decision(
+          new Solution(approach.command(), false, WarmStart.NONE), pace, approach.isShortOfStop());
+    }
+    SafeSet safeSet = plan.safeSet();
+    Reference reference =
+        Reference.roll(
+            preview,
+            safeSet.pace(preview, timeLeft).orElse(pace),
+            safeSet.mode(),
+            settings.horizon());
+    Solution solution =
+        mpc.solve(new ModeProblems(preview, reference, safeSet, timeLeft), state.warmStart());
+    return new Decision(solution, pace, reference.hindered());
+  }
+
+  /** The time in s that may be spent driving from here, with every reserve taken off. */
+  private double timeLeft(Preview preview, Estimate estimate) {
+    LongitudinalDynamics today =
+        new LongitudinalDynamics(
+            vehicle.declared(), estimate.actuator().refining(vehicle.estimate()));
+    double reserve =
+        preview
+            .course()
+            .margins()
+            .timeReserve(
+                today, learned.rules().length(), settings.deadline(), preview.from().period());
+    double forTraffic = learned.trafficDelay().reserveAfter(preview.state().position());
+    return settings.deadline() - reserve - forTraffic - preview.time();
+  }
+
+  private Command record(
+      Estimate estimate,
+      TripProgress progress,
+      Preview preview,
+      Decision decision,
+      double force,
+      Measurement measured) {
+    double elapsed = state.estimate().timeUntil(estimate.time());
+    TrafficLoss loss =
+        progress.finished()
+            ? state.trafficLoss()
+            : state
+                .trafficLoss()
+                .update(
+                    preview, decision.pace(), decision.heldBack(), measured.speedLimit(), elapsed);
+    state =
+        new ControllerState(
+            estimate.commanded(force),
+            progress,
+            preview.stopLine(),
+            decision.solution().warmStart(),
+            loss);
+    Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
+    Command command =
+        finished()
+            ? parked()
+            : outputs(force, usual, preview.time(), preview.state(), decision.pace());
+    if (samples.isEmpty()
+        || finished()
+        || estimate.time() - samples.get(samples.size() - 1).time()
+            > SHORTEST_RECORD_INTERVAL - 1e-6) {
+      samples.add(
+          new Sample(
+              estimate.time(),
+              measured.position(),
+              measured.speed(),
+              estimate.state().force() * vehicle.mass(),
+              command.tractionForce() + command.brakeForce(),
+              loss.seconds()));
+    }
+    return command;
+  }
+
+  /** The outputs before the first sample. */
+  public Command initialCommand() {
+    State start = new State(0, 0, 0);
+    return outputs(
+        0,
+        Status.NORMAL,
+        0,
+        start,
+        planOnMap.costToGo().paceFor(0, start, settings.deadline(), Double.POSITIVE_INFINITY));
+  }
+
+  /** The deadline is lost if even the fastest trip on a free road would be late. */
+  private Command outputs(double force, Status usual, double time, State from, Pace pace) {
+    double arrival = time + pace.timeToGo();
+    boolean lost = pace.urgent() && arrival > settings.deadline();
+    return outputs(
+        force,
+        lost ? Status.LATE : usual,
+        arrival + learned.trafficDelay().usualAfter(from.position()));
+  }
+
+  private Command parked() {
+    return outputs(
+        -vehicle.maxBrake(), isOnTime() ? Status.NORMAL : Status.LATE, state.estimate().time());
+  }
+
+  private Command outputs(double forcePerMass, Status status, double expectedArrival) {
+    double force = forcePerMass * vehicle.mass();
+    return new Command(
+        clamp(force, 0, settings.vehicle().maxForce()),
+        clamp(force, settings.vehicle().minForce(), 0),
+        state.progress().arrived(),
+        status,
+        expectedArrival,
+        estimator.grade(state.estimate()));
+  }
+
+  private TripPlan plan(Estimate estimate) {
+    return estimate.onMap() ? planOnMap : planOffMap;
+  }
+
+  private boolean isOnTime() {
+    return state.progress().arrived() && state.estimate().time() <= settings.deadline();
+  }
+
+  /** Whether the vehicle has come to rest at or beyond the end, so that the trip can be stored. */
+  public boolean finished() {
+    return state.progress().finished();
+  }
+
+  /** The finished trip. */
+  public Trip trip() {
+    Powertrain powertrain = new Powertrain(vehicle.declared());
+    double fuel = 0;
+    for (int i = 1; i < samples.size() && !powertrain.isElectric(); i++) {
+      fuel += samples.get(i - 1).energyUntil(samples.get(i), powertrain);
+    }
+    TripSummary summary =
+        new TripSummary(
+            plan(state.estimate()).safeSet().mode(),
+            settings.vehicle(),
+            state.estimate().actuator().refining(vehicle.estimate()),
+            learned.rules().fingerprint(),
+            settings.tuning(),
+            settings.deadline(),
+            state.estimate().time(),
+            isOnTime(),
+            state.trafficLoss().hindered(),
+            fuel,
+            learned.safeTrips().stream().map(LearnedModel.SafeTrip::number).toList());
+    return new Trip(summary, List.copyOf(samples));
+  }
+
+  public ControllerState state() {
+    return state;
+  }
+
+  /** The trip so far. */
+  public List<Sample> samples() {
+    return Collections.unmodifiableList(samples);
+  }
+
+  /** Goes back or on to a state of a controller with the same settings and learned model. */
+  public void restore(ControllerState saved, List<Sample> recorded) {
+    state = saved;
+    samples = new ArrayList<>(recorded);
+  }
+}

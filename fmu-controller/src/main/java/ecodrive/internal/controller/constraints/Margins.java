@@ -1,0 +1,186 @@
+package ecodrive.internal.controller.constraints;
+
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+
+/**
+ * Every reserve of position, speed, braking and time, with its reason. Which of them apply depends
+ * on whether the road is known, and on whether the deadline leaves room for them. Units are SI, and
+ * forces are per mass.
+ */
+public enum Margins {
+  /** Any stretch may fall at the steepest grade, and the grade may change by about 15 % at once. */
+  UNKNOWN_ROAD(false, false, 0.8),
+  UNKNOWN_ROAD_HURRIED(false, true, 0.4),
+  /** The stop still works on most other roads, should this turn out not to be the map's. */
+  KNOWN_ROAD(true, false, 0.06),
+  KNOWN_ROAD_HURRIED(true, true, 0.06),
+  /** For bounds on the time, never for driving. */
+  NONE(true, true, 0);
+
+  /** The vehicle aims this far before each stop, so that an error is no overshoot. */
+  public static final double STOP_SHORT = 0.3;
+
+  /** The safety filter keeps this far before a stop, for the error of one step of prediction. */
+  public static final double STOP_CLEARANCE = 0.05;
+
+  /** At rest within this distance, a stop is reached: 1 m, less something for noise. */
+  public static final double STOP_REACHED = 0.88;
+
+  /** Kept from a stop line, and beyond the least gap, for sensor noise. */
+  static final double GAP_CLEARANCE = 0.15;
+
+  /** It aims this much further back still, so that the safety filter rarely has to act. */
+  static final double STANDOFF = 0.7;
+
+  /** The safety filter keeps this far below a limit, for the error of one step of prediction. */
+  public static final double SPEED_CLEARANCE = 0.04;
+
+  /** Plans keep this far inside the comfort band, which leaves the MPC room to follow them. */
+  public static final double BAND_CLEARANCE = 0.05;
+
+  /**
+   * Limits are checked once a prediction step, so each holds this many steps longer at both ends.
+   */
+  static final double LIMIT_EXTENSION = 0.8;
+
+  /** A learned map blurs an edge in the grade. The speed keeps this many seconds of it in hand. */
+  static final double GRADE_EDGE_TIME = 0.4;
+
+  /** The share of the traction that a plan may use; the rest is for the MPC to correct with. */
+  public static final double TRACTION_SHARE = 0.97;
+
+  /** The share of the planned braking that cruising uses, which leaves room to round the corner. */
+  public static final double CRUISE_BRAKING_SHARE = 0.85;
+
+  /** The share of the brakes with which a limit is met that came without warning. */
+  static final double SUDDEN_BRAKING_SHARE = 0.8;
+
+  /** The hardest braking of a vehicle ahead that is allowed for. */
+  public static final double LEAD_BRAKING = 6;
+
+  /** The vehicle may be this much heavier or lighter than is thought. */
+  static final double OVERLOAD = 1.2;
+
+  /** With less than this share of time to spare, the trip is hurried. */
+  public static final double LEAST_SLACK = 0.1;
+
+  /** The sine of the steepest slope that is allowed for unseen. */
+  private static final double STEEPEST = 0.12;
+
+  /** Weak brakes cannot allow for the steepest descent; these shares of them are used anyway. */
+  private static final double LEAST_BRAKE_SHARE_UNKNOWN = 0.15;
+
+  private static final double LEAST_BRAKE_SHARE_KNOWN = 0.55;
+
+  /** Planned braking stays this far below the braking that is counted on. */
+  private static final double BRAKING_SLACK = 0.2;
+
+  /** A standing vehicle is held with this much to spare. */
+  private static final double HOLDING_RESERVE = 1;
+
+  /** For an error in the last stop: this share of the deadline, within these bounds. */
+  private static final double TIME_SHARE = 0.012;
+
+  private static final double LEAST_TIME = 0.7;
+  private static final double MOST_TIME = 1.2;
+
+  /** That covers a sample period and a force lag of up to these. */
+  private static final double USUAL_PERIOD = 0.5;
+
+  private static final double USUAL_LAG = 1.2;
+
+  /** For unseen climbs: as much of the deadline as a baseline may keep while it still uses it. */
+  private static final double CLIMB_TIME_SHARE = 0.018;
+
+  /** Moving off on a climb is reckoned up to this speed, and with at least this acceleration. */
+  private static final double TOWN_SPEED = 10;
+
+  private static final double LEAST_PULL = 0.4;
+
+  private final boolean roadKnown;
+  private final boolean hurried;
+  private final double speedMargin;
+
+  Margins(boolean roadKnown, boolean hurried, double speedMargin) {
+    this.roadKnown = roadKnown;
+    this.hurried = hurried;
+    this.speedMargin = speedMargin;
+  }
+
+  /** The margins for the same road, when the deadline needs the speed and the brakes. */
+  public Margins hurried() {
+    return roadKnown ? KNOWN_ROAD_HURRIED : UNKNOWN_ROAD_HURRIED;
+  }
+
+  /** The speed to keep under a limit, given how far the speed may run over its prediction. */
+  public double speedUnder(double limit, double speedError) {
+    return limit - Math.max(Math.min(speedMargin, limit / 5), Math.min(speedError, limit / 4));
+  }
+
+  /** The road load to count on. A resistance felt on a known road may be an overload. */
+  double assuredLoad(double mapLoad, double bias) {
+    return mapLoad + (roadKnown ? Math.min(0, bias) : bias);
+  }
+
+  /** The deceleration that can be counted on under a road load. */
+  double assuredBraking(LongitudinalDynamics vehicle, double load) {
+    double seen = vehicle.maxBrake() / (this == NONE ? 1 : OVERLOAD) + load;
+    return roadKnown ? seen : Math.min(seen, brakingOnDescent(vehicle, LEAST_BRAKE_SHARE_UNKNOWN));
+  }
+
+  /** The deceleration that a trip may plan with under a road load. */
+  public double plannedBraking(LongitudinalDynamics vehicle, double load) {
+    double assured = assuredBraking(vehicle, load);
+    double planned = assured - Math.min(BRAKING_SLACK, Math.abs(assured) / 10);
+    return this == KNOWN_ROAD
+        ? Math.min(planned, brakingOnDescent(vehicle, LEAST_BRAKE_SHARE_KNOWN))
+        : planned;
+  }
+
+  private static double brakingOnDescent(LongitudinalDynamics vehicle, double leastShare) {
+    double onDescent = vehicle.maxBrake() / OVERLOAD + vehicle.load(-STEEPEST);
+    return Math.max(onDescent, leastShare * vehicle.maxBrake());
+  }
+
+  /** The brakes may be better than is thought, so a stop at a signal is tried when in doubt. */
+  double hopedBraking(LongitudinalDynamics vehicle) {
+    return (roadKnown ? 1.1 : 1.25) * vehicle.maxBrake();
+  }
+
+  /** The command that keeps a standing vehicle where it is. */
+  public double holdingForce(LongitudinalDynamics vehicle, double load) {
+    double least = roadKnown ? load : Math.min(load, vehicle.load(-STEEPEST));
+    return clamp(least - HOLDING_RESERVE, -vehicle.maxBrake(), 0);
+  }
+
+  /** What a standstill costs besides its dwell: noticing it, and building the force up again. */
+  public double restartTime(LongitudinalDynamics vehicle) {
+    // On an unknown road the brakes hold harder, and the stop may be on a climb.
+    double time =
+        1
+            + (roadKnown ? 1.5 : 4) * vehicle.estimate().timeConstant()
+            + vehicle.estimate().deadTime();
+    double level = Math.max(LEAST_PULL, vehicle.traction(0) - vehicle.load(0));
+    double climbing = Math.max(LEAST_PULL, vehicle.traction(0) - vehicle.load(STEEPEST));
+    return roadKnown || hurried ? time : time + TOWN_SPEED / 2 * (1 / climbing - 1 / level);
+  }
+
+  /**
+   * How long before the deadline to arrive, so that an error in the stop, and the sample that sees
+   * the stop, still fit. Plans leave the lag out, which shows twice in a stop.
+   */
+  public double timeReserve(
+      LongitudinalDynamics vehicle, double length, double deadline, double period) {
+    double reserve =
+        clamp(TIME_SHARE * deadline, LEAST_TIME, MOST_TIME)
+            + Math.max(0, period - USUAL_PERIOD)
+            + vehicle.estimate().deadTime()
+            + 2 * Math.max(0, vehicle.estimate().timeConstant() - USUAL_LAG);
+    double speed = length / deadline;
+    boolean slowsOnClimbs =
+        vehicle.traction(speed) < vehicle.resistance(vehicle.load(STEEPEST), speed);
+    return !roadKnown && slowsOnClimbs ? Math.max(reserve, CLIMB_TIME_SHARE * deadline) : reserve;
+  }
+}

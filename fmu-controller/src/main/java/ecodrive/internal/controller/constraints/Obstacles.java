@@ -1,0 +1,69 @@
+package ecodrive.internal.controller.constraints;
+
+import static ecodrive.internal.controller.model.Numbers.clamp;
+import static ecodrive.internal.controller.model.Numbers.square;
+
+import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.model.StoppingDistance;
+import ecodrive.internal.controller.trip.Settings;
+
+/** Turns the traffic inputs into obstacles, and decides whether a signal can still be obeyed. */
+final class Obstacles {
+  /** An obstacle this near to the route's stop, in m, gets only as much standoff as is left. */
+  private static final double NEAR_STOP = 0.5;
+
+  private static final double LEAST_STANDOFF = 0.05;
+
+  /** Slower than this, in m/s, the vehicle stops for a signal even if it rolls over the line. */
+  private static final double CRAWL = 1.5;
+
+  private Obstacles() {}
+
+  /** Safety goes by the measured speed, and only the prediction by the smoothed one. */
+  static Obstacle leader(
+      Preview ahead, LeaderEstimate leader, double measuredSpeed, Settings settings) {
+    double limit = leader.position() - settings.minGap() - Margins.GAP_CLEARANCE;
+    double resting = limit + square(Math.max(0, measuredSpeed)) / (2 * Margins.LEAD_BRAKING);
+    // The added time covers the stopping distance that the smoothing may credit the leader with.
+    double reaction = ahead.from().reaction() + LeaderEstimate.JITTER / Margins.LEAD_BRAKING;
+    return new Obstacle(
+        limit,
+        resting,
+        standoff(ahead, limit),
+        leader.speed(),
+        leader.trend(),
+        settings.timeHeadway(),
+        reaction,
+        Math.min(Margins.LEAD_BRAKING, ahead.assuredBraking(resting)));
+  }
+
+  static Obstacle stopLine(Preview ahead, double line) {
+    double limit = line - Margins.GAP_CLEARANCE;
+    return new Obstacle(
+        limit, limit, standoff(ahead, limit), 0, 0, 0, 0, ahead.assuredBraking(line));
+  }
+
+  /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */
+  static boolean canStopAt(Preview ahead, double line) {
+    State state = ahead.state();
+    double meanDrag = (ahead.resistance() - ahead.load()) / 2;
+    double braking =
+        ahead.course().margins().hopedBraking(ahead.vehicle()) + ahead.assuredLoad(line) + meanDrag;
+    double distance =
+        StoppingDistance.toRest(
+            state.speed(),
+            state.force() - ahead.resistance(),
+            -Math.max(Preview.LEAST_BRAKING, braking),
+            ahead.from().timeConstant());
+    return state.speed() < CRAWL || distance <= line - state.position() + Margins.GAP_CLEARANCE;
+  }
+
+  /** An obstacle right at the route's stop must not keep the vehicle from reaching it. */
+  private static double standoff(Preview ahead, double limit) {
+    double beyondStop = limit - ahead.leg().end();
+    return beyondStop > -NEAR_STOP
+        ? clamp(beyondStop, LEAST_STANDOFF, Margins.STANDOFF)
+        : Margins.STANDOFF;
+  }
+}

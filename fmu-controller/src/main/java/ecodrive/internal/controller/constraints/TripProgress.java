@@ -1,0 +1,39 @@
+package ecodrive.internal.controller.constraints;
+
+import ecodrive.internal.controller.model.State;
+import java.util.List;
+
+/**
+ * Which leg the vehicle is on, and whether it is serving a stop or has reached the end.
+ *
+ * @param departure when this leg may begin, in s after the start
+ * @param finished whether the vehicle has come to rest at or beyond the end
+ * @param arrived whether that was within 1 m of it
+ */
+public record TripProgress(int leg, double departure, boolean finished, boolean arrived) {
+  public static final TripProgress AT_START =
+      new TripProgress(0, Double.NEGATIVE_INFINITY, false, false);
+
+  /** A stop that is further behind than this, in m, was not on this trip's way. */
+  private static final double LEFT_BEHIND = 30;
+
+  private static final double ARRIVAL_TOLERANCE = 1;
+
+  public TripProgress update(RoadRules rules, double time, State estimated, double measuredSpeed) {
+    List<RoadRules.Stop> stops = rules.stops();
+    int last = stops.size() - 1;
+    int next = leg;
+    while (next < last && estimated.position() > stops.get(next).position() + LEFT_BEHIND) {
+      next++;
+    }
+    double beyond = estimated.position() - stops.get(next).position();
+    // Half the usual threshold, so that the true speed is surely within that.
+    boolean atRest = Math.max(estimated.speed(), measuredSpeed) < State.STANDING / 2;
+    if (!atRest || beyond < -Margins.STOP_REACHED) {
+      return new TripProgress(next, departure, false, false);
+    }
+    return next == last
+        ? new TripProgress(next, departure, true, beyond <= ARRIVAL_TOLERANCE)
+        : new TripProgress(next + 1, time + stops.get(next).dwell(), false, false);
+  }
+}

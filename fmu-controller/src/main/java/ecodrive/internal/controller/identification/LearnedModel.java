@@ -1,0 +1,126 @@
+package ecodrive.internal.controller.identification;
+
+import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.LoadMap;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.RoadLoad;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.StoredTrip;
+import ecodrive.internal.controller.trip.Trip;
+import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.route.Route;
+import ecodrive.vehicle.EnergyMap;
+import ecodrive.vehicle.Vehicle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a trip starts from: the road's rules, and what earlier trips taught.
+ *
+ * @param sines of the road angle in equal cells; empty while the road is unknown
+ * @param energyMap the powertrain's; empty where the six fuel coefficients hold
+ * @param safeTrips the best trips that were on time on a free road with these settings, best first
+ */
+public record LearnedModel(
+    RoadRules rules,
+    List<Double> sines,
+    VehicleEstimate vehicle,
+    Optional<EnergyMap> energyMap,
+    TrafficDelay trafficDelay,
+    List<SafeTrip> safeTrips) {
+  public static final int MAX_SAFE_TRIPS = 3;
+
+  /** A trip that began further along than this, in m, does not cover the road. */
+  private static final double AT_START = 5;
+
+  /** A stored trip of the paper's safe set. */
+  public record SafeTrip(int number, List<Sample> samples) {}
+
+  /**
+   * Learns from earlier trips, given oldest first.
+   *
+   * @param useElevation whether the route's elevation may serve until there is a trip
+   */
+  public static LearnedModel learn(
+      Settings settings, Route route, boolean useElevation, List<StoredTrip> trips) {
+    Vehicle declared = settings.vehicle();
+    RoadRules rules =
+        RoadRules.of(route, settings.maxSpeed(), settings.comfort().lateralAcceleration());
+    if (trips.isEmpty()) {
+      double[] sines = useElevation ? LearnedRoad.sinesOf(route) : new double[0];
+      return new LearnedModel(
+          rules,
+          boxed(sines),
+          VehicleEstimate.of(declared),
+          declared.energyMap(),
+          TrafficDelay.learn(route.length(), List.of()),
+          List.of());
+    }
+    LearnedRoad road = new LearnedRoad(route.length(), trips);
+    VehicleEstimate vehicle = road.estimate(declared);
+    EnergyModel energy =
+        new EnergyModel(new LongitudinalDynamics(declared, vehicle), settings.comfortWeight());
+    TrafficDelay delay =
+        TrafficDelay.learn(route.length(), road.trips().stream().map(StoredTrip::trip).toList());
+    List<StoredTrip> safe =
+        road.trips().stream().filter(stored -> isSafe(stored.trip(), settings, rules)).toList();
+    return new LearnedModel(
+        rules,
+        boxed(road.sines()),
+        vehicle,
+        declared.energyMap(),
+        delay,
+        cheapest(safe, energy, vehicle.mass()));
+  }
+
+  private static boolean isSafe(Trip stored, Settings settings, RoadRules rules) {
+    TripSummary trip = stored.summary();
+    return stored.samples().get(0).position() < AT_START
+        && trip.onTime()
+        && !trip.hindered()
+        && LearnedRoad.isSameVehicle(trip.vehicle(), settings.vehicle())
+        && trip.vehicle().maxForce() <= settings.vehicle().maxForce()
+        && trip.vehicle().minForce() >= settings.vehicle().minForce()
+        && trip.deadline() == settings.deadline()
+        && trip.rules() == rules.fingerprint();
+  }
+
+  /** By today's stage cost, which is what Learning MPC keeps from rising. */
+  private static List<SafeTrip> cheapest(List<StoredTrip> trips, EnergyModel energy, double mass) {
+    record Priced(SafeTrip trip, double cost) {}
+    List<Priced> priced = new ArrayList<>();
+    for (StoredTrip stored : trips) {
+      List<Sample> samples = stored.trip().samples();
+      double cost = 0;
+      for (int i = 1; i < samples.size(); i++) {
+        cost += samples.get(i - 1).costUntil(samples.get(i), energy, mass);
+      }
+      priced.add(new Priced(new SafeTrip(stored.number(), samples), cost));
+    }
+    priced.sort(Comparator.comparingDouble(Priced::cost));
+    return priced.stream().limit(MAX_SAFE_TRIPS).map(Priced::trip).toList();
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  /** A declared vehicle as it really behaves. */
+  public LongitudinalDynamics dynamics(Vehicle declared) {
+    return new LongitudinalDynamics(energyMap.map(declared::with).orElse(declared), vehicle);
+  }
+
+  /** The road as it loads a vehicle, if it is known. */
+  public Optional<RoadLoad> road(LongitudinalDynamics dynamics) {
+    double[] cells = sines.stream().mapToDouble(Double::doubleValue).toArray();
+    return sines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new LoadMap(dynamics, rules.length(), cells));
+  }
+}

@@ -1,0 +1,94 @@
+package ecodrive.internal.controller.model;
+
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
+import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.vehicle.Vehicle;
+
+/**
+ * The vehicle's motion as the controller sees it. Forces are per mass, in m/s², so that one tuning
+ * fits a car and a truck.
+ *
+ * <pre>
+ * v' = F - load(s) - drag v²,   tau F' = command - F
+ * </pre>
+ *
+ * <p>{@link Transition} integrates this over time. Along the road it is linear in the kinetic
+ * energy v² / 2, which is how plans are made.
+ */
+public final class LongitudinalDynamics {
+  private static final double STEEPEST_SINE = 0.9;
+
+  private final Vehicle declared;
+  private final VehicleEstimate estimate;
+  private final Powertrain powertrain;
+
+  /** The declared vehicle, corrected by an estimate. */
+  public LongitudinalDynamics(Vehicle declared, VehicleEstimate estimate) {
+    this.declared = declared;
+    this.estimate = estimate;
+    powertrain = new Powertrain(declared);
+  }
+
+  public Vehicle declared() {
+    return declared;
+  }
+
+  public VehicleEstimate estimate() {
+    return estimate;
+  }
+
+  public double mass() {
+    return estimate.mass();
+  }
+
+  /** Deceleration by drag over speed squared, in 1/m. */
+  public double drag() {
+    return estimate.dragFactor() / mass();
+  }
+
+  /** The force that holds a speed against a road load. */
+  public double resistance(double load, double speed) {
+    return load + drag() * speed * speed;
+  }
+
+  /** The kinetic energy after a distance under a constant force and load. */
+  public double energyAfter(double energy, double force, double load, double distance) {
+    double loss = drag() * distance;
+    return (energy * (1 - loss) + distance * (force - load)) / (1 + loss);
+  }
+
+  /** The inverse of {@link #energyAfter}: the force that joins two kinetic energies. */
+  public double forceBetween(double energy, double next, double load, double distance) {
+    return (next - energy) / distance + load + drag() * (energy + next);
+  }
+
+  /** The declared traction limit at a speed. */
+  public double declaredTraction(double speed) {
+    return powertrain.maxForce(speed) / mass();
+  }
+
+  /** The traction that is really there at a speed. */
+  public double traction(double speed) {
+    return Math.min(declaredTraction(speed), estimate.maxPower() / (mass() * Math.max(speed, 1)));
+  }
+
+  /** The brake limit, as a positive number. */
+  public double maxBrake() {
+    return -declared.minForce() / mass();
+  }
+
+  /** Gravity and rolling resistance for the sine of a road angle. */
+  public double load(double sine) {
+    return declared.roadLoad(sine) / declared.mass();
+  }
+
+  /** The inverse of {@link #load}, limited to angles that a road can have. */
+  public double sine(double load) {
+    double sine = 0;
+    for (int i = 0; i < 3; i++) {
+      sine = clamp(sine + (load - load(sine)) / Vehicle.GRAVITY, -STEEPEST_SINE, STEEPEST_SINE);
+    }
+    return sine;
+  }
+}

@@ -1,0 +1,26 @@
+package ecodrive.internal.controller.mpc;
+
+import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.solver.QpSolution;
+import ecodrive.internal.controller.solver.TerminalStage;
+
+/**
+ * Be at rest at the stop. The horizon shrinks to end at the time of arrival, which is the paper's
+ * constraint to stay at the end state.
+ */
+record StopTerminal(double stop) implements TerminalSet {
+  private static final double WEIGHT = 200;
+  private static final double TOLERANCE = 0.5;
+
+  @Override
+  public void constrain(TerminalStage terminal, Horizon guess) {
+    terminal.addCost(State.POSITION, WEIGHT * (guess.end().position() - stop), WEIGHT);
+    terminal.addCost(State.SPEED, WEIGHT * guess.end().speed(), WEIGHT);
+  }
+
+  @Override
+  public boolean contains(Horizon guess, QpSolution solution) {
+    State end = guess.plus(solution).end();
+    return Math.abs(end.position() - stop) < TOLERANCE && Math.abs(end.speed()) < TOLERANCE;
+  }
+}

@@ -1,0 +1,82 @@
+package ecodrive.internal.controller.session;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.text.Decimals;
+import ecodrive.internal.text.TextFile;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Tells the journal what changes during a trip, and never the same thing at every sample. */
+final class StatusLog {
+  private static final double LONGEST_STEP = Parameter.SAMPLE_TIME.max();
+
+  private final Journal journal;
+  private boolean toldOfLongStep;
+
+  StatusLog(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** Trips of another road or a miswired plant can be the cause, and only the user can know. */
+  void start(Command initial, Optional<Path> learnedFrom) {
+    if (initial.status() == Status.LATE) {
+      String source = learnedFrom.map(folder -> "; the road was learned from " + folder).orElse("");
+      journal.warn(
+          TextFile.oneLine(
+              "the deadline cannot be met on the road as it is known; arrival is expected at "
+                  + seconds(initial.expectedArrival())
+                  + source));
+    }
+  }
+
+  /** The vehicle has come to rest a distance in m past the end. */
+  void overshoot(double time, double distance) {
+    journal.warn(
+        ("at " + seconds(time) + " the vehicle stopped " + Decimals.rounded(distance, 1))
+            + " m past the end, so it has not arrived; check brakes, mass and position");
+  }
+
+  /** Simulink feeds an open input with zero, where other hosts leave it at its start value. */
+  void firstSample(Measurement measured) {
+    if (measured.leadGap() == 0 || measured.speedLimit() == 0) {
+      journal.warn(
+          "leadGap or speedLimit is 0, so the vehicle must stand; set leadGap, stopLineDistance"
+              + " and speedLimit to 1e6 where they are not used");
+    }
+  }
+
+  void step(double stepSize) {
+    if (stepSize > LONGEST_STEP + SampleClock.TOLERANCE && !toldOfLongStep) {
+      toldOfLongStep = true;
+      journal.warn(
+          ("a step of " + seconds(stepSize) + " is too long to control the car; keep steps to ")
+              + (seconds(LONGEST_STEP) + " or less, and best to controller.sampleTime"));
+    }
+  }
+
+  void sample(double time, Command before, Command now) {
+    if (now.status() != before.status()) {
+      String at = "at " + seconds(time) + " ";
+      if (now.status() == Status.LATE) {
+        String arrival = seconds(now.expectedArrival());
+        journal.warn(at + "the deadline can no longer be met; arrival is expected at " + arrival);
+      } else if (before.status() == Status.LATE) {
+        journal.event(at + "the deadline is within reach again");
+      }
+      if (now.status() == Status.FALLBACK) {
+        journal.event(at + "the solver has no usable answer, so the fallback drives");
+      } else if (before.status() == Status.FALLBACK && now.status() == Status.NORMAL) {
+        journal.event(at + "the fallback hands back to the solver");
+      }
+    }
+    if (now.arrived() && !before.arrived()) {
+      journal.event("arrived at " + seconds(time));
+    }
+  }
+
+  private static String seconds(double time) {
+    return Decimals.rounded(time, 3) + " s";
+  }
+}

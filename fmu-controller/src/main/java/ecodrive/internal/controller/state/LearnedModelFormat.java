@@ -1,0 +1,133 @@
+package ecodrive.internal.controller.state;
+
+import static ecodrive.internal.controller.state.StateInput.MAX_COUNT;
+import static ecodrive.internal.controller.state.StateInput.require;
+
+import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.constraints.RoadRules.Stop;
+import ecodrive.internal.controller.constraints.RoadRules.Zone;
+import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
+import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.Sample;
+import ecodrive.vehicle.EnergyMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a trip started from, in a saved state. */
+final class LearnedModelFormat {
+  private LearnedModelFormat() {}
+
+  static void write(StateOutput out, LearnedModel learned) throws IOException {
+    out.list(learned.rules().zones(), zone -> out.numbers(zone.to(), zone.limit()));
+    out.list(learned.rules().stops(), stop -> out.numbers(stop.position(), stop.dwell()));
+    out.list(learned.sines(), out::numbers);
+    VehicleEstimate vehicle = learned.vehicle();
+    out.numbers(
+        vehicle.mass(),
+        vehicle.dragFactor(),
+        vehicle.timeConstant(),
+        vehicle.deadTime(),
+        vehicle.maxPower());
+    out.optional(learned.energyMap(), map -> writeMap(out, map));
+    out.list(learned.trafficDelay().usual(), out::numbers);
+    out.list(learned.trafficDelay().reserve(), out::numbers);
+    out.list(
+        learned.safeTrips(),
+        trip -> {
+          out.count(trip.number());
+          writeSamples(out, trip.samples());
+        });
+  }
+
+  static LearnedModel read(StateInput in) throws IOException {
+    RoadRules rules = readRules(in);
+    return new LearnedModel(
+        rules,
+        readSines(in),
+        readVehicle(in),
+        in.optional(() -> readMap(in)),
+        readDelay(in, rules),
+        in.list(
+            0,
+            LearnedModel.MAX_SAFE_TRIPS,
+            () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))));
+  }
+
+  static RoadRules readRules(StateInput in) throws IOException {
+    List<Zone> zones = new ArrayList<>();
+    double end = 0;
+    for (int left = in.count(MAX_COUNT); left > 0; left--) {
+      Zone zone = new Zone(end, in.finite(), in.finite());
+      require(zone.to() > end && zone.limit() > 0);
+      zones.add(zone);
+      end = zone.to();
+    }
+    List<Stop> stops = in.list(1, MAX_COUNT, () -> new Stop(in.finite(), in.finite()));
+    double reached = 0;
+    for (Stop stop : stops) {
+      require(stop.position() > reached && stop.dwell() >= 0);
+      reached = stop.position();
+    }
+    require(reached == end);
+    return new RoadRules(List.copyOf(zones), stops);
+  }
+
+  static List<Double> readSines(StateInput in) throws IOException {
+    List<Double> sines = in.list(0, MAX_COUNT, in::finite);
+    require(sines.stream().allMatch(sine -> Math.abs(sine) < 1));
+    return sines;
+  }
+
+  static VehicleEstimate readVehicle(StateInput in) throws IOException {
+    VehicleEstimate vehicle =
+        new VehicleEstimate(in.finite(), in.finite(), in.finite(), in.finite(), in.number());
+    require(vehicle.mass() > 0 && vehicle.timeConstant() > 0);
+    return vehicle;
+  }
+
+  static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
+    return new TrafficDelay(
+        rules.length(), in.list(1, MAX_COUNT, in::finite), in.list(1, MAX_COUNT, in::finite));
+  }
+
+  private static void writeMap(StateOutput out, EnergyMap map) throws IOException {
+    out.out().writeUTF(map.source().name());
+    out.list(map.points(), point -> out.numbers(point.speed(), point.force(), point.rate()));
+  }
+
+  private static EnergyMap readMap(StateInput in) throws IOException {
+    EnergyMap.Source source = in.named(EnergyMap.Source::valueOf);
+    try {
+      return new EnergyMap(
+          source,
+          in.list(0, MAX_COUNT, () -> new EnergyMap.Point(in.finite(), in.finite(), in.finite())));
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  static void writeSamples(StateOutput out, List<Sample> samples) throws IOException {
+    out.list(
+        samples,
+        at ->
+            out.numbers(
+                at.time(),
+                at.position(),
+                at.speed(),
+                at.wheelForce(),
+                at.command(),
+                at.trafficDelay()));
+  }
+
+  static List<Sample> readSamples(StateInput in, int least) throws IOException {
+    return in.list(
+        least,
+        MAX_COUNT,
+        () ->
+            new Sample(
+                in.number(), in.number(), in.number(), in.number(), in.number(), in.number()));
+  }
+}

@@ -1,0 +1,83 @@
+package ecodrive.internal.controller.state;
+
+import ecodrive.controller.value.Command;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.ControllerState;
+import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.trip.Sample;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * All that a saved state holds, so that restoring it needs no memory and no file.
+ *
+ * @param length of the road, in m
+ * @param nextSample the multiple of the sample time that is due next
+ * @param receipt by which the stored trip is found again; zero if none was stored
+ * @param samples of the trip so far
+ */
+public record SavedSession(
+    double length,
+    int trip,
+    long nextSample,
+    Command command,
+    long receipt,
+    LearnedModel learned,
+    ControllerState state,
+    List<Sample> samples) {
+  private static final int VERSION = 2;
+
+  record TripSoFar(ControllerState state, List<Sample> samples) {}
+
+  public void write(DataOutput data) throws IOException {
+    StateOutput out = new StateOutput(data);
+    out.count(VERSION);
+    out.numbers(length);
+    out.count(trip);
+    data.writeLong(nextSample);
+    out.numbers(command.tractionForce(), command.brakeForce());
+    out.flags(command.arrived());
+    data.writeUTF(command.status().name());
+    out.numbers(command.expectedArrival(), command.gradeEstimate());
+    data.writeLong(receipt);
+    LearnedModelFormat.write(out, learned);
+    ControllerStateFormat.write(out, state);
+    LearnedModelFormat.writeSamples(out, samples);
+  }
+
+  /** Reads this version, or any released one before it. */
+  public static SavedSession read(DataInput data) throws IOException {
+    int version = data.readInt();
+    if (version < 1 || version > VERSION) {
+      throw new IOException(
+          "it has version " + version + ", and this release reads 1 to " + VERSION);
+    }
+    StateInput in = new StateInput(data);
+    double length = in.finite();
+    int trip = data.readInt();
+    long nextSample = data.readLong();
+    Command command =
+        new Command(
+            in.finite(),
+            in.finite(),
+            in.flag(),
+            in.named(Status::valueOf),
+            in.finite(),
+            in.finite());
+    long receipt = data.readLong();
+    StateInput.require(length > 0 && trip > 0 && nextSample >= 0);
+    StateInput.require(command.tractionForce() >= 0 && command.brakeForce() <= 0);
+    LearnedModel learned =
+        version == 1 ? Version1Format.readLearned(in) : LearnedModelFormat.read(in);
+    TripSoFar driven =
+        version == 1
+            ? Version1Format.readTrip(in, learned)
+            : new TripSoFar(
+                ControllerStateFormat.read(in, learned), LearnedModelFormat.readSamples(in, 0));
+    StateInput.require(!driven.state().progress().finished() || !driven.samples().isEmpty());
+    return new SavedSession(
+        length, trip, nextSample, command, receipt, learned, driven.state(), driven.samples());
+  }
+}

@@ -1,0 +1,125 @@
+package ecodrive.internal.controller.state;
+
+import ecodrive.internal.controller.ControllerState;
+import ecodrive.internal.controller.TrafficLoss;
+import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.ActuatorEstimate;
+import ecodrive.internal.controller.estimation.CommandHistory;
+import ecodrive.internal.controller.estimation.CommandHistory.Issued;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.Estimate.ModelError;
+import ecodrive.internal.controller.estimation.KalmanFilter;
+import ecodrive.internal.controller.estimation.LagEstimate;
+import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.internal.controller.estimation.PowerLimitEstimate;
+import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
+import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.mpc.WarmStart;
+import ecodrive.internal.controller.state.SavedSession.TripSoFar;
+import ecodrive.internal.controller.trip.Sample;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads the released version 1 of a saved state. Only the solver's last plan is left behind. */
+final class Version1Format {
+  private static final int COMMANDS = 6;
+  private static final int LAG_PAIRS = 104;
+  private static final int MAX_STEPS = 202;
+
+  private Version1Format() {}
+
+  static LearnedModel readLearned(StateInput in) throws IOException {
+    // The length of this part in bytes.
+    in.count(Integer.MAX_VALUE);
+    RoadRules rules = LearnedModelFormat.readRules(in);
+    StateInput.require(in.count(5) == 5);
+    VehicleEstimate vehicle = LearnedModelFormat.readVehicle(in);
+    List<Double> sines = LearnedModelFormat.readSines(in);
+    TrafficDelay delay = LearnedModelFormat.readDelay(in, rules);
+    List<SafeTrip> safeTrips = in.list(0, LearnedModel.MAX_SAFE_TRIPS, () -> readSafeTrip(in));
+    // Whether the newest trip had this deadline.
+    in.flag();
+    return new LearnedModel(rules, sines, vehicle, Optional.empty(), delay, safeTrips);
+  }
+
+  private static SafeTrip readSafeTrip(StateInput in) throws IOException {
+    int number = in.count(Integer.MAX_VALUE);
+    // The fingerprint of its tuning.
+    in.in().readLong();
+    return new SafeTrip(number, readSamples(in, 1));
+  }
+
+  static TripSoFar readTrip(StateInput in, LearnedModel learned) throws IOException {
+    boolean onMap = !in.flag() && !learned.sines().isEmpty();
+    ActuatorEstimate actuator = readActuator(in);
+    StateInput.require(in.count(8) == 8);
+    KalmanFilter filter =
+        new KalmanFilter(
+            in.number(),
+            in.number(),
+            in.number(),
+            in.number(),
+            in.number(),
+            in.number(),
+            in.number(),
+            in.number());
+    Estimate estimate =
+        new Estimate(
+            in.number(),
+            in.number(),
+            filter,
+            actuator,
+            new ModelError(in.number(), in.number(), in.number()),
+            new LeaderEstimate(in.number(), in.number(), in.number()),
+            onMap);
+    double stopLine = in.number();
+    TripProgress progress = ControllerStateFormat.readProgress(in, learned);
+    WarmStart warmStart = new WarmStart(Optional.empty(), in.number());
+    skipPlan(in);
+    List<Sample> samples = readSamples(in, 0);
+    double lost = in.finite();
+    double steadyLimit = in.number();
+    TrafficLoss loss =
+        new TrafficLoss(
+            lost, in.flag(), in.flag(), samples.isEmpty() ? Double.POSITIVE_INFINITY : steadyLimit);
+    return new TripSoFar(
+        new ControllerState(estimate, progress, stopLine, warmStart, loss), samples);
+  }
+
+  private static ActuatorEstimate readActuator(StateInput in) throws IOException {
+    List<Double> times = in.list(COMMANDS, COMMANDS, in::number);
+    List<Double> forces = in.list(COMMANDS, COMMANDS, in::number);
+    List<Issued> commands =
+        IntStream.range(0, COMMANDS)
+            .mapToObj(i -> new Issued(times.get(i), forces.get(i)))
+            .toList();
+    List<Double> losses = in.list(LAG_PAIRS, LAG_PAIRS, in::number);
+    double loss = in.number();
+    LagEstimate lag = new LagEstimate(in.number(), in.number(), loss, losses);
+    PowerLimitEstimate power =
+        new PowerLimitEstimate(in.number(), in.number(), in.number(), in.count(Integer.MAX_VALUE));
+    return new ActuatorEstimate(
+        in.number(), in.number(), in.flag(), new CommandHistory(commands), lag, power);
+  }
+
+  /** Its step and start time, four numbers a node, and the place in a stored trip's replay. */
+  private static void skipPlan(StateInput in) throws IOException {
+    int steps = in.count(MAX_STEPS);
+    int numbers = 2 + (steps > 0 ? 4 * (steps + 1) : 0);
+    in.in().readFully(new byte[numbers * Double.BYTES + Integer.BYTES]);
+  }
+
+  private static List<Sample> readSamples(StateInput in, int least) throws IOException {
+    return in.list(
+        least,
+        StateInput.MAX_COUNT,
+        () ->
+            new Sample(
+                in.number(), in.number(), in.number(), in.number(), in.number(), in.number()));
+  }
+}

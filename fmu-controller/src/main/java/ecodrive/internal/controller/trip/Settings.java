@@ -1,0 +1,36 @@
+package ecodrive.internal.controller.trip;
+
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.vehicle.Vehicle;
+
+/**
+ * What the user chose for a trip, apart from the road and the memory. Units are SI.
+ *
+ * @param deadline after the start
+ * @param horizon the number of prediction steps
+ * @param lookAhead the length of road that the polynomial fits cover
+ * @param comfortWeight the price of changing the force, in s³: J/kg of traction work for each
+ *     second at 1 m/s³
+ */
+public record Settings(
+    Vehicle vehicle,
+    Mode mode,
+    double deadline,
+    double maxSpeed,
+    double sampleTime,
+    int horizon,
+    double lookAhead,
+    double comfortWeight,
+    double minGap,
+    double timeHeadway,
+    Comfort comfort) {
+  public static final Settings DEFAULT =
+      new Settings(Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2, Comfort.DEFAULT);
+
+  /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */
+  public long tuning() {
+    return Numbers.fingerprint(
+        mode.name().hashCode(), sampleTime, horizon, lookAhead, comfortWeight);
+  }
+}
