@@ -1,11 +1,10 @@
 package ecodrive.internal.vehicle.learning;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
  * How well a model explains a meter. The meter's noise is no fault of the model, so the readings
- * are compared as means over ten seconds.
+ * are compared as means over ten seconds, and what the noise leaves in those is taken off.
  *
  * @param explained the share of those means' variance, from 0 to 1
  * @param error their rms error, as a share of their mean size
@@ -16,15 +15,14 @@ public record Agreement(double explained, double error, double bias) {
 
   /** The agreement of a steady rate, read through a lag, with logs. */
   public static Agreement of(SteadyRate rate, MeterLag lag, List<MeterLog> logs) {
-    List<Stretch> stretches = new ArrayList<>();
-    logs.forEach(log -> stretches.addAll(log.stretches()));
-    return over(stretches, rate, lag);
+    return over(MeterLog.stretchesOf(logs), rate, lag);
   }
 
   static Agreement over(List<Stretch> stretches, SteadyRate rate, MeterLag lag) {
     Sums sums = new Sums();
     for (Stretch stretch : stretches) {
       double[] predicted = lag.readings(stretch, rate);
+      double noise = noiseOf(stretch, predicted);
       double time = 0;
       double metered = 0;
       double excess = 0;
@@ -33,7 +31,7 @@ public record Agreement(double explained, double error, double bias) {
         metered += stretch.step(i) * stretch.rates[i];
         excess += stretch.step(i) * (predicted[i] - stretch.rates[i]);
         if (time >= WINDOW || i == predicted.length - 1) {
-          sums.add(time, metered / time, excess / time);
+          sums.add(time, metered / time, excess / time, noise * noise * stretch.step(i) / time);
           time = 0;
           metered = 0;
           excess = 0;
@@ -41,6 +39,15 @@ public record Agreement(double explained, double error, double bias) {
       }
     }
     return sums.agreement();
+  }
+
+  /** The standard deviation of the errors' white part. */
+  private static double noiseOf(Stretch stretch, double[] predicted) {
+    double[] changes = new double[predicted.length - 1];
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = predicted[i + 1] - stretch.rates[i + 1] - (predicted[i] - stretch.rates[i]);
+    }
+    return Robust.spread(changes) / Math.sqrt(2);
   }
 
   /** Integrals over time. */
@@ -52,13 +59,13 @@ public record Agreement(double explained, double error, double bias) {
     private double error;
     private double squaredError;
 
-    void add(double duration, double meanRate, double meanError) {
+    void add(double duration, double meanRate, double meanError, double noiseVariance) {
       time += duration;
       rate += duration * meanRate;
       size += duration * Math.abs(meanRate);
-      squaredRate += duration * meanRate * meanRate;
+      squaredRate += duration * (meanRate * meanRate - noiseVariance);
       error += duration * meanError;
-      squaredError += duration * meanError * meanError;
+      squaredError += duration * (meanError * meanError - noiseVariance);
     }
 
     Agreement agreement() {
@@ -66,8 +73,9 @@ public record Agreement(double explained, double error, double bias) {
         return new Agreement(0, 1, 0);
       }
       double variation = squaredRate - rate * rate / time;
-      double explained = variation > squaredError ? 1 - squaredError / variation : 0;
-      return new Agreement(explained, Math.sqrt(squaredError * time) / size, error / size);
+      double unexplained = Math.max(0, squaredError);
+      double explained = variation > unexplained ? 1 - unexplained / variation : 0;
+      return new Agreement(explained, Math.sqrt(unexplained * time) / size, error / size);
     }
   }
 }

@@ -78,7 +78,9 @@ public final class MeterLog {
     readings.clear();
   }
 
-  List<Stretch> stretches() {
-    return stretches;
+  static List<Stretch> stretchesOf(List<MeterLog> logs) {
+    List<Stretch> all = new ArrayList<>();
+    logs.forEach(log -> all.addAll(log.stretches));
+    return all;
   }
 }

@@ -3,7 +3,6 @@ package ecodrive.internal.vehicle.learning;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -36,8 +35,7 @@ public final class PowertrainLearner {
    */
   public static Optional<LearnedPowertrain> learn(
       Source source, Vehicle vehicle, List<MeterLog> logs) {
-    List<Stretch> metered = new ArrayList<>();
-    logs.forEach(log -> metered.addAll(log.stretches()));
+    List<Stretch> metered = MeterLog.stretchesOf(logs);
     Coverage coverage = new Coverage(metered);
     if (coverage.seconds < LEAST_DRIVING || !coverage.hasRate) {
       return Optional.empty();
@@ -63,6 +61,15 @@ public final class PowertrainLearner {
             PowertrainSummary.of(fit, map, coverage.metres / coverage.seconds, coverage.fastest),
             lag,
             Agreement.over(cleaned, map::rate, lag)));
+  }
+
+  /** How well a given model explains logs, with the lag that suits it best. */
+  public static Agreement check(
+      SteadyRate model, Source source, Vehicle vehicle, List<MeterLog> logs) {
+    List<Stretch> metered = MeterLog.stretchesOf(logs);
+    Scales scales = Scales.of(source, vehicle);
+    MeterLag lag = new LagSearch(metered, scales).improve(MeterLag.NONE, FIRST_LAG_STEP, model);
+    return Agreement.over(Spikes.removed(metered, model, lag, scales), model, lag);
   }
 
   /** A declared map's edge stays. Otherwise the map holds every force that was met. */

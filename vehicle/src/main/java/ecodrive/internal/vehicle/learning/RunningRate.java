@@ -47,10 +47,6 @@ final class RunningRate implements SteadyRate {
     return scales.rate() * row.times(coefficients);
   }
 
-  double coefficient(Term term) {
-    return coefficients[term.ordinal()];
-  }
-
   RegenerationLimit limit() {
     return limit;
   }

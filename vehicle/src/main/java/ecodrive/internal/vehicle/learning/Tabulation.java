@@ -18,7 +18,7 @@ final class Tabulation {
   /** Braking is trusted to this multiple of the hardest that was measured. */
   private static final double REACH = 1.25;
 
-  /** The least share of the Willans slope that more traction costs. */
+  /** The least share of a usual Willans slope that more traction costs. */
   private static final double LEAST_SLOPE = 0.1;
 
   private final PowertrainFit fit;
@@ -46,8 +46,7 @@ final class Tabulation {
   }
 
   private void addTraction(List<Point> points, double speed, double rolling, double most) {
-    double willans = fit.running().coefficient(Term.WILLANS) * scales.rate() / scales.force();
-    double leastSlope = LEAST_SLOPE * willans * speed / Scales.SPEED;
+    double leastSlope = LEAST_SLOPE * scales.rate() / scales.force() * speed / Scales.SPEED;
     Point last = new Point(speed, 0, rolling);
     points.add(last);
     for (double level = SPACING; last.force() < most; level += SPACING) {
