@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{6e861b2e-187f-3a04-e5f9-a8bd5984522c}"
+  guid="{1c7f6e3f-935e-29f7-e7a1-098d5a16f9da}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -30,7 +30,9 @@
     <Unit name="g.s2/m3"><BaseUnit kg="1" m="-3" s="2" factor="1e-3"/></Unit>
     <Unit name="g/(N.m)"><BaseUnit m="-2" s="2" factor="1e-3"/></Unit>
     <Unit name="g/(N.s)"><BaseUnit m="-1" s="1" factor="1e-3"/></Unit>
+    <Unit name="g/J"><BaseUnit m="-2" s="2" factor="1e-3"/></Unit>
     <Unit name="g/m"><BaseUnit kg="1" m="-1" factor="1e-3"/></Unit>
+    <Unit name="g/s"><BaseUnit kg="1" s="-1" factor="1e-3"/></Unit>
     <Unit name="kg"><BaseUnit kg="1"/></Unit>
     <Unit name="kg/m3"><BaseUnit kg="1" m="-3"/></Unit>
     <Unit name="m"><BaseUnit m="1"/></Unit>
@@ -307,6 +309,21 @@
       description="Limits the speed in bends, where the route has them">
       <Real unit="m/s2" start="2.5" min="0.1" max="1e6"/>
     </ScalarVariable>
+    <ScalarVariable name="fuelRate" valueReference="50"
+      causality="input" variability="continuous"
+      description="Metered fuel rate, from which the powertrain is learned; 0 throughout for none">
+      <Real unit="g/s" start="0" min="-1e6" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="batteryPower" valueReference="51"
+      causality="input" variability="continuous"
+      description="Metered battery power, negative while it charges; 0 throughout for none">
+      <Real unit="W" start="0" min="-1e9" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="energy.batteryEquivalent" valueReference="52"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Fuel that a joule of the battery is worth, where both are metered">
+      <Real unit="g/J" start="7e-5" min="0" max="1"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -319,13 +336,13 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -163,6 +163,11 @@ public final class EcoDriveController {
       return set(Parameter.LATERAL_ACCELERATION, metresPerSecondSquared);
     }
 
+    /** The fuel in g that a joule of the battery is worth, where both are metered. */
+    public Builder batteryEquivalent(double gramsPerJoule) {
+      return set(Parameter.BATTERY_EQUIVALENT, gramsPerJoule);
+    }
+
     /** The least distance to the vehicle ahead. */
     public Builder minGap(double metres) {
       return set(Parameter.MIN_GAP, metres);

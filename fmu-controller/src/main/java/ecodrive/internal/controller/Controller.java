@@ -24,6 +24,7 @@ import ecodrive.internal.controller.planning.Pace;
 import ecodrive.internal.controller.safety.FinalApproach;
 import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.solver.SolverOptions;
+import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Trip;
@@ -184,7 +185,9 @@ public final class Controller {
               measured.speed(),
               estimate.state().force() * vehicle.mass(),
               command.tractionForce() + command.brakeForce(),
-              loss.seconds()));
+              loss.seconds(),
+              measured.fuelRate(),
+              measured.batteryPower()));
     }
     return command;
   }
@@ -241,11 +244,6 @@ public final class Controller {
 
   /** The finished trip. */
   public Trip trip() {
-    Powertrain powertrain = new Powertrain(vehicle.declared());
-    double fuel = 0;
-    for (int i = 1; i < samples.size() && !powertrain.isElectric(); i++) {
-      fuel += samples.get(i - 1).energyUntil(samples.get(i), powertrain);
-    }
     TripSummary summary =
         new TripSummary(
             plan(state.estimate()).safeSet().mode(),
@@ -257,7 +255,7 @@ public final class Controller {
             state.estimate().time(),
             isOnTime(),
             state.trafficLoss().hindered(),
-            fuel,
+            EnergyUsed.along(samples, new Powertrain(vehicle.declared())),
             learned.safeTrips().stream().map(LearnedModel.SafeTrip::number).toList());
     return new Trip(summary, List.copyOf(samples));
   }

@@ -9,9 +9,11 @@ import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.memory.Inventory;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.EnergyUsed;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.Words;
 import ecodrive.vehicle.Vehicle;
@@ -25,6 +27,10 @@ import java.util.stream.Collectors;
 /** One road's trips and what they teach, for a person to read. */
 final class RoadSummary {
   private static final String ROW = "  %6s  %-10s  %9s  %11s  %12s  %s";
+  private static final double JOULES_PER_WH = 3600;
+
+  /** A memory does not hold this setting, so the default is used. */
+  private static final double EQUIVALENT = Settings.DEFAULT.batteryEquivalent();
 
   private RoadSummary() {}
 
@@ -68,10 +74,24 @@ final class RoadSummary {
     return row(
         number,
         trip.mode().name().toLowerCase(Locale.ROOT),
-        fixed(trip.fuel(), 1),
+        fixed(trip.used().fuel(), 1),
         fixed(trip.arrival(), 1),
         fixed(trip.deadline(), 1),
-        (trip.onTime() ? "on time" : "not on time") + (trip.hindered() ? ", in traffic" : ""));
+        (trip.onTime() ? "on time" : "not on time")
+            + (trip.hindered() ? ", in traffic" : "")
+            + (trip.used().battery() == 0 ? "" : "; " + battery(trip.used())));
+  }
+
+  private static String battery(EnergyUsed used) {
+    return fixed(used.battery() / JOULES_PER_WH, 1) + " Wh from the battery";
+  }
+
+  private static String inWords(EnergyUsed used) {
+    String fuel = fixed(used.fuel(), 1) + " g";
+    if (used.battery() == 0) {
+      return fuel;
+    }
+    return used.fuel() == 0 ? battery(used) : fuel + " and " + battery(used);
   }
 
   private static String numbers(List<StoredTrip> trips) {
@@ -85,8 +105,9 @@ final class RoadSummary {
     String task = " for the deadline of " + rounded(newest.deadline(), 3) + " s";
     return trips.stream()
         .filter(stored -> onTimeAtSameTask(stored.trip().summary(), newest))
-        .min(Comparator.comparingDouble(stored -> stored.trip().summary().fuel()))
-        .map(best -> "trip " + best.number() + ", " + fixed(best.trip().summary().fuel(), 1) + " g")
+        .min(
+            Comparator.comparingDouble(stored -> stored.trip().summary().used().asFuel(EQUIVALENT)))
+        .map(best -> "trip " + best.number() + ", " + inWords(best.trip().summary().used()))
         .orElse("none on time")
         .concat(task);
   }

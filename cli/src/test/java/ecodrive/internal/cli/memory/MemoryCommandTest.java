@@ -6,10 +6,11 @@ import ecodrive.controller.value.Mode;
 import ecodrive.internal.cli.Cli;
 import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.memory.RoadMemory;
+import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
-import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,7 +73,7 @@ class MemoryCommandTest {
 
   @Test
   void whatIsNoMemoryOrANewerOneIsRefused() throws IOException {
-    Path manifest = Files.writeString(directory.resolve("manifest.csv"), "version,2\n");
+    Path manifest = Files.writeString(directory.resolve("manifest.csv"), "version,3\n");
     Cli.run("memory", directory.resolve("absent")).assertRefused("absent", "no such folder");
     Cli.run("memory", manifest).assertRefused("is a file");
     Cli.run("memory", directory).assertRefused("manifest.csv", "newer");
@@ -103,7 +104,7 @@ class MemoryCommandTest {
             arrival,
             onTime,
             delay > 0,
-            fuel,
+            new EnergyUsed(fuel, 0),
             List.of()),
         samples);
   }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** The file at the top of a memory that names its format. No trip depends on it. */
 final class Manifest {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final String NAME = "manifest.csv";
 
   /** The first rows of the manifest and of every summary. */
@@ -44,7 +44,7 @@ final class Manifest {
     if (!row.find()) {
       throw file.problem("names no format version");
     }
-    if (!row.group(1).equals(Integer.toString(VERSION))) {
+    if (row.group(1).length() > 1 || Integer.parseInt(row.group(1)) > VERSION) {
       throw new NewerFormatException(file.name(), row.group(1));
     }
   }

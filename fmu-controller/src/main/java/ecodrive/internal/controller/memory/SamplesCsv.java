@@ -11,15 +11,17 @@ final class SamplesCsv {
   static final String NAME = "samples.csv";
   static final int MOST_SAMPLES = 1_000_000;
 
-  /** Holds the most samples at the longest that six numbers can be. */
-  static final int MOST_MEGABYTES = 152;
+  /** Holds the most samples at the longest that eight numbers can be. */
+  static final int MOST_MEGABYTES = 202;
 
   /** No time, position, speed or force comes near this, and its square is still harmless. */
   static final double LARGEST_VALUE = 1e9;
 
-  private static final String HEADER =
-      "time_s,position_m,speed_mps,wheel_force_n,command_n,traffic_delay_s\n";
-  private static final int COLUMNS = 6;
+  private static final String COLUMNS_OF_VERSION_1 =
+      "time_s,position_m,speed_mps,wheel_force_n,command_n,traffic_delay_s";
+  private static final String HEADER = COLUMNS_OF_VERSION_1 + ",fuel_rate_gps,battery_power_w\n";
+  private static final int COLUMNS = 8;
+  private static final int METERS = 2;
 
   private SamplesCsv() {}
 
@@ -38,23 +40,25 @@ final class SamplesCsv {
 
   static List<Sample> read(TextFile file) {
     String text = file.text();
-    if (!text.startsWith(HEADER) || !text.endsWith("\n")) {
+    boolean unmetered = text.startsWith(COLUMNS_OF_VERSION_1 + "\n");
+    int columns = unmetered ? COLUMNS - METERS : COLUMNS;
+    if (!(unmetered || text.startsWith(HEADER)) || !text.endsWith("\n")) {
       throw file.problem("is not a whole table of samples");
     }
     List<Sample> samples = new ArrayList<>();
     double[] row = new double[COLUMNS];
-    int start = HEADER.length();
+    int start = text.indexOf('\n') + 1;
     while (start < text.length() && samples.size() <= MOST_SAMPLES) {
-      for (int column = 0; column < COLUMNS; column++) {
-        int end = text.indexOf(column == COLUMNS - 1 ? '\n' : ',', start);
+      for (int column = 0; column < columns; column++) {
+        int end = text.indexOf(column == columns - 1 ? '\n' : ',', start);
         try {
           row[column] = Double.parseDouble(text.substring(start, Math.max(start, end)));
         } catch (NumberFormatException e) {
-          throw file.problem(lineOf(samples.size()), "is not " + COLUMNS + " numbers");
+          throw file.problem(lineOf(samples.size()), "is not " + columns + " numbers");
         }
         start = end + 1;
       }
-      samples.add(new Sample(row[0], row[1], row[2], row[3], row[4], row[5]));
+      samples.add(new Sample(row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7]));
     }
     check(samples, file);
     return Collections.unmodifiableList(samples);
@@ -85,7 +89,9 @@ final class SamplesCsv {
       sample.speed(),
       sample.wheelForce(),
       sample.command(),
-      sample.trafficDelay()
+      sample.trafficDelay(),
+      sample.fuelRate(),
+      sample.batteryPower()
     };
   }
 

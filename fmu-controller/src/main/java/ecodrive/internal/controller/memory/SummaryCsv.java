@@ -5,6 +5,7 @@ import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.text.TextFile;
 import ecodrive.vehicle.Vehicle;
@@ -41,7 +42,8 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("arrival_s", summary.arrival()))
             .append(row("on_time", summary.onTime()))
             .append(row("hindered", summary.hindered()))
-            .append(row("fuel_g", summary.fuel()))
+            .append(row("fuel_g", summary.used().fuel()))
+            .append(row("battery_j", summary.used().battery()))
             .append(row("rules", HexFormat.of().toHexDigits(summary.rules())))
             .append(row("tuning", HexFormat.of().toHexDigits(summary.tuning())))
             .append(row("keep", keep))
@@ -100,8 +102,16 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         fields.number("arrival_s", 0, LARGEST_VALUE),
         fields.flag("on_time"),
         fields.flag("hindered"),
-        fields.number("fuel_g", 0, Double.MAX_VALUE),
+        used(fields),
         fields.get("keep", SummaryCsv::tripNumbers));
+  }
+
+  /** Version 1 knew no battery. */
+  private static EnergyUsed used(Fields fields) {
+    double most = Double.MAX_VALUE;
+    return new EnergyUsed(
+        fields.number("fuel_g", 0, most),
+        fields.has("battery_j") ? fields.number("battery_j", -most, most) : 0);
   }
 
   /** A trip from before a parameter existed was driven with its default. */

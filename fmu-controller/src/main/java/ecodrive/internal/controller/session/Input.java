@@ -17,7 +17,23 @@ public enum Input implements Declaration.Holder {
   LEAD_SPEED(4, "leadSpeed", "m/s", 0, -1e3, 1e3, "Speed of the vehicle ahead"),
   STOP_LINE_DISTANCE(
       5, "stopLineDistance", "m", NONE, -1e4, 1e9, "To a signal that shows stop; 1e6 for none"),
-  SPEED_LIMIT(6, "speedLimit", "m/s", NONE, 0, 1e9, "A limit in force here and now; 1e6 for none");
+  SPEED_LIMIT(6, "speedLimit", "m/s", NONE, 0, 1e9, "A limit in force here and now; 1e6 for none"),
+  FUEL_RATE(
+      50,
+      "fuelRate",
+      "g/s",
+      0,
+      -1e6,
+      1e6,
+      "Metered fuel rate, from which the powertrain is learned; 0 throughout for none"),
+  BATTERY_POWER(
+      51,
+      "batteryPower",
+      "W",
+      0,
+      -1e9,
+      1e9,
+      "Metered battery power, negative while it charges; 0 throughout for none");
 
   private final int valueReference;
   private final Declaration declaration;
@@ -47,7 +63,9 @@ public enum Input implements Declaration.Holder {
         Math.min(NONE, LEAD_GAP.cut(raw.leadGap())),
         LEAD_SPEED.cut(raw.leadSpeed()),
         Math.min(NONE, STOP_LINE_DISTANCE.cut(raw.stopLineDistance())),
-        Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())));
+        Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())),
+        FUEL_RATE.cut(raw.fuelRate()),
+        BATTERY_POWER.cut(raw.batteryPower()));
   }
 
   /** The measurement with these values. */
@@ -59,7 +77,9 @@ public enum Input implements Declaration.Holder {
         values.applyAsDouble(LEAD_GAP),
         values.applyAsDouble(LEAD_SPEED),
         values.applyAsDouble(STOP_LINE_DISTANCE),
-        values.applyAsDouble(SPEED_LIMIT));
+        values.applyAsDouble(SPEED_LIMIT),
+        values.applyAsDouble(FUEL_RATE),
+        values.applyAsDouble(BATTERY_POWER));
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

@@ -109,7 +109,15 @@ public enum Parameter implements Declaration.Holder {
       DEFAULT.comfort().lateralAcceleration(),
       0.1,
       1e6,
-      "Limits the speed in bends, where the route has them");
+      "Limits the speed in bends, where the route has them"),
+  BATTERY_EQUIVALENT(
+      52,
+      "energy.batteryEquivalent",
+      "g/J",
+      DEFAULT.batteryEquivalent(),
+      0,
+      1,
+      "Fuel that a joule of the battery is worth, where both are metered");
 
   private final int valueReference;
   private final Declaration declaration;
@@ -149,7 +157,8 @@ public enum Parameter implements Declaration.Holder {
             checked.applyAsDouble(OVERSPEED),
             checked.applyAsDouble(MAX_ACCELERATION),
             checked.applyAsDouble(MAX_DECELERATION),
-            checked.applyAsDouble(LATERAL_ACCELERATION)));
+            checked.applyAsDouble(LATERAL_ACCELERATION)),
+        checked.applyAsDouble(BATTERY_EQUIVALENT));
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

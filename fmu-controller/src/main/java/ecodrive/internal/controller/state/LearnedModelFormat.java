@@ -119,7 +119,9 @@ final class LearnedModelFormat {
                 at.speed(),
                 at.wheelForce(),
                 at.command(),
-                at.trafficDelay()));
+                at.trafficDelay(),
+                at.fuelRate(),
+                at.batteryPower()));
   }
 
   static List<Sample> readSamples(StateInput in, int least) throws IOException {
@@ -128,6 +130,13 @@ final class LearnedModelFormat {
         MAX_COUNT,
         () ->
             new Sample(
-                in.number(), in.number(), in.number(), in.number(), in.number(), in.number()));
+                in.number(),
+                in.number(),
+                in.number(),
+                in.number(),
+                in.number(),
+                in.number(),
+                in.finite(),
+                in.finite()));
   }
 }

@@ -10,6 +10,7 @@ import ecodrive.internal.vehicle.Powertrain;
  * @param position as measured, like the speed and the wheel force
  * @param command traction plus brake force, held until the next sample
  * @param trafficDelay the time that traffic has cost since the start
+ * @param fuelRate in g/s, as metered; 0 without a meter, like the battery's power
  */
 public record Sample(
     double time,
@@ -17,7 +18,25 @@ public record Sample(
     double speed,
     double wheelForce,
     double command,
-    double trafficDelay) {
+    double trafficDelay,
+    double fuelRate,
+    double batteryPower) {
+
+  /** A sample with no meter. */
+  public Sample(
+      double time,
+      double position,
+      double speed,
+      double wheelForce,
+      double command,
+      double trafficDelay) {
+    this(time, position, speed, wheelForce, command, trafficDelay, 0, 0);
+  }
+
+  /** Whether either meter shows anything. */
+  public boolean isMetered() {
+    return fuelRate != 0 || batteryPower != 0;
+  }
 
   /** The stage cost from this sample to the next, for a vehicle of a mass in kg. */
   public double costUntil(Sample next, EnergyModel energy, double mass) {

@@ -12,6 +12,7 @@ import ecodrive.vehicle.Vehicle;
  * @param lookAhead the length of road that the polynomial fits cover
  * @param comfortWeight the price of changing the force, in s³: J/kg of traction work for each
  *     second at 1 m/s³
+ * @param batteryEquivalent the g of fuel that a J of the battery is worth
  */
 public record Settings(
     Vehicle vehicle,
@@ -24,9 +25,11 @@ public record Settings(
     double comfortWeight,
     double minGap,
     double timeHeadway,
-    Comfort comfort) {
+    Comfort comfort,
+    double batteryEquivalent) {
   public static final Settings DEFAULT =
-      new Settings(Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2, Comfort.DEFAULT);
+      new Settings(
+          Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2, Comfort.DEFAULT, 7e-5);
 
   /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */
   public long tuning() {

@@ -17,7 +17,6 @@ import java.util.List;
  * @param arrival in s after the start
  * @param onTime whether it came to rest within 1 m of the end by the deadline
  * @param hindered whether traffic got in its way
- * @param fuel in g, by the declared fuel model
  * @param keep the numbers of earlier trips that stay worth loading however old they get
  */
 public record TripSummary(
@@ -30,5 +29,5 @@ public record TripSummary(
     double arrival,
     boolean onTime,
     boolean hindered,
-    double fuel,
+    EnergyUsed used,
     List<Integer> keep) {}

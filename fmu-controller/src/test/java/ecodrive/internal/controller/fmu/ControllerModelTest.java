@@ -76,7 +76,7 @@ class ControllerModelTest {
         .singleElement()
         .asString()
         .contains(manifest.toString());
-    Files.writeString(manifest, "version,2");
+    Files.writeString(manifest, "version,3");
     assertRefused(new Rig(directory), manifest.toString(), "newer");
   }
 

@@ -2,6 +2,7 @@ package ecodrive.internal.controller.memory;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
@@ -57,9 +58,43 @@ public final class Trips {
             340 + random.nextDouble(),
             seed % 2 == 0,
             seed % 3 == 0,
-            200 + random.nextDouble(),
+            new EnergyUsed(200 + random.nextDouble(), 0),
             List.of(keep));
     return new Trip(summary, samples);
+  }
+
+  /** A hybrid's coasting trip, with both meters. */
+  static Trip metered() {
+    Trip plain = trip(5, 4, 1);
+    List<Sample> samples =
+        plain.samples().stream()
+            .map(
+                s ->
+                    new Sample(
+                        s.time(),
+                        s.position(),
+                        s.speed(),
+                        s.wheelForce(),
+                        s.command(),
+                        s.trafficDelay(),
+                        s.speed() / 17,
+                        s.speed() * s.wheelForce()))
+            .toList();
+    TripSummary s = plain.summary();
+    return new Trip(
+        new TripSummary(
+            Mode.COASTING,
+            s.vehicle(),
+            s.estimate(),
+            s.rules(),
+            s.tuning(),
+            s.deadline(),
+            s.arrival(),
+            s.onTime(),
+            s.hindered(),
+            new EnergyUsed(1.25, -3e4),
+            s.keep()),
+        samples);
   }
 
   /** Stores short trips whose seed and receipt are their place in the row, from 1. */
