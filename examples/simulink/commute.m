@@ -22,12 +22,7 @@ for port = 1:2
     add_line(model, sprintf('controller/%d', port), sprintf('plant/%d', port));
 end
 
-% Simulink feeds an open port with zero, which would mean a car ahead and a red light.
-freeRoad = {'leadGap', '1e6'; 'leadSpeed', '0'; 'stopLineDistance', '1e6'; 'speedLimit', '1e6'};
-for row = 1:size(freeRoad, 1)
-    add_block('simulink/Sources/Constant', [model '/' freeRoad{row, 1}], 'Value', freeRoad{row, 2});
-    add_line(model, [freeRoad{row, 1} '/1'], sprintf('controller/%d', 3 + row));
-end
+% The controller's other inputs stay open, which it takes for a free road.
 
 add_block('simulink/Sinks/To Workspace', [model '/fuel'], ...
     'VariableName', 'fuel', 'SaveFormat', 'Array');

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.session;
 import static ecodrive.controller.value.Measurement.NONE;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import java.util.function.ToDoubleFunction;
 
@@ -55,15 +56,17 @@ public enum Input implements Declaration.Holder {
    *
    * @throws IllegalArgumentException naming the input that is NaN
    */
-  static Measurement saturated(Measurement raw) {
+  static Measurement saturated(Measurement raw, OpenInputs open) {
     return new Measurement(
         POSITION.cut(raw.position()),
         SPEED.cut(raw.speed()),
         WHEEL_FORCE.cut(raw.wheelForce()),
-        Math.min(NONE, LEAD_GAP.cut(raw.leadGap())),
+        open.leadGap() ? NONE : Math.min(NONE, LEAD_GAP.cut(raw.leadGap())),
         LEAD_SPEED.cut(raw.leadSpeed()),
-        Math.min(NONE, STOP_LINE_DISTANCE.cut(raw.stopLineDistance())),
-        Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())),
+        open.stopLineDistance()
+            ? NONE
+            : Math.min(NONE, STOP_LINE_DISTANCE.cut(raw.stopLineDistance())),
+        open.speedLimit() ? NONE : Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())),
         FUEL_RATE.cut(raw.fuelRate()),
         BATTERY_POWER.cut(raw.batteryPower()));
   }

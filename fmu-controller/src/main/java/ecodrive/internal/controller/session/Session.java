@@ -10,6 +10,7 @@ import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.state.SavedSession;
+import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Settings;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -33,6 +34,7 @@ public final class Session {
   private final StatusLog statusLog;
   private SampleClock clock;
   private Command command;
+  private OpenInputs open;
 
   private Session(
       Setup setup,
@@ -49,6 +51,7 @@ public final class Session {
     learned = at.learned();
     clock = new SampleClock(setup.settings().sampleTime(), at.nextSample());
     command = at.command();
+    open = at.open();
   }
 
   /**
@@ -75,6 +78,7 @@ public final class Session {
             0,
             controller.initialCommand(),
             TripStorage.NO_RECEIPT,
+            OpenInputs.NONE,
             learned,
             controller.state(),
             List.of());
@@ -130,7 +134,9 @@ public final class Session {
    * @param stepSize in s
    */
   public Command step(double elapsed, double stepSize, Measurement raw) {
-    Measurement measured = Input.saturated(raw);
+    OpenInputs stillOpen = clock.next() == 0 ? OpenInputs.atFirstSample(raw) : open.after(raw);
+    Measurement measured = Input.saturated(raw, stillOpen);
+    open = stillOpen;
     if (!controller.finished()) {
       statusLog.step(stepSize);
       if (clock.isDue(elapsed)) {
@@ -147,6 +153,7 @@ public final class Session {
             clock.next(),
             command,
             storage.receipt(),
+            open,
             learned,
             controller.state(),
             controller.samples())
@@ -160,7 +167,7 @@ public final class Session {
 
   private void sample(double elapsed, double stepSize, Measurement measured) {
     if (clock.next() == 0) {
-      statusLog.firstSample(measured);
+      statusLog.firstSample(measured, open);
     }
     double time = clock.timeOf(elapsed);
     double period = Math.max(clock.sampleTime(), SampleClock.snap(stepSize));

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.session;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.nio.file.Path;
@@ -38,12 +39,16 @@ final class StatusLog {
             + " m past the end, so it has not arrived; check brakes, mass and position");
   }
 
-  /** Simulink feeds an open input with zero, where other hosts leave it at its start value. */
-  void firstSample(Measurement measured) {
-    if (measured.leadGap() == 0 || measured.speedLimit() == 0) {
+  /** Names the inputs that count as open, or the one that is 0 and is obeyed. */
+  void firstSample(Measurement measured, OpenInputs open) {
+    if (!open.equals(OpenInputs.NONE)) {
       journal.warn(
-          "leadGap or speedLimit is 0, so the vehicle must stand; set leadGap, stopLineDistance"
-              + " and speedLimit to 1e6 where they are not used");
+          "these inputs are 0 at the start, so each counts as not connected until it leaves 0: "
+              + String.join(", ", open.names()));
+    }
+    for (String name : OpenInputs.zeroIn(measured).names()) {
+      journal.warn(
+          name + " is 0, so the vehicle must stand; if that input is not used, set it to 1e6");
     }
   }
 

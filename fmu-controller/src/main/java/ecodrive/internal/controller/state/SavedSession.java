@@ -4,6 +4,7 @@ import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Sample;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -24,6 +25,7 @@ public record SavedSession(
     long nextSample,
     Command command,
     long receipt,
+    OpenInputs open,
     LearnedModel learned,
     ControllerState state,
     List<Sample> samples) {
@@ -42,6 +44,7 @@ public record SavedSession(
     data.writeUTF(command.status().name());
     out.numbers(command.expectedArrival(), command.gradeEstimate());
     data.writeLong(receipt);
+    out.flags(open.leadGap(), open.stopLineDistance(), open.speedLimit());
     LearnedModelFormat.write(out, learned);
     ControllerStateFormat.write(out, state);
     LearnedModelFormat.writeSamples(out, samples);
@@ -67,6 +70,8 @@ public record SavedSession(
             in.finite(),
             in.finite());
     long receipt = data.readLong();
+    OpenInputs open =
+        version == 1 ? OpenInputs.NONE : new OpenInputs(in.flag(), in.flag(), in.flag());
     StateInput.require(length > 0 && trip > 0 && nextSample >= 0);
     StateInput.require(command.tractionForce() >= 0 && command.brakeForce() <= 0);
     LearnedModel learned =
@@ -78,6 +83,14 @@ public record SavedSession(
                 ControllerStateFormat.read(in, learned), LearnedModelFormat.readSamples(in, 0));
     StateInput.require(!driven.state().progress().finished() || !driven.samples().isEmpty());
     return new SavedSession(
-        length, trip, nextSample, command, receipt, learned, driven.state(), driven.samples());
+        length,
+        trip,
+        nextSample,
+        command,
+        receipt,
+        open,
+        learned,
+        driven.state(),
+        driven.samples());
   }
 }
