@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{1c7f6e3f-935e-29f7-e7a1-098d5a16f9da}"
+  guid="{b91d804a-fcc7-7026-bac5-55d8eab19a67}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -323,6 +323,46 @@
       causality="parameter" variability="fixed" initial="exact"
       description="Fuel that a joule of the battery is worth, where both are metered">
       <Real unit="g/J" start="7e-5" min="0" max="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal1.distance" valueReference="53"
+      causality="input" variability="continuous"
+      description="To the next signal whose timing is known; 0 for none">
+      <Real unit="m" start="0" min="-10000" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal1.greenStart" valueReference="54"
+      causality="input" variability="continuous"
+      description="Start of its present or next green, from now">
+      <Real unit="s" start="0" min="-1e6" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal1.greenEnd" valueReference="55"
+      causality="input" variability="continuous"
+      description="End of that green, from now">
+      <Real unit="s" start="0" min="-1e6" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal1.cycle" valueReference="56"
+      causality="input" variability="continuous"
+      description="Period of that green; 0 if it does not repeat">
+      <Real unit="s" start="0" min="0" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal2.distance" valueReference="57"
+      causality="input" variability="continuous"
+      description="To the second signal whose timing is known; 0 for none">
+      <Real unit="m" start="0" min="-10000" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal2.greenStart" valueReference="58"
+      causality="input" variability="continuous"
+      description="Start of its present or next green, from now">
+      <Real unit="s" start="0" min="-1e6" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal2.greenEnd" valueReference="59"
+      causality="input" variability="continuous"
+      description="End of that green, from now">
+      <Real unit="s" start="0" min="-1e6" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="signal2.cycle" valueReference="60"
+      causality="input" variability="continuous"
+      description="Period of that green; 0 if it does not repeat">
+      <Real unit="s" start="0" min="0" max="1e6"/>
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>

@@ -1,5 +1,7 @@
 package ecodrive.controller.value;
 
+import java.util.List;
+
 /**
  * What the controller is told at a sample. Units are SI.
  *
@@ -8,6 +10,7 @@ package ecodrive.controller.value;
  * @param speedLimit a limit in force here and now
  * @param fuelRate in g/s, as metered; a meter that stays at 0 is not connected
  * @param batteryPower as metered, negative while it charges; likewise
+ * @param signals the next ones whose timing is known
  */
 public record Measurement(
     double position,
@@ -18,7 +21,8 @@ public record Measurement(
     double stopLineDistance,
     double speedLimit,
     double fuelRate,
-    double batteryPower) {
+    double batteryPower,
+    List<SignalTiming> signals) {
   /** The gap, distance or limit that stands for "there is none". */
   public static final double NONE = 1e6;
 
@@ -36,7 +40,17 @@ public record Measurement(
       double leadSpeed,
       double stopLineDistance,
       double speedLimit) {
-    this(position, speed, wheelForce, leadGap, leadSpeed, stopLineDistance, speedLimit, 0, 0);
+    this(
+        position,
+        speed,
+        wheelForce,
+        leadGap,
+        leadSpeed,
+        stopLineDistance,
+        speedLimit,
+        0,
+        0,
+        List.of());
   }
 
   /** A copy with the meters' readings, in g/s and W. */
@@ -50,6 +64,22 @@ public record Measurement(
         stopLineDistance,
         speedLimit,
         fuel,
-        battery);
+        battery,
+        signals);
+  }
+
+  /** A copy with the timing of the next signals. */
+  public Measurement withSignals(SignalTiming... next) {
+    return new Measurement(
+        position,
+        speed,
+        wheelForce,
+        leadGap,
+        leadSpeed,
+        stopLineDistance,
+        speedLimit,
+        fuelRate,
+        batteryPower,
+        List.of(next));
   }
 }

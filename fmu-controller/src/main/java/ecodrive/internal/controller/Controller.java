@@ -187,7 +187,8 @@ public final class Controller {
               command.tractionForce() + command.brakeForce(),
               loss.seconds(),
               measured.fuelRate(),
-              measured.batteryPower()));
+              measured.batteryPower(),
+              measured.stopLineDistance()));
     }
     return command;
   }

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.memory;
 
+import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.text.TextFile;
 import java.util.ArrayList;
@@ -11,17 +12,18 @@ final class SamplesCsv {
   static final String NAME = "samples.csv";
   static final int MOST_SAMPLES = 1_000_000;
 
-  /** Holds the most samples at the longest that eight numbers can be. */
-  static final int MOST_MEGABYTES = 202;
+  /** Holds the most samples at the longest that nine numbers can be. */
+  static final int MOST_MEGABYTES = 227;
 
   /** No time, position, speed or force comes near this, and its square is still harmless. */
   static final double LARGEST_VALUE = 1e9;
 
   private static final String COLUMNS_OF_VERSION_1 =
       "time_s,position_m,speed_mps,wheel_force_n,command_n,traffic_delay_s";
-  private static final String HEADER = COLUMNS_OF_VERSION_1 + ",fuel_rate_gps,battery_power_w\n";
-  private static final int COLUMNS = 8;
-  private static final int METERS = 2;
+  private static final String HEADER =
+      COLUMNS_OF_VERSION_1 + ",fuel_rate_gps,battery_power_w,stop_line_distance_m\n";
+  private static final int COLUMNS = 9;
+  private static final int ADDED_IN_VERSION_2 = 3;
 
   private SamplesCsv() {}
 
@@ -40,9 +42,9 @@ final class SamplesCsv {
 
   static List<Sample> read(TextFile file) {
     String text = file.text();
-    boolean unmetered = text.startsWith(COLUMNS_OF_VERSION_1 + "\n");
-    int columns = unmetered ? COLUMNS - METERS : COLUMNS;
-    if (!(unmetered || text.startsWith(HEADER)) || !text.endsWith("\n")) {
+    boolean versionOne = text.startsWith(COLUMNS_OF_VERSION_1 + "\n");
+    int columns = versionOne ? COLUMNS - ADDED_IN_VERSION_2 : COLUMNS;
+    if (!(versionOne || text.startsWith(HEADER)) || !text.endsWith("\n")) {
       throw file.problem("is not a whole table of samples");
     }
     List<Sample> samples = new ArrayList<>();
@@ -58,7 +60,17 @@ final class SamplesCsv {
         }
         start = end + 1;
       }
-      samples.add(new Sample(row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7]));
+      samples.add(
+          new Sample(
+              row[0],
+              row[1],
+              row[2],
+              row[3],
+              row[4],
+              row[5],
+              row[6],
+              row[7],
+              versionOne ? Measurement.NONE : row[8]));
     }
     check(samples, file);
     return Collections.unmodifiableList(samples);
@@ -91,7 +103,8 @@ final class SamplesCsv {
       sample.command(),
       sample.trafficDelay(),
       sample.fuelRate(),
-      sample.batteryPower()
+      sample.batteryPower(),
+      sample.stopLineDistance()
     };
   }
 

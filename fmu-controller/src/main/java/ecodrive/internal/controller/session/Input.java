@@ -3,8 +3,10 @@ package ecodrive.internal.controller.session;
 import static ecodrive.controller.value.Measurement.NONE;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.SignalTiming;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.vehicle.parameter.Declaration;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The controller's inputs. Their ranges leave room for noise, and a value beyond is cut. */
@@ -34,7 +36,33 @@ public enum Input implements Declaration.Holder {
       0,
       -1e9,
       1e9,
-      "Metered battery power, negative while it charges; 0 throughout for none");
+      "Metered battery power, negative while it charges; 0 throughout for none"),
+  SIGNAL1_DISTANCE(
+      53,
+      "signal1.distance",
+      "m",
+      0,
+      -1e4,
+      1e9,
+      "To the next signal whose timing is known; 0 for none"),
+  SIGNAL1_GREEN_START(
+      54, "signal1.greenStart", "s", 0, -1e6, 1e6, "Start of its present or next green, from now"),
+  SIGNAL1_GREEN_END(55, "signal1.greenEnd", "s", 0, -1e6, 1e6, "End of that green, from now"),
+  SIGNAL1_CYCLE(
+      56, "signal1.cycle", "s", 0, 0, 1e6, "Period of that green; 0 if it does not repeat"),
+  SIGNAL2_DISTANCE(
+      57,
+      "signal2.distance",
+      "m",
+      0,
+      -1e4,
+      1e9,
+      "To the second signal whose timing is known; 0 for none"),
+  SIGNAL2_GREEN_START(
+      58, "signal2.greenStart", "s", 0, -1e6, 1e6, "Start of its present or next green, from now"),
+  SIGNAL2_GREEN_END(59, "signal2.greenEnd", "s", 0, -1e6, 1e6, "End of that green, from now"),
+  SIGNAL2_CYCLE(
+      60, "signal2.cycle", "s", 0, 0, 1e6, "Period of that green; 0 if it does not repeat");
 
   private final int valueReference;
   private final Declaration declaration;
@@ -68,7 +96,16 @@ public enum Input implements Declaration.Holder {
             : Math.min(NONE, STOP_LINE_DISTANCE.cut(raw.stopLineDistance())),
         open.speedLimit() ? NONE : Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())),
         FUEL_RATE.cut(raw.fuelRate()),
-        BATTERY_POWER.cut(raw.batteryPower()));
+        BATTERY_POWER.cut(raw.batteryPower()),
+        raw.signals().stream().map(Input::saturated).toList());
+  }
+
+  private static SignalTiming saturated(SignalTiming raw) {
+    return new SignalTiming(
+        SIGNAL1_DISTANCE.cut(raw.distance()),
+        SIGNAL1_GREEN_START.cut(raw.greenStart()),
+        SIGNAL1_GREEN_END.cut(raw.greenEnd()),
+        SIGNAL1_CYCLE.cut(raw.cycle()));
   }
 
   /** The measurement with these values. */
@@ -82,7 +119,18 @@ public enum Input implements Declaration.Holder {
         values.applyAsDouble(STOP_LINE_DISTANCE),
         values.applyAsDouble(SPEED_LIMIT),
         values.applyAsDouble(FUEL_RATE),
-        values.applyAsDouble(BATTERY_POWER));
+        values.applyAsDouble(BATTERY_POWER),
+        List.of(
+            new SignalTiming(
+                values.applyAsDouble(SIGNAL1_DISTANCE),
+                values.applyAsDouble(SIGNAL1_GREEN_START),
+                values.applyAsDouble(SIGNAL1_GREEN_END),
+                values.applyAsDouble(SIGNAL1_CYCLE)),
+            new SignalTiming(
+                values.applyAsDouble(SIGNAL2_DISTANCE),
+                values.applyAsDouble(SIGNAL2_GREEN_START),
+                values.applyAsDouble(SIGNAL2_GREEN_END),
+                values.applyAsDouble(SIGNAL2_CYCLE))));
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

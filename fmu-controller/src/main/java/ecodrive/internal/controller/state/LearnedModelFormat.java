@@ -121,7 +121,8 @@ final class LearnedModelFormat {
                 at.command(),
                 at.trafficDelay(),
                 at.fuelRate(),
-                at.batteryPower()));
+                at.batteryPower(),
+                at.stopLineDistance()));
   }
 
   static List<Sample> readSamples(StateInput in, int least) throws IOException {
@@ -136,6 +137,7 @@ final class LearnedModelFormat {
                 in.number(),
                 in.number(),
                 in.number(),
+                in.finite(),
                 in.finite(),
                 in.finite()));
   }

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.trip;
 
+import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.vehicle.Powertrain;
 
@@ -11,6 +12,7 @@ import ecodrive.internal.vehicle.Powertrain;
  * @param command traction plus brake force, held until the next sample
  * @param trafficDelay the time that traffic has cost since the start
  * @param fuelRate in g/s, as metered; 0 without a meter, like the battery's power
+ * @param stopLineDistance to a signal that shows stop, as measured
  */
 public record Sample(
     double time,
@@ -20,9 +22,10 @@ public record Sample(
     double command,
     double trafficDelay,
     double fuelRate,
-    double batteryPower) {
+    double batteryPower,
+    double stopLineDistance) {
 
-  /** A sample with no meter. */
+  /** A sample with no meter and no signal. */
   public Sample(
       double time,
       double position,
@@ -30,7 +33,7 @@ public record Sample(
       double wheelForce,
       double command,
       double trafficDelay) {
-    this(time, position, speed, wheelForce, command, trafficDelay, 0, 0);
+    this(time, position, speed, wheelForce, command, trafficDelay, 0, 0, Measurement.NONE);
   }
 
   /** Whether either meter shows anything. */

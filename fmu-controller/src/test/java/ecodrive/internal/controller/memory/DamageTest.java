@@ -79,7 +79,7 @@ class DamageTest {
       sparse.setLength(203_000_000);
     }
     assertThat(numbers(memory.load(damage::add))).containsExactly(1, 2);
-    assertThat(damage).singleElement().asString().contains("limit of 202 MB");
+    assertThat(damage).singleElement().asString().contains("limit of 227 MB");
   }
 
   @Test

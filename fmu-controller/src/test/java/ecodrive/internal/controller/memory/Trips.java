@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.memory;
 
+import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.EnergyUsed;
@@ -78,7 +79,8 @@ public final class Trips {
                         s.command(),
                         s.trafficDelay(),
                         s.speed() / 17,
-                        s.speed() * s.wheelForce()))
+                        s.speed() * s.wheelForce(),
+                        Measurement.NONE))
             .toList();
     TripSummary s = plain.summary();
     return new Trip(
