@@ -48,6 +48,9 @@ class ArchiveIT {
                 "fmus/EcoDrivePlant.fmu",
                 "fmus/EcoDrive.ssp",
                 "examples/routes/hills.csv",
+                "examples/vehicles/electric.csv",
+                "examples/vehicles/petrol.csv",
+                "examples/vehicles/truck.csv",
                 "docs/command-line.md",
                 "LICENSE"))
         .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());

@@ -5,17 +5,15 @@ import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 
-/**
- * The columns of one kind of CSV file. No cell holds a user's text, so none needs quoting; a value
- * that is unknown is left empty.
- */
+/** The columns of one kind of CSV file. A value that is unknown is left empty. */
 final class Csv<T> {
   private record Column<T>(String name, Function<T, String> cell) {}
 
@@ -62,6 +60,8 @@ final class Csv<T> {
               new Column<>("min_speed_mps", trip -> rounded(trip.speeds().lowest())),
               new Column<>("max_speed_mps", trip -> rounded(trip.speeds().highest()))));
 
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final int DECIMALS = 6;
 
   private final List<Column<T>> columns;
@@ -75,13 +75,10 @@ final class Csv<T> {
   }
 
   void write(Path file, List<T> rows) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(header() + "\n");
+    try (CSVPrinter out = FORMAT.print(file, StandardCharsets.UTF_8)) {
+      out.printRecord(columns.stream().map(Column::name));
       for (T row : rows) {
-        for (int i = 0; i < columns.size(); i++) {
-          out.write(columns.get(i).cell().apply(row));
-          out.write(i + 1 < columns.size() ? ',' : '\n');
-        }
+        out.printRecord(columns.stream().map(column -> column.cell().apply(row)));
       }
     }
   }

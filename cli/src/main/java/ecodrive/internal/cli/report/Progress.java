@@ -4,7 +4,10 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 
-/** One line on a terminal that tells how far a trip has come. A log or a pipe gets nothing. */
+/**
+ * One line on a terminal that tells how far a trip has come. A log or a pipe gets nothing. It is
+ * drawn here because the libraries open the terminal through JLine, which takes longer than a trip.
+ */
 public final class Progress implements AutoCloseable {
   private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
   private static final int BAR_WIDTH = 30;

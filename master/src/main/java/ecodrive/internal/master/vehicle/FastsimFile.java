@@ -30,7 +30,7 @@ final class FastsimFile {
 
   /** The type's name as a key of YAML or a cell of CSV, with what follows it. */
   private static final Pattern MARK =
-      Pattern.compile("(?im)(?:^|[,;\t\"])(veh_?pt_?type|pt_type)\"?[ ]*+([:,;\t])");
+      Pattern.compile("(?im)(?:^|[,;\t])[ \"]*+(veh_?pt_?type|pt_type)[ \"]*+([:,;\t])");
 
   /** Those of FASTSim's earlier names that differ by more than their underscores. */
   private static final Map<String, String> EARLIER_NAMES =
@@ -175,9 +175,11 @@ final class FastsimFile {
         readBelow(rows.get(i), rows.subList(i + 1, rows.size()));
         return;
       } else if (column >= 0) {
+        int titled = rows.get(0).stream().map(FastsimFile::key).toList().indexOf("paramvalue");
+        int value = titled >= 0 ? titled : column + 1;
         rows.stream()
-            .filter(row -> row.size() > column + 1)
-            .forEach(row -> put(row.get(column), row.get(column + 1)));
+            .filter(row -> row.size() > Math.max(column, value))
+            .forEach(row -> put(row.get(column), row.get(value)));
         return;
       }
     }

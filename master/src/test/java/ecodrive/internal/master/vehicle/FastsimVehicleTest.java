@@ -79,7 +79,8 @@ class FastsimVehicleTest {
   void everyLayoutGivesTheSameVehicle() throws IOException {
     String names = YAML.replaceAll(":.*\\n", ";");
     String values = YAML.replaceAll(".*: (.*)\\n", "$1;");
-    assertThat(List.of(read(CSV), read(names + "\n" + values))).containsOnly(read(YAML));
+    assertThat(List.of(read(CSV), read(CSV.replace(",", ", ")), read(names + "\n" + values)))
+        .containsOnly(read(YAML));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(names + "\n" + values + "\n" + values))
         .withMessageContaining("holds 2 FASTSim vehicles");
