@@ -36,7 +36,8 @@ class EnergyMapsTest {
   void otherUnitsAndAnyOrderGiveTheSameMapWhichIsWrittenExactly() throws IOException {
     EnergyMap map =
         read(
-            "Battery power [kW];Force [kN];Speed (km/h)\n25;1;72\n-7,5;-0,5;72\n0,5;2;0\n0,3;0;-0\n");
+            "Battery power [kW];Force [kN];Speed (km/h)\n"
+                + "25;1;72\n-7,5;-0,5;72\n0,5;2;0\n0,3;0;-0\n");
     assertThat(map.source()).isEqualTo(EnergyMap.Source.BATTERY);
     assertThat(map.rate(20, -500)).isCloseTo(-7500, within(1e-6));
     assertThat(map.rate(0, 1000)).isEqualTo(400);

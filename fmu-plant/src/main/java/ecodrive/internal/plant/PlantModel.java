@@ -92,7 +92,7 @@ public final class PlantModel implements Model {
           25,
           "powertrain.file",
           "",
-          "Energy map, relative to the host's working directory; empty is the six fuel coefficients");
+          "Energy map, relative to the host's working directory; empty uses fuel.*");
   private final Map<VehicleParameter, RealVariable> vehicleParameters =
       new EnumMap<>(VehicleParameter.class);
 

@@ -5,13 +5,13 @@ import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** The columns of one kind of CSV file. A value that is unknown is left empty. */
 final class Csv<T> {
@@ -75,10 +75,10 @@ final class Csv<T> {
   }
 
   void write(Path file, List<T> rows) throws IOException {
-    try (CSVPrinter out = FORMAT.print(file, StandardCharsets.UTF_8)) {
-      out.printRecord(columns.stream().map(Column::name));
+    try (Writer out = Files.newBufferedWriter(file)) {
+      FORMAT.printRecord(out, columns.stream().map(Column::name).toArray());
       for (T row : rows) {
-        out.printRecord(columns.stream().map(column -> column.cell().apply(row)));
+        FORMAT.printRecord(out, columns.stream().map(column -> column.cell().apply(row)).toArray());
       }
     }
   }

@@ -67,7 +67,7 @@ record Deadlines(List<Double> seconds, Optional<String> explanation) {
   private static void checkSize(double deadline, Side controller) {
     if (deadline / controller.checked(Parameter.SAMPLE_TIME) > MOST_STEPS) {
       throw new IllegalArgumentException(
-          "a deadline of %s s is more than the limit of %s steps of %s; shorten the one or lengthen the other"
+          "a deadline of %s s is more than the limit of %s steps of %s; change either"
               .formatted(Decimals.rounded(deadline, 3), MOST_STEPS, Settings.SAMPLE_TIME));
     }
   }

@@ -109,7 +109,8 @@ public final class MappedPlant implements Component {
     }
     if (!wiring.hasMeter()) {
       notes.add(
-          "The plant gives no fuelUsed, fuelRate, batteryEnergy or batteryPower, so its energy comes from ecodrive's own model.");
+          "The plant gives no fuelUsed, fuelRate, batteryEnergy or batteryPower,"
+              + " so its energy comes from ecodrive's own model.");
     }
     for (Signal signal : List.of(Signal.BATTERY_ENERGY, Signal.BATTERY_POWER)) {
       if (!wiring.measuresBattery() && ports.containsKey(signal.key())) {

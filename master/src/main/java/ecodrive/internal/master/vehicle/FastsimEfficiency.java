@@ -53,7 +53,7 @@ final class FastsimEfficiency {
         || !ascending
         || Arrays.stream(curve).skip(1).anyMatch(e -> e == 0)) {
       throw file.problem(
-          "%s_eff_map needs one efficiency above 0 for each of the %s ascending values of %s_pwr_out_perc"
+          "%s_eff_map needs one efficiency above 0 for each of the %s ascending %s_pwr_out_perc"
               .formatted(prefix, loads.length, prefix));
     }
     double peak = Arrays.stream(curve).max().orElseThrow();

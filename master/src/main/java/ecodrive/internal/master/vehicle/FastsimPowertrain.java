@@ -31,7 +31,9 @@ record FastsimPowertrain(Source source, double maxPower, DoubleBinaryOperator ra
           throw file.problem(
               "is a hybrid ("
                   + file.type()
-                  + "), whose energy depends on its battery's charge and on the strategy that splits the power, and so is no map of speed and force; run its model as an FMU with --plant");
+                  + "), whose energy depends on its battery's charge and on the strategy"
+                  + " that splits the power, and so is no map of speed and force;"
+                  + " run its model as an FMU with --plant");
       default ->
           throw file.problem(
               "veh_pt_type is " + TextFile.quote(file.type()) + ", but must be Conv or BEV");
