@@ -281,7 +281,7 @@
     </ScalarVariable>
     <ScalarVariable name="powertrain.file" valueReference="44"
       causality="parameter" variability="fixed" initial="exact"
-      description="Energy map, relative to the host's working directory; empty uses fuel.*">
+      description="Energy map, relative to the host's working directory; empty is the six fuel coefficients">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="comfort.underspeed" valueReference="45"

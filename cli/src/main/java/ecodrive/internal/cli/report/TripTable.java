@@ -4,6 +4,7 @@ import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.SpeedRange;
+import ecodrive.internal.master.trip.Trace;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Trips as a person reads them, on the terminal and in the report. */
 public final class TripTable {
@@ -19,6 +21,9 @@ public final class TripTable {
 
   /** A smaller saving, in percent, rounds to none. */
   static final double LEAST_SAVING = 0.05;
+
+  /** A baseline whose time differs by a greater share is named with it. */
+  private static final double SAME_TIME = 0.01;
 
   private final EnergyUnit unit;
 
@@ -44,8 +49,8 @@ public final class TripTable {
     }
     String savings =
         Stream.of(
-                saving(last, last.coastingSavingPercent(), Settings.COASTING),
-                saving(last, last.savingPercent(), Settings.CRUISE))
+                saving(last, last.coastingSavingPercent(), Settings.COASTING, series.coasting()),
+                saving(last, last.savingPercent(), Settings.CRUISE, series.cruise()))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(" and "));
     long late = series.trips().stream().filter(trip -> !trip.onTime()).count();
@@ -60,10 +65,14 @@ public final class TripTable {
                 : "Late: " + late + " of " + series.trips().size() + ".");
   }
 
-  private static Optional<String> saving(TripResult trip, double percent, String baseline) {
-    if (Double.isNaN(percent) || trip.mode().equals(baseline)) {
+  private static Optional<String> saving(
+      TripResult trip, double percent, String mode, @Nullable Trace driven) {
+    if (Double.isNaN(percent) || trip.mode().equals(mode)) {
       return Optional.empty();
     }
+    double time = driven == null ? trip.duration() : driven.last().time();
+    boolean together = Math.abs(time - trip.duration()) <= SAME_TIME * trip.duration();
+    String baseline = together ? mode : mode + " (which took " + fixed(time, 0) + " s)";
     if (Math.abs(percent) < LEAST_SAVING) {
       return Optional.of("the same as " + baseline);
     }

@@ -23,13 +23,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Drives one road day after day, and prints each trip as it ends. */
-final class Commute {
+final class Commute implements AutoCloseable {
   private final Component controller;
   private final Component plant;
   private final double length;
   private final ResultFolder results;
   private final PrintWriter out;
   private final Map<String, Baseline> baselines = new HashMap<>();
+  private final Scratch baselineMemory = Scratch.create();
   private List<String> introduction = List.of();
 
   /** For a road of this length in m. */
@@ -93,9 +94,26 @@ final class Commute {
 
   /** The series of a run differ only in what a baseline sets for itself, so they share them. */
   private Baseline baseline(Settings settings, String mode) {
-    Settings plain = settings.asBaseline(mode);
     return baselines.computeIfAbsent(
-        mode, key -> new Baseline(deadline -> driveBaseline(plain, deadline)));
+        mode,
+        key -> {
+          Settings plain = settings.asBaseline(mode);
+          Settings ready = mode.equals(Settings.COASTING) ? practised(plain) : plain;
+          return new Baseline(deadline -> driveBaseline(ready, deadline));
+        });
+  }
+
+  /**
+   * On an unknown road, {@code coasting} keeps changing its set speed for the time that it gains
+   * downhill, which costs it up to 2 %. One trip shows it the steady one that a commuter would set.
+   */
+  private Settings practised(Settings coasting) {
+    Settings remembering =
+        coasting.withController(Settings.MEMORY, baselineMemory.path().toString());
+    driveBaseline(
+        remembering.withController(Settings.LEARN, "true"),
+        coasting.controller().number(Settings.DEADLINE));
+    return remembering.withController(Settings.LEARN, "false");
   }
 
   private Optional<Trace> driveBaseline(Settings plain, double deadline) {
@@ -132,5 +150,10 @@ final class Commute {
       return new ClosedLoop(driver, vehicle, step)
           .drive(limit, sample -> progress.show(sample.position() / length));
     }
+  }
+
+  @Override
+  public void close() {
+    baselineMemory.close();
   }
 }

@@ -1,6 +1,5 @@
 package ecodrive.internal.cli.run;
 
-import ecodrive.controller.value.Mode;
 import ecodrive.internal.cli.options.DriveOptions;
 import ecodrive.internal.cli.options.PlantOptions;
 import ecodrive.internal.cli.report.EnergyTable;
@@ -91,19 +90,22 @@ public final class RunCommand implements Callable<Integer> {
     if (converted.isPresent()) {
       notes.add(keep(converted.get(), results));
     }
-    Commute commute = new Commute(controller, plant, road.route().length(), results, out);
-    commute.introduceWith(notes);
 
     boolean several = modes.size() * deadlines.seconds().size() > 1;
     List<Series> all = new ArrayList<>();
-    for (double deadline : deadlines.seconds()) {
-      String seconds = Decimals.exact(deadline);
-      for (String mode : modes) {
-        Settings these =
-            settings.withController(Settings.MODE, mode).withController(Settings.DEADLINE, seconds);
-        Series series = commute.drive(these, trips, several ? mode + "-" + seconds + "s/" : "");
-        out.println(TripTable.summary(series));
-        all.add(series);
+    try (Commute commute = new Commute(controller, plant, road.route().length(), results, out)) {
+      commute.introduceWith(notes);
+      for (double deadline : deadlines.seconds()) {
+        String seconds = Decimals.exact(deadline);
+        for (String mode : modes) {
+          Settings these =
+              settings
+                  .withController(Settings.MODE, mode)
+                  .withController(Settings.DEADLINE, seconds);
+          Series series = commute.drive(these, trips, several ? mode + "-" + seconds + "s/" : "");
+          out.println(TripTable.summary(series));
+          all.add(series);
+        }
       }
     }
     EnergyTable energy = new EnergyTable(settings.plant().bodyOr(settings.controller()), all);
@@ -150,7 +152,7 @@ public final class RunCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--compare starts every mode afresh, so it takes no --memory");
     }
-    return MODES.subList(0, Mode.values().length);
+    return MODES;
   }
 
   private List<String> notes(Road road, Deadlines deadlines, Component plant) {
@@ -159,7 +161,8 @@ public final class RunCommand implements Callable<Integer> {
     road.notes().forEach(note -> notes.add("Road: " + note));
     notes.addAll(options.notes());
     notes.addAll(plant.notes());
-    notes.add("Savings are against cruise with no memory, and coasting, at the same arrival time.");
+    notes.add(
+        "Savings are against cruise with no memory and against coasting, at the same arrival time.");
     deadlines.explanation().ifPresent(notes::add);
     return notes;
   }

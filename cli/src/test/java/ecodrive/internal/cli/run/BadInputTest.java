@@ -40,7 +40,7 @@ class BadInputTest {
           --deadline 350 --set trip.deadline=400     | keep one
           --trips 0                                  | --trips is 0
           --trips many                               | 'many'
-          --mode fastest                             | planned, sampled, polynomial or cruise
+          --mode fastest                             | must be planned, sampled
           --band 8                                   | as in 8,5
           --set powertrain.file=no-such.csv          | no-such.csv: no such file
           --compare --mode cruise                    | takes no --mode

@@ -42,6 +42,7 @@ class PackagedRunIT {
     assertThat(column(trips, "deadline_s")).containsOnly(350);
     assertThat(column(trips, "on_time")).containsOnly(1);
     assertThat(last(trips, "saving_percent")).isGreaterThan(12);
+    assertThat(last(trips, "coasting_saving_percent")).isGreaterThan(4);
     assertThat(result.out()).contains("report.html");
     assertThat(result.err()).isEmpty();
     assertThat(contents(work)).allMatch(name -> name.startsWith("ecodrive-out"));
@@ -65,7 +66,7 @@ class PackagedRunIT {
     direct.command().add("--direct");
     Execution.of(direct).assertDone();
 
-    assertThat(contents(throughFmus)).hasSize(6);
+    assertThat(contents(throughFmus)).hasSize(7);
     for (String file : contents(throughFmus)) {
       assertThat(work.resolve("ecodrive-out/" + file))
           .hasSameBinaryContentAs(throughFmus.resolve(file));

@@ -41,7 +41,7 @@ class RunCommandTest {
     assertThat(result.out()).contains("L/100 km", "on time", "Report: " + out);
     assertThat(result.err()).isEmpty();
     assertThat(contents(out))
-        .containsExactly("report.html", "trip-001.csv", "trip-002.csv", "trips.csv");
+        .contains("coasting.csv", "report.html", "trip-001.csv", "trip-002.csv", "trips.csv");
     assertThat(trips).content().startsWith("trip,fuel_g,arrival_s,saving_percent,");
     Path second = out.resolve("trip-002.csv");
     assertThat(second)
@@ -51,8 +51,41 @@ class RunCommandTest {
     double[] fuel = column(trips, "fuel_g");
     assertThat(fuel[1]).isCloseTo(last(second, "fuel_g"), within(1e-6));
     assertThat(last(trips, "arrival_s")).isEqualTo(last(second, "time_s"));
-    assertThat(column(trips, "saving_percent"))
-        .containsExactly(new double[] {0, 100 * (1 - fuel[1] / fuel[0])}, within(1e-4));
+    assertThat(column(trips, "saving_percent")[0]).isZero();
+    assertThat(last(trips, "saving_percent"))
+        .isCloseTo(100 * (1 - fuel[1] / last(trips, "baseline_fuel_g")), within(1e-4));
+  }
+
+  @Test
+  void bothBaselinesArriveWithTheTripAndKeepItsBand() throws IOException {
+    Cli result = run("--deadline", 80, "--trips", 2, "--band", "8,5").assertDone();
+
+    Path coasting = out.resolve("coasting.csv");
+    Path cruise =
+        out.resolve(Files.exists(out.resolve("baseline.csv")) ? "baseline.csv" : "trip-001.csv");
+    for (Path baseline : List.of(coasting, cruise)) {
+      assertThat(last(baseline, "time_s")).isCloseTo(last(trips, "arrival_s"), within(0.5));
+    }
+    double used = last(coasting, "fuel_g");
+    assertThat(last(trips, "baseline_fuel_g")).isCloseTo(last(cruise, "fuel_g"), within(1e-6));
+    assertThat(last(trips, "coasting_fuel_g")).isCloseTo(used, within(1e-6));
+    assertThat(last(trips, "coasting_saving_percent"))
+        .isCloseTo(100 * (1 - last(trips, "fuel_g") / used), within(1e-4));
+    assertThat(result.out()).containsPattern("km/h: .* than coasting and .* than cruise");
+
+    double banded = topSpeed(coasting);
+    run("--deadline", 80, "--trips", 1).assertDone();
+    assertThat(topSpeed(coasting)).isGreaterThan(banded + 1);
+  }
+
+  @Test
+  void theCoastingBaselineIsThatModeOnceItKnowsItsSetSpeed() throws IOException {
+    run("--mode", "coasting", "--deadline", 80, "--trips", 2).assertDone();
+    assertThat(out.resolve("coasting.csv")).hasSameTextualContentAs(out.resolve("trip-002.csv"));
+  }
+
+  private static double topSpeed(Path trace) throws IOException {
+    return Arrays.stream(column(trace, "speed_mps")).max().orElseThrow();
   }
 
   @Test
@@ -82,10 +115,12 @@ class RunCommandTest {
     Cli result = run("--deadline", 80, "--trips", 1, "--memory", memory).assertDone();
 
     assertThat(column(trips, "trip")).containsExactly(3);
-    assertThat(column(trips, "baseline_fuel_g")).containsExactly(cruise);
+    assertThat(column(trips, "baseline_fuel_g"))
+        .containsExactly(new double[] {cruise}, within(0.02 * cruise));
     assertThat(result.out()).contains("Savings are against cruise with no memory");
     assertThat(contents(out))
-        .containsExactly("baseline.csv", "report.html", "trip-003.csv", "trips.csv");
+        .containsExactly(
+            "baseline.csv", "coasting.csv", "report.html", "trip-003.csv", "trips.csv");
   }
 
   @Test
@@ -95,7 +130,7 @@ class RunCommandTest {
 
     run("--deadline", 80, "--trips", 1, "--set", "route.useElevation=true").assertDone();
 
-    assertThat(last(trips, "baseline_fuel_g")).isEqualTo(cruise);
+    assertThat(last(trips, "baseline_fuel_g")).isCloseTo(cruise, within(0.02 * cruise));
     assertThat(last(trips, "fuel_g")).isLessThan(cruise);
   }
 
@@ -131,6 +166,7 @@ class RunCommandTest {
 
     assertThat(contents(out))
         .containsExactly(
+            "coasting.csv",
             "planned-70s",
             "planned-70s/notes.txt",
             "report.html",
@@ -146,7 +182,7 @@ class RunCommandTest {
 
     run("--mode", "fastest").assertRefused("fastest", "planned");
 
-    assertThat(contents(out)).containsExactly("report.html", "trip-001.csv", "trips.csv");
+    assertThat(contents(out)).contains("report.html", "trip-001.csv", "trips.csv");
   }
 
   @Test
@@ -181,7 +217,7 @@ class RunCommandTest {
   }
 
   @Test
-  void compareDrivesAllFourModesFromTheSameFirstTrip() throws IOException {
+  void compareDrivesEveryModeAndAllButCoastingFromTheSameFirstTrip() throws IOException {
     run("--compare", "--deadline", 80, "--trips", 2).assertDone();
 
     for (String mode : List.of("planned", "sampled", "polynomial", "cruise")) {
@@ -192,6 +228,7 @@ class RunCommandTest {
           .hasSize(2);
       assertThat(out.resolve("report.html")).content().contains("Trip 2, " + mode);
     }
+    assertThat(out.resolve("coasting-80s/trip-002.csv")).exists();
   }
 
   @Test

@@ -15,6 +15,7 @@ public record Settings(Side controller, Side plant) {
   public static final String MODE = "controller.mode";
   public static final String SAMPLE_TIME = "controller.sampleTime";
   public static final String MEMORY = "memory.directory";
+  public static final String LEARN = "memory.learn";
   public static final String USE_ELEVATION = "route.useElevation";
 
   public static final String POWERTRAIN_FILE = "powertrain.file";

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,15 +16,19 @@ import java.util.stream.Stream;
  * deadline is moved until it arrives when the measured trip did. Each drive is made only once.
  */
 public final class Baseline {
-  private static final int MOST_CORRECTIONS = 3;
+  private static final int MOST_CORRECTIONS = 5;
 
   /** Arrivals within this share of each other are the same; it is 0.1 s in six minutes. */
   private static final double SAME_TIME = 3e-4;
 
-  /** The time that a controller keeps in hand is no more than this share, and so many s. */
-  private static final double RESERVE_SHARE = 0.02;
+  /** Where the arrival moves by less than this share of the deadline's change, it does not bind. */
+  private static final double LEAST_SLOPE = 0.2;
 
-  private static final double RESERVE_SECONDS = 1;
+  /** A deadline of so many times the arrival is no guide to the next one. */
+  private static final double LOOSE = 1.3;
+
+  /** What a controller usually keeps in hand, in s. */
+  private static final double RESERVE = 1;
 
   /** Long traces are dropped when memory is short, and driven again. */
   private record Drive(
@@ -50,15 +57,7 @@ public final class Baseline {
     double arrival = trip.last().time();
     drive(deadline);
     for (int i = 0; i < MOST_CORRECTIONS && sameTime(arrival).isEmpty(); i++) {
-      // Arrivals come in whole samples, so the nearest drive may point to a deadline that was
-      // tried.
-      arrived.stream()
-          .sorted(byDistanceFrom(arrival))
-          .limit(MOST_CORRECTIONS)
-          .map(near -> arrival + reserve(near))
-          .filter(corrected -> !tried.contains(corrected))
-          .findFirst()
-          .ifPresent(this::drive);
+      nextDeadline(arrival).ifPresent(this::drive);
     }
     return sameTime(arrival).or(() -> leastAround(arrival)).flatMap(this::trace);
   }
@@ -80,11 +79,37 @@ public final class Baseline {
     }
   }
 
-  /** How long before its deadline a drive arrived, unless that had another cause. */
-  private static double reserve(Drive drive) {
-    double early = drive.deadline() - drive.arrival();
-    boolean usual = Math.abs(early) <= RESERVE_SECONDS + RESERVE_SHARE * drive.arrival();
-    return usual ? early : RESERVE_SECONDS;
+  /** By the secant method, or by bisection where that would leave the known bracket. */
+  private OptionalDouble nextDeadline(double arrival) {
+    List<Drive> near = arrived.stream().sorted(byDistanceFrom(arrival)).limit(2).toList();
+    if (near.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Drive best = near.get(0);
+    Drive second = near.get(near.size() - 1);
+    double slope = (second.arrival() - best.arrival()) / (second.deadline() - best.deadline());
+    double miss = arrival - best.arrival();
+    if (miss > 0 && slope < LEAST_SLOPE && second.arrival() < arrival && isLoose(best)) {
+      // It will not drive more slowly, because that would use more.
+      return OptionalDouble.empty();
+    }
+    double guess = best.deadline() + miss / (slope >= LEAST_SLOPE ? slope : 1);
+    if (miss < 0 && !(slope >= LEAST_SLOPE) && isLoose(best)) {
+      guess = arrival + RESERVE;
+    }
+    double low = deadlines(drive -> drive.arrival() < arrival).max().orElse(0);
+    double high = deadlines(drive -> drive.arrival() > arrival).min().orElse(Double.MAX_VALUE);
+    boolean bracketed = low > 0 && high < Double.MAX_VALUE;
+    return OptionalDouble.of(
+        bracketed && !(guess > low && guess < high) ? (low + high) / 2 : guess);
+  }
+
+  private static boolean isLoose(Drive drive) {
+    return drive.deadline() > LOOSE * drive.arrival();
+  }
+
+  private DoubleStream deadlines(Predicate<Drive> which) {
+    return arrived.stream().filter(which).mapToDouble(Drive::deadline);
   }
 
   private Optional<Drive> sameTime(double arrival) {

@@ -47,6 +47,21 @@ class BaselineTest {
   }
 
   @Test
+  void aBaselineThatGainsTimeDownhillIsGivenALaterDeadlineThanTheTrip() {
+    Baseline baseline =
+        baseline(deadline -> Math.rint(2 * (328 + 0.73 * (deadline - 350))) / 2, HURRYING);
+    assertThat(arrival(baseline, 349, 350)).isEqualTo(349);
+    assertThat(driven).hasSizeLessThanOrEqualTo(4);
+  }
+
+  @Test
+  void oneThatWillNotDriveSoSlowlyIsNotAskedAgainAndAgain() {
+    assertThat(arrival(baseline(deadline -> Math.min(430, deadline), IDLING), 583, 2000))
+        .isEqualTo(430);
+    assertThat(driven).hasSize(2);
+  }
+
+  @Test
   void betweenTwoArrivalsItTakesTheOneThatUsesLess() {
     DoubleUnaryOperator even = deadline -> 2 * Math.floor(deadline / 2);
     assertThat(arrival(baseline(even, HURRYING), 349, 350)).isEqualTo(350);
