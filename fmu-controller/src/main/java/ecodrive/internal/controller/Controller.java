@@ -4,13 +4,17 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
@@ -21,6 +25,7 @@ import ecodrive.internal.controller.mpc.Reference;
 import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.planning.Schedule;
 import ecodrive.internal.controller.safety.FinalApproach;
 import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.solver.SolverOptions;
@@ -58,7 +63,7 @@ public final class Controller {
   private List<Sample> samples = new ArrayList<>();
 
   /** What was chosen at a sample, and whether traffic held the vehicle back. */
-  private record Decision(Solution solution, Pace pace, boolean heldBack) {}
+  private record Decision(Solution solution, Schedule schedule, boolean heldBack) {}
 
   /** Prepares the trip, which includes any whole-trip plan. */
   public Controller(Settings settings, LearnedModel learned, SolverOptions options) {
@@ -98,38 +103,43 @@ public final class Controller {
   private Preview lookAhead(
       Estimate estimate, TripProgress progress, double period, Measurement measured) {
     Prediction from = estimator.predict(estimate, period);
+    List<RedPhase> reds =
+        isBaseline()
+            ? List.of()
+            : RedPhase.ahead(estimate, measured.signals(), learned.trafficDelay().redPhases());
     return Preview.of(plan(estimate).course(), progress, estimate, from, measured.speedLimit())
-        .withTraffic(estimate, measured, state.stopLine(), settings);
+        .withTraffic(estimate, measured, state.stopLine(), reds, settings);
   }
 
   /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
   private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
     double timeLeft = timeLeft(preview, estimate);
-    Pace pace =
-        plan.costToGo().paceFor(preview.legIndex(), preview.state(), timeLeft, preview.liveSpeed());
+    Schedule schedule = Schedule.of(plan.costToGo(), preview, timeLeft);
     FinalApproach approach = FinalApproach.of(preview);
     boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
     if (dwelling || closed || (approach.hasBegun() && preview.state().stands())) {
       double hold = plan.course().margins().holdingForce(vehicle, preview.load());
       return new Decision(
           new Solution(hold, false, WarmStart.NONE),
-          pace,
+          schedule,
           !dwelling && (closed || approach.isShortOfStop()));
     }
     if (approach.hasBegun()) {
       return new Decision(
-          new Solution(approach.command(), false, WarmStart.NONE), pace, approach.isShortOfStop());
+          new Solution(approach.command(), false, WarmStart.NONE),
+          schedule,
+          approach.isShortOfStop());
     }
     SafeSet safeSet = plan.safeSet();
     Reference reference =
         Reference.roll(
             preview,
-            safeSet.pace(preview, timeLeft).orElse(pace),
+            safeSet.schedule(preview, timeLeft).orElse(schedule),
             safeSet.mode(),
             settings.horizon());
     Solution solution =
         mpc.solve(new ModeProblems(preview, reference, safeSet, timeLeft), state.warmStart());
-    return new Decision(solution, pace, reference.hindered());
+    return new Decision(solution, schedule, reference.hindered() || schedule.waits());
   }
 
   /** The time in s that may be spent driving from here, with every reserve taken off. */
@@ -143,8 +153,12 @@ public final class Controller {
             .margins()
             .timeReserve(
                 today, learned.rules().length(), settings.deadline(), preview.from().period());
-    double forTraffic = learned.trafficDelay().reserveAfter(preview.state().position());
-    return settings.deadline() - reserve - forTraffic - preview.time();
+    double left = settings.deadline() - reserve - preview.time();
+    TrafficDelay delay = learned.trafficDelay();
+    if (!delay.known() && !isBaseline() && state.trafficLoss().isInTraffic(preview)) {
+      return (1 - Margins.UNKNOWN_TRAFFIC_SHARE) * left;
+    }
+    return left - delay.reserveAfter(preview.state().position(), preview.redPhases());
   }
 
   private Command record(
@@ -161,7 +175,11 @@ public final class Controller {
             : state
                 .trafficLoss()
                 .update(
-                    preview, decision.pace(), decision.heldBack(), measured.speedLimit(), elapsed);
+                    preview,
+                    decision.schedule().even(),
+                    decision.heldBack(),
+                    measured.speedLimit(),
+                    elapsed);
     state =
         new ControllerState(
             estimate.commanded(force),
@@ -173,7 +191,11 @@ public final class Controller {
     Command command =
         finished()
             ? parked()
-            : outputs(force, usual, preview.time(), preview.state(), decision.pace());
+            : outputs(
+                force,
+                usual,
+                decision.schedule().arrival(),
+                learned.trafficDelay().usualAfter(preview.state().position(), preview.redPhases()));
     if (samples.isEmpty()
         || finished()
         || estimate.time() - samples.get(samples.size() - 1).time()
@@ -196,22 +218,16 @@ public final class Controller {
   /** The outputs before the first sample. */
   public Command initialCommand() {
     State start = new State(0, 0, 0);
+    Pace pace =
+        planOnMap.costToGo().paceFor(0, start, settings.deadline(), Double.POSITIVE_INFINITY);
     return outputs(
-        0,
-        Status.NORMAL,
-        0,
-        start,
-        planOnMap.costToGo().paceFor(0, start, settings.deadline(), Double.POSITIVE_INFINITY));
+        0, Status.NORMAL, pace.timeToGo(), learned.trafficDelay().usualAfter(0, List.of()));
   }
 
-  /** The deadline is lost if even the fastest trip on a free road would be late. */
-  private Command outputs(double force, Status usual, double time, State from, Pace pace) {
-    double arrival = time + pace.timeToGo();
-    boolean lost = pace.urgent() && arrival > settings.deadline();
-    return outputs(
-        force,
-        lost ? Status.LATE : usual,
-        arrival + learned.trafficDelay().usualAfter(from.position()));
+  /** The deadline is lost if it is missed without the usual delay by traffic, too. */
+  private Command outputs(double force, Status usual, double arrival, double usualDelay) {
+    boolean lost = arrival > settings.deadline() + 1e-6;
+    return outputs(force, lost ? Status.LATE : usual, arrival + usualDelay);
   }
 
   private Command parked() {
@@ -228,6 +244,11 @@ public final class Controller {
         status,
         expectedArrival,
         estimator.grade(state.estimate()));
+  }
+
+  /** The baselines are ordinary cruise controls, which know nothing of signals. */
+  private boolean isBaseline() {
+    return settings.mode() == Mode.CRUISE || settings.mode() == Mode.COASTING;
   }
 
   private TripPlan plan(Estimate estimate) {

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller;
 
+import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.planning.Pace;
@@ -18,6 +19,14 @@ public record TrafficLoss(
 
   /** A vehicle at this share of its pace has recovered from a hold-up. */
   private static final double RECOVERED = 0.97;
+
+  /** Whether the inputs have shown that this road has traffic: a vehicle, a signal or a limit. */
+  boolean isInTraffic(Preview preview) {
+    return hindered
+        || steadyLimit < Measurement.NONE
+        || !preview.obstacles().isEmpty()
+        || !preview.redPhases().isEmpty();
+  }
 
   /** After a sample that came a time in s after the last. */
   TrafficLoss update(

@@ -38,7 +38,8 @@ record TripPlan(CostToGo costToGo, SafeSet safeSet) {
         margins.timeReserve(
             vehicle, learned.rules().length(), settings.deadline(), settings.sampleTime());
     double duration =
-        Math.max(1, settings.deadline() - reserve - learned.trafficDelay().reserveAfter(0));
+        Math.max(
+            1, settings.deadline() - reserve - learned.trafficDelay().reserveAfter(0, List.of()));
     Course course =
         course(
             settings,

@@ -146,11 +146,11 @@ final class RoadSummary {
 
   private static String traffic(double length, List<StoredTrip> trips) {
     TrafficDelay delay = TrafficDelay.learn(length, trips.stream().map(StoredTrip::trip).toList());
-    if (delay.reserveAfter(0) == 0) {
+    if (delay.reserveAfter(0, List.of()) == 0) {
       return "no regular delay";
     }
     return "usually costs %s s; %s s are kept in reserve"
-        .formatted(rounded(delay.usualAfter(0), 1), rounded(delay.reserveAfter(0), 1));
+        .formatted(rounded(delay.usualAfter(0, List.of()), 1), rounded(delay.reserveAfter(0, List.of()), 1));
   }
 
   private static String row(Object... cells) {

@@ -7,6 +7,8 @@ import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.trip.Comfort;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -47,6 +49,14 @@ public record Course(
       from = to;
     }
     return new Course(vehicle, energy, road, rules, margins, comfort, List.copyOf(legs));
+  }
+
+  /** The index of the leg that a position is on; the first or the last one beyond the road. */
+  public int legAt(double position) {
+    int found =
+        Collections.binarySearch(
+            rules.stops(), new Stop(position, 0), Comparator.comparingDouble(Stop::position));
+    return Math.min(legs.size() - 1, found >= 0 ? found : -found - 1);
   }
 
   private static Zone extend(Zone zone, double step) {

@@ -57,6 +57,18 @@ public enum Margins {
   /** The share of the brakes with which a limit is met that came without warning. */
   static final double SUDDEN_BRAKING_SHARE = 0.8;
 
+  /** The share of the assured braking with which an obstacle may be approached. */
+  public static final double APPROACH_BRAKING_SHARE = 0.7;
+
+  /** A plan passes a signal this long before it turns red. */
+  public static final double BEFORE_RED = 2.5;
+
+  /** Or this long after it turns green: until then the vehicle must be able to stop for it. */
+  public static final double AFTER_RED = 3;
+
+  /** While nobody knows what today's traffic will cost, this share of the time left is kept. */
+  public static final double UNKNOWN_TRAFFIC_SHARE = 0.2;
+
   /** The hardest braking of a vehicle ahead that is allowed for. */
   public static final double LEAD_BRAKING = 6;
 

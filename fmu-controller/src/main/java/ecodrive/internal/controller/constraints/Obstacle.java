@@ -14,6 +14,7 @@ import ecodrive.internal.controller.model.State;
  * @param headway the time gap to keep to it
  * @param reaction the time until the controlled vehicle would answer its braking
  * @param braking the deceleration that the controlled vehicle can count on
+ * @param clearsAfter when it is expected to be gone, which safety never relies on; may be infinite
  */
 public record Obstacle(
     double position,
@@ -23,7 +24,8 @@ public record Obstacle(
     double acceleration,
     double headway,
     double reaction,
-    double braking) {
+    double braking,
+    double clearsAfter) {
   /** The present acceleration is expected to last this long. */
   private static final double TREND = 3;
 

@@ -7,6 +7,7 @@ import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.StoppingDistance;
 import ecodrive.internal.controller.trip.Settings;
+import java.util.List;
 
 /** Turns the traffic inputs into obstacles, and decides whether a signal can still be obeyed. */
 final class Obstacles {
@@ -35,13 +36,25 @@ final class Obstacles {
         leader.trend(),
         settings.timeHeadway(),
         reaction,
-        Math.min(Margins.LEAD_BRAKING, ahead.assuredBraking(resting)));
+        Math.min(Margins.LEAD_BRAKING, ahead.assuredBraking(resting)),
+        Double.POSITIVE_INFINITY);
   }
 
-  static Obstacle stopLine(Preview ahead, double line) {
+  static Obstacle stopLine(Preview ahead, double line, double clearsAfter) {
     double limit = line - Margins.GAP_CLEARANCE;
     return new Obstacle(
-        limit, limit, standoff(ahead, limit), 0, 0, 0, 0, ahead.assuredBraking(line));
+        limit, limit, standoff(ahead, limit), 0, 0, 0, 0, ahead.assuredBraking(line), clearsAfter);
+  }
+
+  /** The time in s until a stop line's red phase ends; infinite if it is not known to be in one. */
+  static double timeToGreen(double line, double now, List<RedPhase> reds) {
+    return reds.stream()
+        .filter(red -> red.isAt(line))
+        .flatMap(red -> red.next(now).stream())
+        .filter(red -> red.from() - Margins.BEFORE_RED < now)
+        .mapToDouble(red -> red.until() - now)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** A vehicle that cannot stop drives on: braking would only leave it in the junction at red. */

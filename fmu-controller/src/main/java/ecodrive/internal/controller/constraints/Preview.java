@@ -17,6 +17,7 @@ import java.util.List;
  * @param time after the start, at which the vehicle can next move under a command
  * @param liveLimit a limit that the route does not know; infinite if there is none
  * @param stopLine where the signal is that the vehicle obeys; infinite if there is none
+ * @param redPhases that are expected, nearest first
  */
 public record Preview(
     Course course,
@@ -25,7 +26,8 @@ public record Preview(
     double time,
     double liveLimit,
     double stopLine,
-    List<Obstacle> obstacles) {
+    List<Obstacle> obstacles,
+    List<RedPhase> redPhases) {
   /** Shorter prediction steps, in s, would only shorten the view ahead. */
   public static final double SHORTEST_STEP = 0.5;
 
@@ -40,7 +42,14 @@ public record Preview(
     double liveLimit = speedLimit < routeLimit - 1e-3 ? speedLimit : Double.POSITIVE_INFINITY;
     double time = Math.max(estimate.time(), progress.departure()) + from.deadTime();
     return new Preview(
-        course, progress.leg(), from, time, liveLimit, Double.POSITIVE_INFINITY, List.of());
+        course,
+        progress.leg(),
+        from,
+        time,
+        liveLimit,
+        Double.POSITIVE_INFINITY,
+        List.of(),
+        List.of());
   }
 
   /**
@@ -49,7 +58,11 @@ public record Preview(
    * @param obeyedLine the {@link #stopLine} of the last sample: a stop that was begun is finished
    */
   public Preview withTraffic(
-      Estimate estimate, Measurement measured, double obeyedLine, Settings settings) {
+      Estimate estimate,
+      Measurement measured,
+      double obeyedLine,
+      List<RedPhase> reds,
+      Settings settings) {
     List<Obstacle> seen = new ArrayList<>(2);
     if (Double.isFinite(estimate.leader().position())) {
       seen.add(Obstacles.leader(this, estimate.leader(), measured.leadSpeed(), settings));
@@ -60,10 +73,17 @@ public record Preview(
             && (Math.abs(line - obeyedLine) < LeaderEstimate.SAME_OBSTACLE
                 || Obstacles.canStopAt(this, line));
     if (obeyed) {
-      seen.add(Obstacles.stopLine(this, line));
+      seen.add(Obstacles.stopLine(this, line, Obstacles.timeToGreen(line, estimate.time(), reds)));
     }
     return new Preview(
-        course, legIndex, from, time, liveLimit, obeyed ? line : Double.POSITIVE_INFINITY, seen);
+        course,
+        legIndex,
+        from,
+        time,
+        liveLimit,
+        obeyed ? line : Double.POSITIVE_INFINITY,
+        seen,
+        reds);
   }
 
   public LongitudinalDynamics vehicle() {

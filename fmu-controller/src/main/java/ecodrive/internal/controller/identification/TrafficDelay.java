@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.identification;
 
+import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
@@ -11,8 +12,20 @@ import java.util.List;
  * The time that traffic is still going to cost, in s, from each place on the road to its end.
  *
  * @param usual from each of equal stretches of the road, like the reserve
+ * @param redPhases on which the days agree
+ * @param known whether there have been enough trips to tell traffic from an accident
  */
-public record TrafficDelay(double length, List<Double> usual, List<Double> reserve) {
+public record TrafficDelay(
+    double length,
+    List<Double> usual,
+    List<Double> reserve,
+    List<RedPhase> redPhases,
+    boolean known) {
+  /** What a signal costs is lost from this far before it to this far after it, in m. */
+  private static final double BEFORE_SIGNAL = 200;
+
+  private static final double AFTER_SIGNAL = 75;
+
   private static final double SHORTEST_STRETCH = 25;
   private static final int MAX_STRETCHES = 2000;
 
@@ -25,8 +38,9 @@ public record TrafficDelay(double length, List<Double> usual, List<Double> reser
   /** Learns from recent trips. One spoiled trip is an accident, and counts for nothing. */
   public static TrafficDelay learn(double length, List<Trip> trips) {
     long hindered = trips.stream().filter(trip -> trip.summary().hindered()).count();
+    List<RedPhase> reds = SignalLearning.learn(trips);
     if (hindered < 2) {
-      return new TrafficDelay(length, List.of(0.0), List.of(0.0));
+      return new TrafficDelay(length, List.of(0.0), List.of(0.0), reds, trips.size() > hindered);
     }
     int stretches = (int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH));
     List<double[]> delays = trips.stream().map(trip -> toCome(trip, length, stretches)).toList();
@@ -38,7 +52,7 @@ public record TrafficDelay(double length, List<Double> usual, List<Double> reser
       usual.add(sorted[(sorted.length - 1) / 2]);
       reserve.add(2 * hindered > trips.size() ? cover(sorted) : sorted[sorted.length - 2]);
     }
-    return new TrafficDelay(length, usual, reserve);
+    return new TrafficDelay(length, usual, reserve, reds, true);
   }
 
   /** For delays in ascending order. */
@@ -63,14 +77,25 @@ public record TrafficDelay(double length, List<Double> usual, List<Double> reser
     return toCome;
   }
 
-  /** The median delay after a position. */
-  public double usualAfter(double position) {
-    return lookUp(usual, position);
+  /** The median delay after a position, but for that at signals whose red is planned for. */
+  public double usualAfter(double position, List<RedPhase> planned) {
+    return without(planned, usual, position);
   }
 
-  /** The time to keep in hand at a position. */
-  public double reserveAfter(double position) {
-    return lookUp(reserve, position);
+  /** Likewise, the time to keep in hand. Reaching a known red light sooner wins nothing back. */
+  public double reserveAfter(double position, List<RedPhase> planned) {
+    return without(planned, reserve, position);
+  }
+
+  private double without(List<RedPhase> planned, List<Double> table, double position) {
+    double delay = lookUp(table, position);
+    double counted = position;
+    for (RedPhase red : planned) {
+      double from = Math.max(counted, red.position() - BEFORE_SIGNAL);
+      counted = Math.max(from, red.position() + AFTER_SIGNAL);
+      delay -= lookUp(table, from) - (counted < length ? lookUp(table, counted) : 0);
+    }
+    return Math.max(0, delay);
   }
 
   private double lookUp(List<Double> table, double position) {

@@ -86,6 +86,11 @@ public final class CutOff {
     return i < 0 ? NO_EDGE : between(edges[i], edges[i + 1], Math.min(1, speed / SPEED_STEP - i));
   }
 
+  /** The force under which a vehicle glides: the edge, or zero where there is no cut-off. */
+  public double glideForce(double speed) {
+    return indexOf(speed) < 0 ? 0 : edge(speed);
+  }
+
   /** The derivative of the edge by the speed. */
   public double slope(double speed) {
     int i = indexOf(speed);

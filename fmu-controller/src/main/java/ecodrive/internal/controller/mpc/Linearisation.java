@@ -167,6 +167,9 @@ final class Linearisation {
     double time = deadTime + k * guess.step();
     double speed = Math.max(0, guess.state(k).speed());
     for (Obstacle obstacle : preview.obstacles()) {
+      if (time >= obstacle.clearsAfter()) {
+        continue;
+      }
       double shortAtStart = Math.max(0, -room(obstacle, guess.state(0), deadTime));
       double excused =
           obstacle.stands() ? 0 : shortAtStart * Math.max(0, 1 - k * guess.step() / GAP_RECOVERY);

@@ -63,7 +63,9 @@ public record ModeProblems(Preview preview, Reference reference, SafeSet safeSet
     }
     Horizon guess = overFullHorizon(plan);
     TerminalSet hull =
-        new HullTerminal(reference.pace().profiles(), timeLeft - guess.steps() * guess.step());
+        new HullTerminal(
+            reference.pace().profiles(),
+            reference.pace().timeToGo() - guess.steps() * guess.step());
     return List.of(new Problem(guess, hull), onReference());
   }
 

@@ -4,6 +4,7 @@ import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.planning.Pace;
 import ecodrive.internal.controller.planning.Profile;
+import ecodrive.internal.controller.planning.Schedule;
 import ecodrive.internal.controller.planning.Trajectory;
 import java.util.List;
 import java.util.Optional;
@@ -25,12 +26,14 @@ public record SafeSet(Mode mode, List<Trajectory> trips, double lookAhead) {
     return new SafeSet(mode, List.of(), 0);
   }
 
-  /** The pace of the best stored trip that is still in time. */
-  public Optional<Pace> pace(Preview preview, double timeLeft) {
-    for (Trajectory trip : trips) {
+  /** By the best stored trip that is still in time, unless there are signals to plan for. */
+  public Optional<Schedule> schedule(Preview preview, double timeLeft) {
+    for (Trajectory trip : preview.redPhases().isEmpty() ? trips : List.<Trajectory>of()) {
       double timeToGo = trip.leg(preview.legIndex()).at(preview.state().position()).timeToGo();
       if (timeToGo < timeLeft + IN_TIME) {
-        return Optional.of(new Pace(trip, trip, preview.legIndex(), 1, timeToGo, false));
+        return Optional.of(
+            Schedule.at(
+                new Pace(trip, trip, preview.legIndex(), 1, timeToGo, false), preview.time()));
       }
     }
     return Optional.empty();

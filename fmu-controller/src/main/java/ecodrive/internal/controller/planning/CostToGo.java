@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.planning;
 
-import static ecodrive.internal.controller.model.Numbers.clamp;
+import static ecodrive.internal.controller.model.Numbers.between;
 
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
@@ -42,25 +42,60 @@ public final class CostToGo {
    * @param liveLimit in m/s. Nobody knows where it ends, so it is taken to last.
    */
   public Pace paceFor(int leg, State state, double timeLeft, double liveLimit) {
-    int last = trips.size() - 1;
-    int first = 0;
-    while (first < last && !isInTime(first, leg, state, timeLeft, liveLimit)) {
-      first++;
-    }
-    Trajectory faster = trips.get(first);
-    double time = timeToGo(first, leg, state, liveLimit);
-    if (first == 0 || time > timeLeft) {
-      return new Pace(faster, faster, leg, 1, time, first == last);
-    }
-    double slower = timeToGo(first - 1, leg, state, liveLimit);
-    double share = clamp((slower - timeLeft) / (slower - time), 0, 1);
-    return new Pace(trips.get(first - 1), faster, leg, share, timeLeft, first == last);
+    return paceFor(leg, state, Double.POSITIVE_INFINITY, timeLeft, liveLimit);
   }
 
-  /** The first test is the quicker one, and rules most trips out. */
-  private boolean isInTime(int index, int leg, State state, double timeLeft, double liveLimit) {
-    return trips.get(index).leg(leg).at(state.position()).timeToGo() <= timeLeft
-        && timeToGo(index, leg, state, liveLimit) <= timeLeft;
+  /** Likewise for a position on the way. */
+  Pace paceFor(int leg, State state, double position, double timeLeft, double liveLimit) {
+    int last = trips.size() - 1;
+    int first = 0;
+    // The first test is the quicker one, and rules most trips out.
+    while (first < last
+        && (timeFrom(first, state.position(), liveLimit) - timeFrom(first, position, liveLimit)
+                > timeLeft
+            || timeToGo(first, leg, state, liveLimit) - timeFrom(first, position, liveLimit)
+                > timeLeft)) {
+      first++;
+    }
+    double faster = timeToGo(first, leg, state, liveLimit);
+    double spare = timeLeft - (faster - timeFrom(first, position, liveLimit));
+    if (first == 0 || spare < 0) {
+      return new Pace(trips.get(first), trips.get(first), leg, 1, faster, first == last);
+    }
+    double slower = timeToGo(first - 1, leg, state, liveLimit);
+    double late = Math.max(1e-9, slower - timeFrom(first - 1, position, liveLimit) - timeLeft);
+    double share = late / (late + spare);
+    return new Pace(
+        trips.get(first - 1),
+        trips.get(first),
+        leg,
+        share,
+        between(slower, faster, share),
+        first == last);
+  }
+
+  /** The time in s that a pace takes from a position, which may be infinite, to the end. */
+  double timeToGo(Pace pace, double position, double liveLimit) {
+    double slower = timeFrom(trips.indexOf(pace.slower()), position, liveLimit);
+    return between(
+        slower, timeFrom(trips.indexOf(pace.faster()), position, liveLimit), pace.share());
+  }
+
+  /** Likewise its cost, in J/kg. */
+  double costToGo(Pace pace, double position) {
+    return between(
+        at(pace.slower(), position).costToGo(),
+        at(pace.faster(), position).costToGo(),
+        pace.share());
+  }
+
+  private Waypoint at(Trajectory trip, double position) {
+    return trip.leg(course.legAt(position)).at(position);
+  }
+
+  private double timeFrom(int index, double position, double liveLimit) {
+    return at(trips.get(index), position).timeToGo()
+        + limitLosses.get(index).after(position, liveLimit);
   }
 
   private double timeToGo(int index, int leg, State state, double liveLimit) {

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.state;
 import static ecodrive.internal.controller.state.StateInput.MAX_COUNT;
 import static ecodrive.internal.controller.state.StateInput.require;
 
+import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.RoadRules.Stop;
 import ecodrive.internal.controller.constraints.RoadRules.Zone;
@@ -34,6 +35,10 @@ final class LearnedModelFormat {
     out.optional(learned.energyMap(), map -> writeMap(out, map));
     out.list(learned.trafficDelay().usual(), out::numbers);
     out.list(learned.trafficDelay().reserve(), out::numbers);
+    out.list(
+        learned.trafficDelay().redPhases(),
+        red -> out.numbers(red.position(), red.from(), red.until()));
+    out.flags(learned.trafficDelay().known());
     out.list(
         learned.safeTrips(),
         trip -> {
@@ -88,9 +93,13 @@ final class LearnedModelFormat {
     return vehicle;
   }
 
-  static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
+  private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
     return new TrafficDelay(
-        rules.length(), in.list(1, MAX_COUNT, in::finite), in.list(1, MAX_COUNT, in::finite));
+        rules.length(),
+        in.list(1, MAX_COUNT, in::finite),
+        in.list(1, MAX_COUNT, in::finite),
+        in.list(0, MAX_COUNT, () -> new RedPhase(in.finite(), in.number(), in.finite(), 0)),
+        in.flag());
   }
 
   private static void writeMap(StateOutput out, EnergyMap map) throws IOException {

@@ -40,7 +40,13 @@ final class Version1Format {
     StateInput.require(in.count(5) == 5);
     VehicleEstimate vehicle = LearnedModelFormat.readVehicle(in);
     List<Double> sines = LearnedModelFormat.readSines(in);
-    TrafficDelay delay = LearnedModelFormat.readDelay(in, rules);
+    TrafficDelay delay =
+        new TrafficDelay(
+            rules.length(),
+            in.list(1, StateInput.MAX_COUNT, in::finite),
+            in.list(1, StateInput.MAX_COUNT, in::finite),
+            List.of(),
+            true);
     List<SafeTrip> safeTrips = in.list(0, LearnedModel.MAX_SAFE_TRIPS, () -> readSafeTrip(in));
     // Whether the newest trip had this deadline.
     in.flag();

@@ -132,7 +132,7 @@ class SafetyFilterTest {
                     estimate,
                     estimator.predict(estimate, STEP),
                     Measurement.NONE)
-                .withTraffic(estimate, measured, obeyedLine, Settings.DEFAULT);
+                .withTraffic(estimate, measured, obeyedLine, List.of(), Settings.DEFAULT);
         obeyedLine = preview.stopLine();
         // An unknown grade is felt only from the second sample on.
         force = SafetyFilter.apply(preview, time > 0 || world.roadKnown() ? force : -1e9);

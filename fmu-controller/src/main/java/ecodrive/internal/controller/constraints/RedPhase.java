@@ -1,0 +1,59 @@
+package ecodrive.internal.controller.constraints;
+
+import ecodrive.controller.value.SignalTiming;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.LeaderEstimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * When a signal is expected to show stop. It is advice for the plan, and never for the safety
+ * filter. Times are in s after the start of the trip.
+ *
+ * @param position of its stop line, in m
+ * @param from may be minus infinity
+ * @param cycle the time after which it comes again; 0 if it does not
+ */
+public record RedPhase(double position, double from, double until, double cycle) {
+  /**
+   * The red phases on the road ahead, nearest first: those that the signals announce, and the
+   * learned ones of the other signals.
+   */
+  public static List<RedPhase> ahead(
+      Estimate now, List<SignalTiming> announced, List<RedPhase> learned) {
+    List<RedPhase> phases = new ArrayList<>(learned);
+    for (SignalTiming signal : announced) {
+      double position = now.position() + signal.distance();
+      double green = signal.greenEnd() - signal.greenStart();
+      if (signal.distance() > 0 && green > 0) {
+        phases.removeIf(phase -> phase.isAt(position) && learned.contains(phase));
+        double until = now.time() + signal.greenStart();
+        if (signal.cycle() == 0) {
+          phases.add(new RedPhase(position, Double.NEGATIVE_INFINITY, until, 0));
+        } else if (signal.cycle() > green) {
+          phases.add(new RedPhase(position, until + green - signal.cycle(), until, signal.cycle()));
+        }
+      }
+    }
+    phases.removeIf(phase -> phase.position <= now.position());
+    phases.sort(Comparator.comparingDouble(RedPhase::position));
+    return phases;
+  }
+
+  public boolean isAt(double line) {
+    return Math.abs(line - position) < LeaderEstimate.SAME_OBSTACLE;
+  }
+
+  /** The first occurrence that ends after a time, if there is one. */
+  public Optional<RedPhase> next(double time) {
+    if (until > time) {
+      return Optional.of(this);
+    }
+    double shift = cycle * (Math.floor((time - until) / cycle) + 1);
+    return cycle > 0
+        ? Optional.of(new RedPhase(position, from + shift, until + shift, cycle))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,81 @@
+package ecodrive.internal.controller.mpc;
+
+import static ecodrive.internal.controller.model.Numbers.between;
+
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.model.CutOff;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.trip.Comfort;
+
+/**
+ * The reference speed on a map that is not convex, where a small top-up is the dearest way to
+ * drive. It pulls and glides where the plan does. Where wind or traffic have put the vehicle off
+ * the plan, it glides until it is well below its target, and then pulls right up to it. Units are
+ * SI.
+ */
+record PulseAndGlide(Preview preview, Pace pace) {
+  /** A glide ends this far below the target speed, and at most this share of it. */
+  private static final double SWING = 2.2;
+
+  private static final double SWING_SHARE = 0.25;
+
+  /** The acceleration of a pulse that is not the plan's. */
+  private static final double PULSE = 0.8;
+
+  /** A pulse is over this near its target in speed, or with less than this acceleration left. */
+  private static final double FADED = 0.2;
+
+  /** Pulsing must cost less than this share of holding the speed, to be worth its discomfort. */
+  private static final double WORTHWHILE = 0.85;
+
+  /**
+   * The speed after a step.
+   *
+   * @param paced the plan's speed then
+   * @param cap the highest speed that traffic leaves
+   * @param rising whether that is about to rise, which would cut a glide short
+   */
+  double next(State from, double resistance, double paced, double cap, boolean rising) {
+    double speed = from.speed();
+    double glide = preview.course().energy().cutOff().glideForce(speed);
+    double planned = pace.forceAt(from.position() + speed * preview.step() / 2);
+    double target = Math.min(paced, cap);
+    boolean free = cap >= paced;
+    boolean glides =
+        free
+            ? Math.abs(planned - glide) < CutOff.RAMP / 2
+            : !rising && paysOff(speed, resistance, glide);
+    if (!glides) {
+      return target;
+    }
+    Comfort comfort = preview.course().comfort();
+    double swing = Math.min(SWING, SWING_SHARE * target);
+    if (free) {
+      swing = Math.min(swing, Math.max(FADED, paced - pace.setSpeed() + comfort.underspeed()));
+    }
+    boolean burning = from.force() > glide + CutOff.RAMP / 2;
+    boolean pulling =
+        burning
+            && speed
+                < target - (from.force() > resistance + FADED ? FADED : SWING_SHARE * target / 2);
+    double rolled = speed + preview.step() * (glide - resistance);
+    if (pulling || rolled < target - swing) {
+      double acceleration = speed < target - 2 * swing ? pace.acceleration() : PULSE;
+      return Math.min(target, Math.max(rolled, speed + preview.step() * acceleration));
+    }
+    double envelope = preview.leg().ceilingAt(from.position() + preview.step() * rolled).speed();
+    double top = Math.max(paced, Math.min(envelope, pace.setSpeed() + comfort.overspeed()));
+    return Math.min(rolled, Math.min(cap, top));
+  }
+
+  private boolean paysOff(double speed, double resistance, double glide) {
+    EnergyModel energy = preview.course().energy();
+    double pulse = Math.min(resistance + PULSE, preview.vehicle().traction(speed));
+    double duty = Math.max(0, resistance - glide) / (pulse - glide);
+    return duty < 1
+        && between(energy.rate(speed, glide), energy.rate(speed, pulse), duty)
+            < WORTHWHILE * energy.rate(speed, Math.max(resistance, glide + CutOff.RAMP));
+  }
+}

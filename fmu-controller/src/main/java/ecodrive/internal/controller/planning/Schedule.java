@@ -1,0 +1,139 @@
+package ecodrive.internal.controller.planning;
+
+import static ecodrive.internal.controller.model.Numbers.between;
+
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.RedPhase;
+import ecodrive.internal.controller.model.State;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How to get to the end in time, through the greens on the way.
+ *
+ * <p>The cheapest pace is an even one. Where that would meet a red light, the trip is split at the
+ * signal: it passes either just before the red or just after it, whichever costs less in all.
+ *
+ * @param pace up to the first such signal, or to the end
+ * @param even the pace that it would be with no signal
+ * @param notBefore that signal, if even the slowest pace would reach it before its green
+ * @param arrival at the end of the road, in s after the start
+ * @param waits whether a red light delays the trip
+ * @param cost to the end, in J/kg
+ */
+public record Schedule(
+    Pace pace, Pace even, Optional<Passing> notBefore, double arrival, boolean waits, double cost) {
+  /** The search doubles with each signal, and the far ones are the least certain. */
+  private static final int MOST_SIGNALS = 4;
+
+  /** Per s, in J/kg: more than any pace costs, so that being on time comes first. */
+  private static final double LATENESS_PRICE = 1000;
+
+  /** A pace that is early by less than this, in s, needs no slowing down. */
+  private static final double NEGLIGIBLE = 0.2;
+
+  /** A position in m, and a time in s after the start. */
+  public record Passing(double position, double time) {}
+
+  /**
+   * The schedule from the preview's state.
+   *
+   * @param timeLeft in s, with the reserves taken off
+   */
+  public static Schedule of(CostToGo costToGo, Preview preview, double timeLeft) {
+    List<RedPhase> reds =
+        preview.redPhases().subList(0, Math.min(MOST_SIGNALS, preview.redPhases().size()));
+    Passing end = new Passing(Double.POSITIVE_INFINITY, preview.time() + timeLeft);
+    return new Search(costToGo, preview, reds)
+        .between(preview.legIndex(), preview.state(), preview.time(), end);
+  }
+
+  /** With no signal on the way. */
+  public static Schedule at(Pace pace, double time) {
+    return new Schedule(pace, pace, Optional.empty(), time + pace.timeToGo(), false, 0);
+  }
+
+  private record Search(CostToGo costToGo, Preview preview, List<RedPhase> reds) {
+    Schedule between(int leg, State from, double start, Passing to) {
+      double limit = preview.liveSpeed();
+      Pace pace = costToGo.paceFor(leg, from, to.position(), to.time() - start, limit);
+      double driven = pace.timeToGo() - costToGo.timeToGo(pace, to.position(), limit);
+      boolean atSignal = Double.isFinite(to.position());
+      double spare = atSignal ? Math.max(0, to.time() - start - driven) : 0;
+      for (RedPhase red : reds) {
+        if (red.position() > from.position() && red.position() < to.position()) {
+          double share =
+              (pace.timeToGo() - costToGo.timeToGo(pace, red.position(), limit)) / driven;
+          Optional<RedPhase> met = redAt(red, start + share * (driven + spare));
+          if (met.isPresent()) {
+            Schedule split = around(met.get(), leg, from, start, to);
+            return new Schedule(
+                split.pace(),
+                pace,
+                split.notBefore(),
+                split.arrival(),
+                split.waits(),
+                split.cost());
+          }
+        }
+      }
+      double cost =
+          costToGo.costToGo(pace, from.position()) - costToGo.costToGo(pace, to.position());
+      if (spare > NEGLIGIBLE) {
+        double speed = (to.position() - from.position()) / driven;
+        return new Schedule(
+            pace,
+            pace,
+            Optional.of(to),
+            to.time(),
+            true,
+            cost + costOfWaiting(speed, driven, spare));
+      }
+      double late = atSignal ? 0 : Math.max(0, start + driven - to.time());
+      return new Schedule(
+          pace, pace, Optional.empty(), start + driven, false, cost + LATENESS_PRICE * late);
+    }
+
+    /** The occurrence that a vehicle would meet if it passed at a time, margins included. */
+    private Optional<RedPhase> redAt(RedPhase red, double time) {
+      return red.next(Math.max(preview.time(), time - Margins.AFTER_RED))
+          .filter(next -> time > next.from() - Margins.BEFORE_RED);
+    }
+
+    private Schedule around(RedPhase red, int leg, State from, double start, Passing to) {
+      Schedule after =
+          between(leg, from, start, new Passing(red.position(), red.until() + Margins.AFTER_RED));
+      Schedule best = followedByRest(after, red, to, true);
+      if (red.from() > start) {
+        Schedule before =
+            between(leg, from, start, new Passing(red.position(), red.from() - Margins.BEFORE_RED));
+        if (before.arrival() < red.from()) {
+          Schedule hurried = followedByRest(before, red, to, false);
+          best = hurried.cost() < best.cost() ? hurried : best;
+        }
+      }
+      return best;
+    }
+
+    private Schedule followedByRest(Schedule first, RedPhase red, Passing to, boolean waits) {
+      State passing = new State(red.position(), Double.POSITIVE_INFINITY, 0);
+      Schedule rest =
+          between(costToGo.course().legAt(red.position()), passing, first.arrival(), to);
+      return new Schedule(
+          first.pace(),
+          first.even(),
+          first.notBefore(),
+          rest.arrival(),
+          waits || first.waits(),
+          first.cost() + rest.cost());
+    }
+
+    /** The powertrain runs on, and the kinetic energy that is given up must be paid for again. */
+    private double costOfWaiting(double speed, double driven, double spare) {
+      double slowed = speed * driven / (driven + spare);
+      return spare * costToGo.course().energy().fixedRate(0)
+          + (speed * speed - slowed * slowed) / 2;
+    }
+  }
+}
