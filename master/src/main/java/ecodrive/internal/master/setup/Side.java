@@ -18,7 +18,8 @@ import java.util.function.Predicate;
  * @param values those that were set, as text, in the order given
  */
 public record Side(Map<String, Port> ports, Map<String, String> values) {
-  private static final int LONGEST_TEXT = 4096;
+  /** What the FMUs accept in a string. */
+  private static final int LONGEST_TEXT = 16_384;
 
   public Side {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
