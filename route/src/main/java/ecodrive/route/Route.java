@@ -33,7 +33,7 @@ public final class Route {
     }
   }
 
-  private final List<Point> points;
+  private final PointList points;
   private final double[] distances;
 
   /**
@@ -42,8 +42,8 @@ public final class Route {
    * @throws IllegalArgumentException if they do not describe a road
    */
   public Route(List<Point> points) {
-    this.points = List.copyOf(points);
-    distances = this.points.stream().mapToDouble(Point::distance).toArray();
+    this.points = new PointList(points);
+    distances = this.points.distances;
     if (distances.length < 2 || distances[0] != 0) {
       throw new IllegalArgumentException("a route needs two points or more, the first at 0 m");
     }
@@ -54,22 +54,25 @@ public final class Route {
 
   private static void checkSegment(Point from, Point to) {
     double run = to.distance() - from.distance();
-    String where = " after " + from.distance() + " m";
     if (!(run > 0 && Double.isFinite(run))) {
-      throw new IllegalArgumentException("the distance does not increase" + where);
+      throw problem("the distance does not increase", from);
     }
     if (!(Math.abs(to.elevation() - from.elevation()) < run)) {
-      throw new IllegalArgumentException("the road rises or falls by more than its length" + where);
+      throw problem("the road rises or falls by more than its length", from);
     }
     if (!(from.speedLimit() > 0)) {
-      throw new IllegalArgumentException("the speed limit is not positive" + where);
+      throw problem("the speed limit is not positive", from);
     }
     if (!(from.stop() >= 0 && Double.isFinite(from.stop()))) {
-      throw new IllegalArgumentException("the stop is not a duration" + where);
+      throw problem("the stop is not a duration", from);
     }
     if (!(from.curvature() >= 0 && Double.isFinite(from.curvature()))) {
-      throw new IllegalArgumentException("the curvature is negative or not finite" + where);
+      throw problem("the curvature is negative or not finite", from);
     }
+  }
+
+  private static IllegalArgumentException problem(String cause, Point from) {
+    return new IllegalArgumentException(cause + " after " + from.distance() + " m");
   }
 
   public List<Point> points() {
@@ -83,26 +86,23 @@ public final class Route {
 
   /** The elevation in m at a distance in m. */
   public double elevationAt(double distance) {
-    Point from = points.get(segmentAt(distance));
-    return from.elevation() + (distance - from.distance()) * sineAt(distance);
+    int segment = segmentAt(distance);
+    return points.elevations[segment] + (distance - distances[segment]) * sineOf(segment);
   }
 
   /** The sine of the road angle from a distance in m onwards. */
   public double sineAt(double distance) {
-    int segment = segmentAt(distance);
-    Point from = points.get(segment);
-    Point to = points.get(segment + 1);
-    return (to.elevation() - from.elevation()) / (to.distance() - from.distance());
+    return sineOf(segmentAt(distance));
   }
 
   /** The limit in m/s from a distance in m onwards; infinite where there is none. */
   public double speedLimitAt(double distance) {
-    return points.get(segmentAt(distance)).speedLimit();
+    return points.limits.get(segmentAt(distance));
   }
 
   /** One over the radius, in 1/m from a distance in m onwards; zero if straight or unknown. */
   public double curvatureAt(double distance) {
-    return points.get(segmentAt(distance)).curvature();
+    return points.curvatures.get(segmentAt(distance));
   }
 
   /** Where the segment that holds this distance ends, in m; infinite on the last one. */
@@ -114,6 +114,11 @@ public final class Route {
   /** The points between the start and the end where the vehicle must stand. */
   public List<Point> stops() {
     return points.subList(1, points.size() - 1).stream().filter(p -> p.stop() > 0).toList();
+  }
+
+  private double sineOf(int segment) {
+    double rise = points.elevations[segment + 1] - points.elevations[segment];
+    return rise / (distances[segment + 1] - distances[segment]);
   }
 
   private int segmentAt(double distance) {

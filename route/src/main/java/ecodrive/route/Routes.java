@@ -31,8 +31,9 @@ public final class Routes {
   }
 
   /**
-   * Reads a route file: GPX, a VECTO or FASTSim cycle, or a table with units in its header.
-   * Elevation that no road could have is cleaned, and a clean file is taken exactly as it is.
+   * Reads a route file: GPX, TCX, KML, NMEA, a VECTO or FASTSim cycle, or a table with units in its
+   * header. Elevation that no road could have is cleaned, and a clean file is taken exactly as it
+   * is.
    *
    * @throws IllegalArgumentException with one line that names the file and the cause
    */

@@ -83,7 +83,7 @@ class GpxFormatTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "<kml></kml>|is XML, but not GPX",
+        "<svg></svg>|is XML, but not GPX",
         "<!-- --> ~ <!DOCTYPE gpx [\1]><gpx/>|line 2: a DOCTYPE with declarations",
         "<gpx><wpt lat='1' lon='1'/></gpx>|has no track or route points",
         "<gpx><trk><trkpt lat='1' lon='1'/><trkpt lat='1.1' lon='1'/></trk></gpx>"

@@ -1,8 +1,6 @@
 package ecodrive.internal.table;
 
 import ecodrive.internal.text.Decimals;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -22,17 +20,20 @@ record Cell(double value, char mark, boolean doubtful, String suffix) {
 
   private static final int LONGEST_CELL = 400;
   private static final Set<String> MISSING =
-      Set.of("", "-", "--", "?", "nan", "na", "n/a", "#n/a", "null");
+      Set.of(
+          "", "-", "--", "?", "nan", "na", "n/a", "#n/a", "null", "nodata", "no data", "error",
+          "\u221E", "-\u221E");
   private static final Set<String> UNBOUNDED = Set.of("inf", "infinity", "none", "unlimited");
   private static final Pattern DOUBTFUL = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("([-+\u2212]?[1-9]\\d{0,2}([., '\u2019])\\d{3}(?:\\2\\d{3})*)([.,]\\d+)?");
   private static final Pattern WITH_SUFFIX =
       Pattern.compile("(.*\\d) *([\\p{L}%\u00B0][\\p{L}/]*)");
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,3}):([0-5]\\d):([0-5]\\d(?:[.,]\\d+)?)"
-              + "(?:Z|[+-]\\d\\d:?\\d\\d)?");
+
+  /** Whether text is a sign for no reading. */
+  static boolean isMissing(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
 
   /** The number in a cell; nothing if the text is neither a number nor a sign for none. */
   static Optional<Cell> parse(String text) {
@@ -50,23 +51,6 @@ record Cell(double value, char mark, boolean doubtful, String suffix) {
     }
     Matcher suffixed = WITH_SUFFIX.matcher(text);
     return suffixed.matches() ? number(suffixed.group(1), suffixed.group(2)) : Optional.empty();
-  }
-
-  /** A time of day, with or without an ISO date before it, in seconds. */
-  static Optional<Cell> parseClock(String text) {
-    Matcher clock = CLOCK.matcher(text);
-    if (!clock.matches()) {
-      return Optional.empty();
-    }
-    try {
-      long days = clock.group(1) == null ? 0 : LocalDate.parse(clock.group(1)).toEpochDay();
-      long hours = days * 24 + Long.parseLong(clock.group(2));
-      long minutes = hours * 60 + Long.parseLong(clock.group(3));
-      double seconds = minutes * 60.0 + Decimals.parse(clock.group(4).replace(',', '.'));
-      return Optional.of(new Cell(seconds, NO_MARK, false, "s"));
-    } catch (DateTimeException e) {
-      return Optional.empty();
-    }
   }
 
   private static Optional<Cell> number(String text, String suffix) {

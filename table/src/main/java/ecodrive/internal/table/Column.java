@@ -5,6 +5,7 @@ import ecodrive.internal.text.TextFile;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of one quantity in a table. An empty cell is NaN. */
@@ -24,6 +25,15 @@ public final class Column {
   /** The name in the header. */
   public String name() {
     return heading.text();
+  }
+
+  public int rows() {
+    return values.length;
+  }
+
+  /** The line of the file that a row is on. */
+  public int line(int row) {
+    return table.line(row);
   }
 
   public boolean hasUnit() {
@@ -100,16 +110,16 @@ public final class Column {
     return TextFile.oneLine(name()) + ": " + heading.quantity().label() + in;
   }
 
-  /** Whether another column says the same, but for rounding. */
+  /** Whether another column says the same, but for rounding and a little lag. */
   boolean agreesWith(Column other) {
     double factor = unit == null ? 1 : unit.factor();
     double otherFactor = other.unit == null ? 1 : other.unit.factor();
-    double tolerance = 0.01 * largestRaw() * factor;
-    for (int row = 0; row < values.length; row++) {
-      if (Math.abs(values[row] * factor - other.values[row] * otherFactor) > tolerance) {
-        return false;
-      }
-    }
-    return true;
+    double difference =
+        IntStream.range(0, values.length)
+            .mapToDouble(row -> Math.abs(values[row] * factor - other.values[row] * otherFactor))
+            .filter(size -> !Double.isNaN(size))
+            .average()
+            .orElse(0);
+    return difference <= 0.01 * largestRaw() * factor;
   }
 }

@@ -17,22 +17,29 @@ final class ColumnText {
   private record Example(int line, String text) {}
 
   private final TextFile file;
+  private final String name;
   private final Heading heading;
+  private final Clock clock = new Clock();
   private final Map<Character, Example> sureMarks = new HashMap<>();
   private final Map<Character, Example> doubtfulMarks = new HashMap<>();
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet doubtfulCommas = new BitSet();
-  private double[] values = new double[64];
-  private int size;
+  private double[] values = new double[0];
   private double largestDoubtful;
   private boolean hasWholeNumbers;
   private boolean hasBareNumbers;
   private @Nullable Unit unitInCells;
   private @Nullable Example firstBad;
 
-  ColumnText(TextFile file, Heading heading) {
+  ColumnText(TextFile file, String name, Heading heading) {
     this.file = file;
+    this.name = name;
     this.heading = heading;
+  }
+
+  /** The name in the header, without a unit that stands below it. */
+  String name() {
+    return name;
   }
 
   Heading heading() {
@@ -45,7 +52,28 @@ final class ColumnText {
   }
 
   boolean isEmpty() {
-    return firstBad == null && Arrays.stream(values, 0, size).allMatch(Double::isNaN);
+    // A less usual name above nothing but text meant something else, as "date" mostly does.
+    boolean mistaken = heading.preference() > 0;
+    return (firstBad == null || mistaken) && Arrays.stream(values).allMatch(Double::isNaN);
+  }
+
+  boolean isBad() {
+    return firstBad != null;
+  }
+
+  int nonZeros() {
+    return (int) Arrays.stream(values).filter(value -> Math.abs(value) > 0).count();
+  }
+
+  /** How many rows have no more than the last value before them; all, if a cell is bad. */
+  int stepsNotForward() {
+    int count = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      count += value > last && firstBad == null ? 0 : 1;
+      last = Double.isNaN(value) ? last : value;
+    }
+    return count;
   }
 
   /** The decimal marks that cells show beyond doubt. */
@@ -54,20 +82,32 @@ final class ColumnText {
     return point && sureMarks.isEmpty() ? Set.of('.') : sureMarks.keySet();
   }
 
-  void add(int line, String text) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
+  /** Takes the cell of a row. Rows that get none are empty. */
+  void set(int row, int line, String text) {
+    if (row >= values.length) {
+      resize(row + 64 + row / 2);
     }
-    boolean clock = heading.quantity().equals(Quantity.TIME) && text.indexOf(':') >= 0;
-    Optional<Cell> cell = clock ? Cell.parseClock(text) : Cell.parse(text);
+    Optional<Cell> cell = parse(text);
     if (cell.isPresent() && acceptUnit(cell.get())) {
-      values[size] = cell.get().value();
-      recordMark(cell.get(), new Example(line, text));
-    } else {
-      values[size] = Double.NaN;
-      firstBad = firstBad == null ? new Example(line, text) : firstBad;
+      values[row] = cell.get().value();
+      recordMark(row, cell.get(), new Example(line, text));
+    } else if (firstBad == null) {
+      firstBad = new Example(line, text);
     }
-    size++;
+  }
+
+  void resize(int rows) {
+    int before = Math.min(values.length, rows);
+    values = Arrays.copyOf(values, rows);
+    Arrays.fill(values, before, rows, Double.NaN);
+  }
+
+  private Optional<Cell> parse(String text) {
+    Quantity quantity = heading.quantity();
+    if (quantity.equals(Quantity.TIME) && text.indexOf(':') >= 0) {
+      return clock.parse(text);
+    }
+    return quantity.isCoordinate() ? Coordinate.parse(text, quantity) : Cell.parse(text);
   }
 
   /**
@@ -77,7 +117,12 @@ final class ColumnText {
    */
   double[] values(Delimiter delimiter, Set<Character> tableMarks) {
     if (firstBad != null) {
-      throw problem(firstBad, "is not a number" + unit().map(u -> " in " + u.symbol()).orElse(""));
+      boolean isTime = heading.quantity().equals(Quantity.TIME) && firstBad.text().contains(":");
+      throw problem(
+          firstBad,
+          isTime
+              ? "is not a time with hours, minutes and seconds"
+              : "is not a number" + unit().map(u -> " in " + u.symbol()).orElse(""));
     }
     Example point = sureMarks.get('.');
     Example comma = sureMarks.get(',');
@@ -88,7 +133,7 @@ final class ColumnText {
           "has another decimal mark than %s on line %s; use one throughout"
               .formatted(TextFile.quote(first.text()), first.line()));
     }
-    double[] numbers = Arrays.copyOf(values, size);
+    double[] numbers = doubtfulMarks.isEmpty() ? values : values.clone();
     doubtfulMarks.forEach(
         (mark, example) -> {
           if (!isDecimalMark(mark, example, delimiter, tableMarks)) {
@@ -134,9 +179,9 @@ final class ColumnText {
     return given.isPresent() && given.get() == unitInCells;
   }
 
-  private void recordMark(Cell cell, Example example) {
+  private void recordMark(int row, Cell cell, Example example) {
     if (cell.doubtful()) {
-      (cell.mark() == '.' ? doubtfulPoints : doubtfulCommas).set(size);
+      (cell.mark() == '.' ? doubtfulPoints : doubtfulCommas).set(row);
       doubtfulMarks.putIfAbsent(cell.mark(), example);
       largestDoubtful = Math.max(largestDoubtful, Math.abs(cell.value()));
     } else if (cell.mark() != Cell.NO_MARK) {

@@ -42,7 +42,12 @@ public final class Conventions {
     return orInVecto(table.column(Quantity.SPEED), Unit.KILOMETRE_PER_HOUR);
   }
 
-  /** A column of times or durations, in seconds unless it says otherwise. */
+  /** The time of each row. */
+  public Timeline timeline() {
+    return Timeline.of(orInVecto(table.column(Quantity.TIME), Unit.SECOND), notes);
+  }
+
+  /** A column of durations, in seconds unless it says otherwise. */
   public Column seconds(Quantity quantity) {
     Column column = orInVecto(table.column(quantity), Unit.SECOND);
     return assume(column, Unit.SECOND, "seconds");

@@ -1,6 +1,7 @@
 package ecodrive.internal.table;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -25,8 +26,13 @@ enum Delimiter {
     return text.indexOf(character) >= 0;
   }
 
-  /** A parser that gives a record for every line, empty ones too. */
-  CSVParser parser(String text) throws IOException {
+  /** Whether a line ends in empty cells, as a spreadsheet writes above columns without a name. */
+  boolean endsTwice(String line) {
+    return this != SPACES && line.replace("\n", "").endsWith(String.valueOf(character).repeat(2));
+  }
+
+  /** A parser that gives a record for every line from an index on, empty ones too. */
+  CSVParser parser(String text, int start) throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -35,12 +41,18 @@ enum Delimiter {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    return CSVParser.parse(this == SPACES ? withTabs(text) : text, format);
+    if (this == SPACES) {
+      return CSVParser.parse(withTabs(text.substring(start)), format);
+    }
+    StringReader reader = new StringReader(text);
+    return reader.skip(start) == start
+        ? CSVParser.parse(reader, format)
+        : CSVParser.parse("", format);
   }
 
   /** The cells of one line; none if its quotes do not pair. */
   List<String> split(String line) {
-    try (CSVParser parser = parser(line)) {
+    try (CSVParser parser = parser(line, 0)) {
       return parser.stream().findFirst().map(Delimiter::cells).orElse(List.of());
     } catch (IOException | UncheckedIOException e) {
       return List.of();

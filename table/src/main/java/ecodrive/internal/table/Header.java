@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,9 +24,12 @@ record Header(
     List<String> names,
     Map<Integer, Heading> headings) {
   private static final int SEARCHED_LINES = 200;
+  private static final int ABOVE_A_NUMBER = 10_000;
   private static final int LONGEST_LINE = 50_000;
   private static final Pattern COMMENT = Pattern.compile("^\\s*+(#(?![A-Z/0]+[!?]|N/A)|//)");
   private static final Pattern NUMBER_START = Pattern.compile("[\\s\"]*+[-+\u2212]?[.,]?\\d");
+  private static final Pattern HEMISPHERE_START = Pattern.compile("[NSEW] ?\\d++[.,\u00B0]");
+  private static final Pattern NAME_WITH_UNIT = Pattern.compile("\\G[^,]++, [^\\s,]++(\\s++|$)");
   private static final Pattern CONTENT = Pattern.compile("[\\p{L}\\d%]");
 
   /** Of the first lines, the one that names most quantities with numbers right below them. */
@@ -40,16 +44,26 @@ record Header(
       }
       for (Delimiter delimiter : Delimiter.values()) {
         if (delimiter.occursIn(line)) {
-          Header header = at(lines, i, delimiter, quantities);
-          int score = header.score(lines);
-          if (score > bestScore) {
-            best = Optional.of(header);
-            bestScore = score;
+          for (List<String> names : splittings(line, delimiter)) {
+            Header header = at(lines, i, delimiter, names, quantities);
+            int score = header.score(lines);
+            boolean resumes =
+                bestScore >= ABOVE_A_NUMBER
+                    && best.filter(first -> first.isResumedBy(names)).isPresent();
+            if (score > bestScore && !resumes) {
+              best = Optional.of(header);
+              bestScore = score;
+            }
           }
         }
       }
     }
     return best;
+  }
+
+  /** Whether a row is the header of a log that goes on, perhaps with other sensors. */
+  boolean isResumedBy(List<String> cells) {
+    return names.size() > 2 && cells.size() > 2 && cells.subList(0, 2).equals(names.subList(0, 2));
   }
 
   /** Whether a line is a comment, and does not start with a spreadsheet's error such as #N/A. */
@@ -66,10 +80,35 @@ record Header(
     return CONTENT.matcher(text).find();
   }
 
-  private static Header at(
-      List<String> lines, int index, Delimiter delimiter, List<Quantity> quantities) {
+  /** Whether a cell has a number, a coordinate or a time of day. */
+  static boolean isValue(String cell) {
+    return startsAsNumber(cell) || HEMISPHERE_START.matcher(cell).lookingAt() || Clock.isIn(cell);
+  }
+
+  /** The ways to take a line as names; none if it is a row of values. */
+  private static List<List<String>> splittings(String line, Delimiter delimiter) {
     // NumPy writes its header as a comment.
-    List<String> names = delimiter.split(COMMENT.matcher(lines.get(index)).replaceFirst(""));
+    List<String> cells = delimiter.split(COMMENT.matcher(line).replaceFirst(""));
+    if (2 * cells.stream().filter(Header::isValue).count() > cells.size()) {
+      return List.of();
+    }
+    if (delimiter != Delimiter.SPACES || !line.contains(", ")) {
+      return List.of(cells);
+    }
+    // EPA's schedules have "Test Time, secs Target Speed, mph", where only the units end the names.
+    List<String> names = new ArrayList<>();
+    for (Matcher name = NAME_WITH_UNIT.matcher(line); name.find(); ) {
+      names.add(name.group().strip());
+    }
+    return List.of(names, cells);
+  }
+
+  private static Header at(
+      List<String> lines,
+      int index,
+      Delimiter delimiter,
+      List<String> names,
+      List<Quantity> quantities) {
     Map<Integer, Heading> headings = headings(names, quantities);
     int next = nextRow(lines, index);
     if (!headings.isEmpty() && next < lines.size()) {
@@ -91,7 +130,7 @@ record Header(
     return joined;
   }
 
-  private static Map<Integer, Heading> headings(List<String> names, List<Quantity> quantities) {
+  static Map<Integer, Heading> headings(List<String> names, List<Quantity> quantities) {
     Map<Integer, Heading> headings = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       int index = i;
@@ -124,11 +163,18 @@ record Header(
     }
     int next = nextRow(lines, lastLine - 1);
     List<String> row = next < lines.size() ? delimiter.split(lines.get(next)) : List.of();
-    long aboveNumbers =
-        headings.keySet().stream()
-            .filter(i -> row.size() > 1 && i < row.size() && startsAsNumber(row.get(i)))
-            .count();
+    int aboveNumbers = 0;
+    if (row.size() > 1 && row.stream().anyMatch(Header::isValue)) {
+      for (int i : headings.keySet()) {
+        // A logger leaves dashes or nothing until each sensor has answered.
+        String cell = Layout.cell(row, i);
+        aboveNumbers +=
+            isValue(cell)
+                ? 2
+                : Cell.isMissing(cell) && i < row.size() && row.size() <= names.size() ? 1 : 0;
+      }
+    }
     int uncommented = isComment(lines.get(line - 1)) ? 0 : 1;
-    return (int) aboveNumbers * 10_000 + uncommented * 100 + headings.size();
+    return aboveNumbers * ABOVE_A_NUMBER + uncommented * 100 + headings.size();
   }
 }

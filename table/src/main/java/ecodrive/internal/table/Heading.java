@@ -2,6 +2,7 @@ package ecodrive.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +15,9 @@ import java.util.regex.Pattern;
  *
  * @param text the name as the file has it
  * @param unitText the part that stands for the unit, known or not; empty if there is none
+ * @param preference which of the quantity's names it has, from 0 for the most preferred
  */
-record Heading(String text, Quantity quantity, String unitText) {
+record Heading(String text, Quantity quantity, String unitText, int preference) {
   private static final int LONGEST_NAME = 100;
   private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
   private static final Pattern WORD_END =
@@ -26,6 +28,7 @@ record Heading(String text, Quantity quantity, String unitText) {
       Map.ofEntries(
           Map.entry("cycsecs", "time [s]"),
           Map.entry("cyclesec", "time [s]"),
+          Map.entry("timesrawfacilities", "time [s]"),
           Map.entry("seconds", "time [s]"),
           Map.entry("secs", "time [s]"),
           Map.entry("sec", "time [s]"),
@@ -37,9 +40,11 @@ record Heading(String text, Quantity quantity, String unitText) {
           Map.entry("km", "distance [km]"),
           Map.entry("miles", "distance [mi]"));
 
+  private static final List<String> SOURCES = List.of("gps", "obd", "utc", "local");
+
   /** The meaning of a name such as "Speed (km/h)", "speed_kmh" or "speedKmh", if it has one. */
   static Optional<Heading> parse(String text, List<Quantity> quantities) {
-    if (text.length() > LONGEST_NAME) {
+    if (text.length() > LONGEST_NAME || text.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     String name = SHORTHANDS.getOrDefault(compact(text), text);
@@ -52,6 +57,12 @@ record Heading(String text, Quantity quantity, String unitText) {
           .filter(inner -> inner.unit().isPresent())
           .map(inner -> inner.confirmedBy(text, bracketed.group(2)))
           .ifPresent(readings::add);
+      // The brackets may be part of the name, as in "Altitude (GPS)".
+      if (SOURCES.contains(compact(bracketed.group(2)))
+          && readings.stream().allMatch(reading -> reading.unit().isEmpty())) {
+        readings.clear();
+        addNamed(readings, text, name, "", quantities);
+      }
     } else {
       for (Matcher end = WORD_END.matcher(name); end.find(); ) {
         String unit = name.substring(end.end()).replaceFirst("^(?i)in[ _]", "");
@@ -62,9 +73,9 @@ record Heading(String text, Quantity quantity, String unitText) {
       addNamed(readings, text, name, "", quantities);
     }
     return readings.stream()
-        .filter(reading -> reading.unit().isPresent())
-        .findFirst()
-        .or(() -> readings.stream().findFirst());
+        .min(
+            Comparator.comparingInt(
+                reading -> reading.unit().isEmpty() ? 2 : reading.isLoose() ? 1 : 0));
   }
 
   /** Text in lower case, with its letters, digits and unit signs alone. */
@@ -84,18 +95,27 @@ record Heading(String text, Quantity quantity, String unitText) {
     return quantity.unit(unitText);
   }
 
+  boolean isLoose() {
+    return quantity.names().get(preference).loose();
+  }
+
   /** This heading under a longer name, with no known unit if that name gives another. */
   private Heading confirmedBy(String longer, String second) {
     boolean same = compact(second).isEmpty() || quantity.unit(second).equals(unit());
-    return new Heading(longer, quantity, same ? unitText : unitText + " and " + second);
+    return new Heading(longer, quantity, same ? unitText : unitText + " and " + second, preference);
   }
 
   private static void addNamed(
       List<Heading> readings, String text, String name, String unit, List<Quantity> quantities) {
     String compact = compact(name);
     for (Quantity quantity : quantities) {
-      if (quantity.names().matcher(compact).matches()) {
-        readings.add(new Heading(text, quantity, unit.strip()));
+      for (int i = 0; i < quantity.names().size(); i++) {
+        Heading reading = new Heading(text, quantity, unit.strip(), i);
+        if ((!reading.isLoose() || reading.unit().isPresent())
+            && quantity.names().get(i).pattern().matcher(compact).matches()) {
+          readings.add(reading);
+          break;
+        }
       }
     }
   }

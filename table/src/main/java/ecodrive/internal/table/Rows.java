@@ -4,9 +4,7 @@ import ecodrive.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
@@ -15,22 +13,30 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads the rows below a header, keeping only the columns of known quantities. */
 final class Rows {
   private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|summe)s?:?");
+  private static final int FEWEST_LOGGED_ROWS = 10;
   private static final int LONGEST_LINE = 100_000;
 
   private final TextFile file;
   private final Header header;
-  private final Map<Integer, ColumnText> columns = new LinkedHashMap<>();
+  private final Layout layout;
   private final IntStream.Builder lines = IntStream.builder();
   private final List<String> notes = new ArrayList<>();
+  private boolean hasUnnamedColumns;
+
+  /** The line that has no line end; 0 if every line has one. */
+  private int lastLine;
+
+  private int lastWidth;
   private int count;
   private int firstTextLine;
   private String firstText = "";
 
-  Rows(TextFile file, Header header) {
+  Rows(TextFile file, Header header, List<Quantity> quantities) {
     this.file = file;
     this.header = header;
-    header.headings().forEach((i, heading) -> columns.put(i, new ColumnText(file, heading)));
-    read(body());
+    layout = new Layout(file, quantities, header);
+    read(bodyStart());
+    layout.columns().forEach(column -> column.resize(count));
     if (count == 0) {
       throw file.problem(header.line(), "no row of numbers follows the header");
     }
@@ -39,8 +45,8 @@ final class Rows {
     }
   }
 
-  List<ColumnText> columns() {
-    return List.copyOf(columns.values());
+  Layout layout() {
+    return layout;
   }
 
   /** The line of each row. Call it once. */
@@ -52,7 +58,7 @@ final class Rows {
     return notes;
   }
 
-  private String body() {
+  private int bodyStart() {
     String text = file.text();
     int bodyStart = text.length();
     int line = 1;
@@ -62,25 +68,40 @@ final class Rows {
       if (next - start > LONGEST_LINE) {
         throw file.problem(line, "longer than the limit of " + LONGEST_LINE + " characters");
       }
+      if (line == header.line()) {
+        hasUnnamedColumns = header.delimiter().endsTwice(text.substring(start, next));
+      }
+      lastLine = end < 0 ? line : 0;
       bodyStart = line == header.lastLine() ? next : bodyStart;
       start = next;
     }
     if (line - header.lastLine() - 1 > Table.MAX_ROWS) {
       throw file.problem("has more rows than the limit of " + Table.MAX_ROWS);
     }
-    return text.substring(bodyStart);
+    return bodyStart;
   }
 
-  private void read(String body) {
+  private void read(int start) {
     int line = header.lastLine() + 1;
-    try (CSVParser parser = header.delimiter().parser(body)) {
+    try (CSVParser parser = header.delimiter().parser(file.text(), start)) {
       for (CSVRecord record : parser) {
-        take(line, Delimiter.cells(record));
+        if (isCutShort(record, line)) {
+          notes.add("left out line " + line + ", where the recording breaks off");
+        } else {
+          take(line, Delimiter.cells(record));
+        }
         line = header.lastLine() + 1 + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
       throw unclosedQuote(line);
     }
+  }
+
+  /** An app that is closed while it logs leaves half a row, and perhaps half a number. */
+  private boolean isCutShort(CSVRecord record, int line) {
+    boolean cut = line == lastLine && count >= FEWEST_LOGGED_ROWS && record.size() < lastWidth;
+    lastWidth = record.size();
+    return cut && layout.hasTime() && layout.hasValue(Delimiter.cells(record));
   }
 
   private void take(int line, List<String> cells) {
@@ -89,7 +110,7 @@ final class Rows {
     }
     if (cells.stream().noneMatch(Header::hasContent)
         || Header.isComment(cells.get(0))
-        || cells.equals(header.names())) {
+        || layout.takeHeader(cells)) {
       return;
     }
     if (isText(cells)) {
@@ -104,15 +125,18 @@ final class Rows {
           firstTextLine,
           TextFile.quote(firstText) + " is not a row of numbers; delete it, or start it with #");
     }
-    if (cells.size() > header.names().size()) {
+    // Only a comma can be both the delimiter and a decimal mark, and so shift the cells.
+    if (cells.size() > layout.width()
+        && !(hasUnnamedColumns && header.delimiter() != Delimiter.COMMA)) {
       throw file.problem(
           line,
           "%s cells, but the header has %s; name every column, and write decimals with a point"
-              .formatted(cells.size(), header.names().size()));
+              .formatted(cells.size(), layout.width()));
     }
-    columns.forEach((i, column) -> column.add(line, i < cells.size() ? cells.get(i) : ""));
-    lines.add(line);
-    count++;
+    if (layout.store(count, line, cells)) {
+      lines.add(line);
+      count++;
+    }
   }
 
   /** A footer or a row of totals, which may only stand below the table. */
@@ -121,8 +145,13 @@ final class Rows {
       return false;
     }
     return SUMMARY.matcher(cells.get(0)).matches()
-        || columns.keySet().stream()
-            .noneMatch(i -> i < cells.size() && Header.startsAsNumber(cells.get(i)));
+        || !(layout.hasValue(cells) || isBlankReading(cells));
+  }
+
+  /** A row of a log in which only sensors that do not matter have answered. */
+  private boolean isBlankReading(List<String> cells) {
+    return Cell.isMissing(cells.get(0))
+        && cells.stream().allMatch(cell -> Cell.isMissing(cell) || Header.isValue(cell));
   }
 
   /** A remark may run over several lines, but not over lines that look like rows. */

@@ -1,8 +1,10 @@
 package ecodrive.internal.table;
 
+import ecodrive.internal.text.FileKind;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.XmlFile;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +24,20 @@ public final class Table {
 
   private final TextFile file;
   private final Header header;
+  private final Layout layout;
   private final List<ColumnText> texts;
   private final int[] lines;
   private final List<String> notes;
   private final Set<Character> decimalMarks;
+  private final Map<Quantity, Column> chosen = new HashMap<>();
   private final Map<Quantity, Column> used = new LinkedHashMap<>();
 
-  private Table(TextFile file, Header header) {
+  private Table(TextFile file, Header header, List<Quantity> quantities) {
     this.file = file;
     this.header = header;
-    Rows rows = new Rows(file, header);
-    texts = rows.columns().stream().filter(text -> !text.isEmpty()).toList();
+    Rows rows = new Rows(file, header, quantities);
+    layout = rows.layout();
+    texts = layout.columns().stream().filter(text -> !text.isEmpty()).toList();
     lines = rows.lines();
     notes = rows.notes();
     decimalMarks =
@@ -47,6 +52,14 @@ public final class Table {
    * @param example a header to suggest if there is none
    */
   public static Table read(TextFile file, List<Quantity> quantities, String example) {
+    FileKind.of(file)
+        .ifPresent(
+            kind -> {
+              throw file.problem(kind.refusal());
+            });
+    if (XmlFile.isXml(file)) {
+      throw file.problem("is XML, not a table; export its values as CSV");
+    }
     Optional<Header> header = Header.find(file, quantities);
     if (header.isEmpty()) {
       String first = file.text().stripLeading().lines().findFirst().orElse("");
@@ -54,7 +67,7 @@ public final class Table {
           "no header names a known column (the file starts with %s); expected one such as %s"
               .formatted(TextFile.quote(first), example));
     }
-    return new Table(file, header.get());
+    return new Table(file, header.get(), quantities);
   }
 
   public int rows() {
@@ -66,9 +79,14 @@ public final class Table {
     return lines[row];
   }
 
+  /** The line of each row. The array is the table's own. */
+  public int[] lines() {
+    return lines;
+  }
+
   /** The header's cells, known or not. */
   public List<String> names() {
-    return header.names();
+    return layout.names();
   }
 
   /** Whether a column that is not empty holds this quantity. */
@@ -83,15 +101,34 @@ public final class Table {
 
   /** The column of a quantity, which from now on counts as used; an error if there is none. */
   public Column column(Quantity quantity) {
-    return used.computeIfAbsent(quantity, this::choose);
+    Column column = chosen.computeIfAbsent(quantity, this::choose);
+    used.put(quantity, column);
+    return column;
   }
 
-  /** The error for a missing column, which lists those there are. */
+  /** The column of a quantity to check another against; nothing if it cannot be read. */
+  public Optional<Column> peek(Quantity quantity) {
+    try {
+      return Optional.of(chosen.computeIfAbsent(quantity, this::choose));
+    } catch (IllegalArgumentException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The error for a missing column, which lists those there are, and the known ones left empty. */
   public IllegalArgumentException lacks(String what, String example) {
+    List<String> shown =
+        names().stream().filter(name -> !layout.auxiliary().contains(name)).toList();
+    List<String> empty =
+        layout.columns().stream().filter(ColumnText::isEmpty).map(ColumnText::name).toList();
     return file.problem(
         header.line(),
-        "no values of %s under %s; add a column such as %s"
-            .formatted(what, listed(header.names()), example));
+        "no values of %s under %s; %sadd a column such as %s"
+            .formatted(
+                what,
+                listed(shown),
+                empty.isEmpty() ? "" : "no row has a value of " + listed(empty) + "; ",
+                example));
   }
 
   public IllegalArgumentException problem(int row, String cause) {
@@ -105,16 +142,14 @@ public final class Table {
 
   /** What of the file was not used. */
   public List<String> notes() {
-    List<String> ignored = new ArrayList<>(header.names());
-    header
-        .headings()
-        .forEach(
-            (index, heading) -> {
-              Column column = used.get(heading.quantity());
-              if (column != null && heading.text().equals(column.name())) {
-                ignored.set(index, "");
-              }
-            });
+    List<String> ignored = new ArrayList<>(names());
+    ignored.removeAll(layout.auxiliary());
+    for (ColumnText text : texts) {
+      Column column = used.get(text.heading().quantity());
+      if (column != null && text.heading().text().equals(column.name())) {
+        ignored.remove(text.name());
+      }
+    }
     ignored.removeIf(String::isEmpty);
     List<String> all = new ArrayList<>(notes);
     if (!ignored.isEmpty()) {
@@ -127,16 +162,12 @@ public final class Table {
     return texts.stream().filter(text -> text.heading().quantity().equals(quantity)).toList();
   }
 
-  /** A column with a unit goes before one without. Equals must agree. */
   private Column choose(Quantity quantity) {
-    List<ColumnText> candidates = candidates(quantity);
-    int bestRank =
-        candidates.stream()
-            .map(Table::rank)
-            .min(Comparator.naturalOrder())
-            .orElseThrow(() -> lacks(quantity.label(), example(quantity)));
+    if (!has(quantity)) {
+      throw lacks(quantity.label(), example(quantity));
+    }
     List<Column> best =
-        candidates.stream().filter(text -> rank(text) == bestRank).map(this::resolve).toList();
+        ColumnChoice.best(candidates(quantity)).stream().map(this::resolve).toList();
     for (Column other : best) {
       if (!best.get(0).agreesWith(other)) {
         throw file.problem(
@@ -149,10 +180,6 @@ public final class Table {
       }
     }
     return best.get(0);
-  }
-
-  private static int rank(ColumnText text) {
-    return text.heading().unit().isPresent() ? 0 : text.unit().isPresent() ? 1 : 2;
   }
 
   private Column resolve(ColumnText text) {

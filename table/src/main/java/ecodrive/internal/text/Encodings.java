@@ -22,11 +22,14 @@ final class Encodings {
       // Numbers and the names we look for are ASCII, so the wrong code page changes no value.
       text = new String(bytes, Charset.forName("windows-1252"));
     }
-    return text.replace(BYTE_ORDER_MARK, "")
-        .replace(DOS_END_OF_FILE, "")
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    String plain =
+        text.replace(BYTE_ORDER_MARK, "")
+            .replace(DOS_END_OF_FILE, "")
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    // Some GPS loggers pad each cell to its width with zero bytes.
+    return plain.indexOf(0) < 0 ? plain : plain.replaceAll("(?<!\\x00)\\x00{1,16}(?=[,\n])", "");
   }
 
   private static Charset unicodeForm(byte[] bytes) {

@@ -34,7 +34,8 @@ public final class OutputFile {
   public static void requireDistinct(Path output, Path input) {
     try {
       if (Files.exists(output) && Files.isSameFile(output, input)) {
-        throw new IllegalArgumentException(output + ": is the input; choose another --out");
+        throw new IllegalArgumentException(
+            output + ": is the input; choose another name for the output");
       }
     } catch (IOException e) {
       throw new IllegalArgumentException(output + ": " + TextFile.reason(e), e);

@@ -9,6 +9,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A user's file as text, however it was saved, and the source of every message about it.
@@ -26,6 +28,11 @@ public record TextFile(String name, String text) {
    * @throws IllegalArgumentException with one line that names the file and the cause
    */
   public static TextFile read(Path path, int maxMegabytes) {
+    return decode(path.toString(), bytes(path, maxMegabytes));
+  }
+
+  /** The bytes of a regular file of at most so many megabytes. */
+  public static byte[] bytes(Path path, int maxMegabytes) {
     TextFile unread = new TextFile(path.toString(), "");
     int maxBytes = maxMegabytes * BYTES_PER_MB;
     String tooLarge = "is larger than the limit of " + maxMegabytes + " MB";
@@ -46,7 +53,7 @@ public record TextFile(String name, String text) {
         if (in.read() >= 0) {
           throw unread.problem(tooLarge);
         }
-        return decode(unread.name, bytes);
+        return bytes;
       }
     } catch (IOException e) {
       throw new IllegalArgumentException(unread.problem(reason(e)).getMessage(), e);
@@ -55,10 +62,11 @@ public record TextFile(String name, String text) {
 
   /** The text of a file's bytes. */
   public static TextFile decode(String name, byte[] bytes) {
-    TextFile file = new TextFile(name, Encodings.decode(bytes));
-    if (file.text.startsWith("PK\3\4")) {
-      throw file.problem("is a workbook or a zip archive, not text; save it as CSV or unpack it");
+    Optional<FileKind> kind = FileKind.of(bytes);
+    if (kind.isPresent()) {
+      throw new TextFile(name, "").problem(kind.get().refusal());
     }
+    TextFile file = new TextFile(name, Encodings.decode(bytes));
     if (file.text.indexOf(0) >= 0) {
       throw file.problem("is a binary, compressed or damaged file, not text");
     }
@@ -66,6 +74,18 @@ public record TextFile(String name, String text) {
       throw file.problem("is empty");
     }
     return file;
+  }
+
+  /** Does some reading, and turns a want of memory into one line that names the file. */
+  public static <T> T withinMemory(Path path, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      throw new TextFile(path.toString(), "")
+          .problem(
+              "needs more memory than Java was given; split it, or allow more,"
+                  + " as with JAVA_TOOL_OPTIONS=-Xmx2g");
+    }
   }
 
   /** Why a file could not be read or written, in a few words that do not repeat its name. */

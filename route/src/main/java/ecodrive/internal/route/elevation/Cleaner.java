@@ -83,10 +83,26 @@ public final class Cleaner {
     return new Result(smooth ? cleaner.smoothed(repaired) : repaired, smooth, cleaner.notes);
   }
 
+  /** A cleaned profile without the bumps that are shorter than 2π times a width in m. */
+  public static Profile smoothedFurther(Profile road, double width) {
+    return Smoother.smooth(road, road.distance(road.size() - 1), width);
+  }
+
   private Profile withoutOutliers() {
     Outliers outliers = new Outliers(STEEPEST_ROAD, Noise.of(recorded));
     Profile present = outliers.withoutDropouts(recorded);
-    noteDropped(recorded, present, "of zero where the receiver had none");
+    if (2 * present.size() < recorded.size()) {
+      notes.add(
+          ("%s of %s heights are exactly 0, and are taken as unknown; the road rests on the others,"
+                  + " from %s m to %s m along it, and is level beyond")
+              .formatted(
+                  recorded.size() - present.size(),
+                  recorded.size(),
+                  rounded(present.distance(0), 0),
+                  rounded(present.distance(present.size() - 1), 0)));
+    } else {
+      noteDropped(recorded, present, "of zero where the receiver had none");
+    }
     Profile level = outliers.withoutSpikes(present);
     noteDropped(present, level, "far off the road");
     Profile bridged = outliers.withoutCliffs(level);
@@ -99,14 +115,17 @@ public final class Cleaner {
 
   private Profile smoothed(Profile repaired) {
     if (repaired.steepest() == 0) {
-      notes.add("every height is the same: the road is flat");
+      notes.add(
+          repaired.height(0) == 0
+              ? "every height is 0, as when a file has none: the road is flat"
+              : "every height is the same: the road is flat");
       return Smoother.smooth(repaired, length, NARROWEST);
     }
     double variance = SLOPE_VARIANCE_FACTOR * Noise.of(repaired).density();
     double wanted = StrictMath.cbrt(variance / (SLOPE_NOISE_LEFT * SLOPE_NOISE_LEFT));
     double narrowest = isClean(repaired) ? NARROWEST : NARROWEST_FOR_JITTER;
     double width = Math.max(narrowest, Math.min(WIDEST, wanted));
-    Profile smooth = Smoother.smooth(repaired, length, width);
+    Profile smooth = Smoother.throughSparse(Smoother.smooth(repaired, length, width), repaired);
     double tooSteep =
         IntStream.range(0, smooth.size() - 1)
             .filter(i -> Math.abs(smooth.slope(i)) > STEEPEST_SMOOTHED)

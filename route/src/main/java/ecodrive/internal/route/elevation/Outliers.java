@@ -2,6 +2,7 @@ package ecodrive.internal.route.elevation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Finds heights that no road could have. Each test asks whether the way to other heights is steeper
@@ -11,6 +12,7 @@ final class Outliers {
   /** From wide to narrow, so that a run of bad heights goes before it can outvote good ones. */
   private static final int[] NEIGHBOURS_EACH_SIDE = {15, 3, 1};
 
+  private static final int FEWEST_REAL_HEIGHTS = 5;
   private static final double DEVIATIONS = 5;
   private static final double LEAST_TOLERANCE = 1;
 
@@ -30,6 +32,10 @@ final class Outliers {
 
   /** Without runs of zeros that begin or end with a jump: a receiver's way to say "no fix". */
   Profile withoutDropouts(Profile profile) {
+    Profile others = profile.keeping(i -> profile.height(i) != 0);
+    if (staysClearOfZero(others)) {
+      return others;
+    }
     BitSet dropped = new BitSet();
     int start = 0;
     while (start < profile.size()) {
@@ -48,6 +54,18 @@ final class Outliers {
     return 2 * dropped.cardinality() < profile.size()
         ? profile.keeping(i -> !dropped.get(i))
         : profile;
+  }
+
+  /** Whether enough heights lie so far from zero, for their steps, that the road is never there. */
+  private static boolean staysClearOfZero(Profile others) {
+    if (others.size() < FEWEST_REAL_HEIGHTS) {
+      return false;
+    }
+    double[] steps =
+        IntStream.range(0, others.size() - 1).mapToDouble(i -> Math.abs(others.rise(i))).toArray();
+    Arrays.sort(steps);
+    double clearance = LOWEST_CLIFF + DEVIATIONS * steps[steps.length * 3 / 4];
+    return IntStream.range(0, others.size()).allMatch(i -> Math.abs(others.height(i)) > clearance);
   }
 
   /** Without heights that cannot be reached from the median of their neighbours. */

@@ -55,7 +55,7 @@ public final class Profile {
   }
 
   /** The sum of all rises. */
-  double climb() {
+  public double climb() {
     return IntStream.range(0, size() - 1).mapToDouble(i -> Math.max(0, rise(i))).sum();
   }
 

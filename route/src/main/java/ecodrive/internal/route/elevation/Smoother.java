@@ -1,6 +1,7 @@
 package ecodrive.internal.route.elevation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Whittaker's smoother: the heights z on an even grid that minimise {@code ∫ (z - recorded)² + w⁴
@@ -13,6 +14,9 @@ final class Smoother {
   private static final double SPACING = 10;
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
 
+  /** Points this many m apart say nothing of jitter. */
+  private static final double SPARSE = 60;
+
   private Smoother() {}
 
   /** The smoothed profile from 0 to a length, for a width; both in m. */
@@ -23,6 +27,47 @@ final class Smoother {
     Arrays.setAll(grid, i -> i == cells ? length : i * step);
     double ratio = width / step;
     return new Profile(grid, solve(means(recorded, grid), ratio * ratio * ratio * ratio));
+  }
+
+  /**
+   * A smoothed profile, led back through the recorded heights if those are sparse. A planner's
+   * points lie on the tops and in the dips, so rounding them off would lose real climb.
+   */
+  static Profile throughSparse(Profile smooth, Profile recorded) {
+    int last = recorded.size() - 1;
+    double sparse =
+        IntStream.range(0, last).mapToDouble(recorded::run).filter(run -> run >= SPARSE).sum();
+    if (2 * sparse < recorded.distance(last) - recorded.distance(0)) {
+      return smooth;
+    }
+    double[] distances = new double[recorded.size()];
+    double[] errors = new double[recorded.size()];
+    int count = 0;
+    for (int i = 0; i <= last; i++) {
+      double distance = recorded.distance(i);
+      if (count == 0 || distance - distances[count - 1] >= SPARSE / 2) {
+        boolean alone =
+            (i > 0 && recorded.run(i - 1) >= SPARSE) || (i < last && recorded.run(i) >= SPARSE);
+        distances[count] = distance;
+        errors[count++] = alone ? recorded.height(i) - smooth.heightAt(distance) : 0;
+      }
+    }
+    Profile correction = new Profile(Arrays.copyOf(distances, count), Arrays.copyOf(errors, count));
+    double[] heights = new double[smooth.size()];
+    Arrays.setAll(heights, i -> smooth.height(i) + correction.heightAt(smooth.distance(i)));
+    // The smoothed tops lie a little beside the recorded ones, and must not rise above them.
+    int segment = 0;
+    for (int i = 0; i < heights.length; i++) {
+      while (segment + 1 < last && recorded.distance(segment + 1) < smooth.distance(i)) {
+        segment++;
+      }
+      if (recorded.run(segment) >= SPARSE) {
+        double from = recorded.height(segment);
+        double to = recorded.height(segment + 1);
+        heights[i] = Math.max(Math.min(from, to), Math.min(Math.max(from, to), heights[i]));
+      }
+    }
+    return smooth.withHeights(heights);
   }
 
   /** Halfway between the nearest profiles above and below whose slope is within a limit. */

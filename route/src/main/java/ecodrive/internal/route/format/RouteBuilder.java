@@ -2,22 +2,23 @@ package ecodrive.internal.route.format;
 
 import static ecodrive.internal.text.Decimals.rounded;
 
-import ecodrive.internal.route.bend.Bends;
 import ecodrive.internal.route.elevation.Cleaner;
 import ecodrive.internal.route.elevation.Profile;
 import ecodrive.internal.text.Words;
 import ecodrive.route.Route;
 import ecodrive.route.Route.Point;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Makes a route from a survey: one point a place, a height for each, and a road to drive on. */
 final class RouteBuilder {
-  /** Rows closer than this, in m, are at one place. */
-  private static final double SAME_PLACE = 1e-6;
-
   private static final double SHORTEST_ROUTE = 1;
+
+  /** A receiver that stands still may record a track of this many m. */
+  private static final double STANDING_TRACK = 100;
 
   /** A grid point this close, in m, to a stop or a new limit gives way to it. */
   private static final double CROWDED = 0.5;
@@ -25,11 +26,20 @@ final class RouteBuilder {
   /** A longer segment, in m, is split where a bend begins or ends. */
   private static final double LONGEST_UNSPLIT = 20;
 
-  private RouteBuilder() {}
+  private final Survey survey;
+  private final Places places;
+
+  private RouteBuilder(Survey survey) {
+    this.survey = survey;
+    places = new Places(survey);
+  }
 
   static Route build(Survey survey) {
-    List<Point> places = places(survey);
-    double length = places.get(places.size() - 1).distance();
+    return new RouteBuilder(survey).route();
+  }
+
+  private Route route() {
+    double length = places.distances[places.size() - 1];
     if (length < SHORTEST_ROUTE) {
       throw survey.file.problem(
           "the route is %s m long, in %s; it needs two points at least %s m apart"
@@ -38,141 +48,127 @@ final class RouteBuilder {
                   Words.count(survey.size(), "point"),
                   rounded(SHORTEST_ROUTE, 0)));
     }
-    Cleaner.Result cleaned = clean(survey, knownHeights(survey, places), length);
+    if (places.size() < survey.size() && survey.kind != Survey.Heights.EXACT) {
+      survey.notes.add("merged " + Words.count(survey.size() - places.size(), "repeated point"));
+    }
+    Cleaner.Result cleaned = clean(knownHeights(), length);
     survey.notes.addAll(cleaned.notes());
-    List<Point> points = cleaned.resampled() ? onGrid(places, cleaned.profile()) : places;
-    points = withBends(points, survey.bends);
-    points.replaceAll(point -> withHeight(point, cleaned.profile().heightAt(point.distance())));
+    double[] stations =
+        splitAtBends(cleaned.resampled() ? onGrid(cleaned.profile()) : places.distances);
     try {
-      return new Route(survey.onMap ? alongSlope(points) : points);
+      return new Route(points(stations, cleaned.profile()));
     } catch (IllegalArgumentException e) {
       throw survey.file.problem(String.valueOf(e.getMessage()));
     }
   }
 
-  /** The rows of one place give it their middle height, last limit and longest stop. */
-  private static List<Point> places(Survey survey) {
-    List<Point> places = new ArrayList<>();
-    int first = 0;
-    while (first < survey.size()) {
-      int end = first + 1;
-      double stop = survey.stops[first];
-      while (end < survey.size() && survey.distances[end] - survey.distances[first] < SAME_PLACE) {
-        stop = Math.max(stop, survey.stops[end++]);
-      }
-      double height = end == first + 1 ? survey.heights[first] : median(survey.heights, first, end);
-      places.add(new Point(survey.distances[first], height, survey.limits[end - 1], stop));
-      first = end;
+  private Profile knownHeights() {
+    double[] heights = places.heights;
+    if (heights.length > 1 && Arrays.stream(heights).allMatch(Double::isFinite)) {
+      return new Profile(places.distances, heights);
     }
-    if (places.size() < survey.size() && survey.kind != Survey.Heights.EXACT) {
-      survey.notes.add("merged " + Words.count(survey.size() - places.size(), "repeated point"));
-    }
-    return places;
-  }
-
-  private static double median(double[] values, int from, int to) {
-    double[] known = Arrays.stream(values, from, to).filter(Double::isFinite).sorted().toArray();
-    return known.length == 0 ? Double.NaN : known[known.length / 2];
-  }
-
-  private static Profile knownHeights(Survey survey, List<Point> places) {
-    List<Point> known = places.stream().filter(p -> Double.isFinite(p.elevation())).toList();
-    if (known.size() < 2) {
+    int[] known =
+        IntStream.range(0, heights.length).filter(i -> Double.isFinite(heights[i])).toArray();
+    if (known.length < 2) {
       throw survey.file.problem(
           "%s of its %s points have a height; export the route with elevation"
-              .formatted(known.size(), places.size()));
+              .formatted(known.length, places.size()));
     }
-    if (known.size() < places.size()) {
-      Point first =
-          places.stream().filter(p -> !Double.isFinite(p.elevation())).findFirst().orElseThrow();
-      survey.notes.add(
-          "filled in %s, the first on line %s"
-              .formatted(
-                  Words.count(places.size() - known.size(), "missing or unknown height"),
-                  lineAt(survey, first.distance())));
+    int first = 0;
+    while (Double.isFinite(heights[first])) {
+      first++;
     }
+    survey.notes.add(
+        "filled in %s, the first on line %s"
+            .formatted(
+                Words.count(places.size() - known.length, "missing or unknown height"),
+                places.line(first)));
     return new Profile(
-        known.stream().mapToDouble(Point::distance).toArray(),
-        known.stream().mapToDouble(Point::elevation).toArray());
+        Arrays.stream(known).mapToDouble(i -> places.distances[i]).toArray(),
+        Arrays.stream(known).mapToDouble(i -> heights[i]).toArray());
   }
 
-  private static Cleaner.Result clean(Survey survey, Profile known, double length) {
+  private Cleaner.Result clean(Profile known, double length) {
     if (survey.kind == Survey.Heights.EXACT) {
       return new Cleaner.Result(known, false, List.of());
     }
     try {
       return Cleaner.clean(known, length, survey.kind == Survey.Heights.RECORDED);
     } catch (Cleaner.NotARoadException e) {
-      throw survey.file.problem(lineAt(survey, e.distance()), e.getMessage() + "; check the units");
+      boolean stands = survey.kind == Survey.Heights.RECORDED && length < STANDING_TRACK;
+      throw survey.file.problem(
+          places.line(places.at(e.distance())),
+          e.getMessage() + (stands ? "; the track hardly moves" : "; check the units"));
     }
   }
 
-  private static int lineAt(Survey survey, double distance) {
-    int row = 0;
-    while (survey.distances[row] < distance) {
-      row++;
-    }
-    return survey.lines[row];
-  }
-
-  /** The grid's points, with the ends, the stops and the changes of limit where they were. */
-  private static List<Point> onGrid(List<Point> places, Profile grid) {
-    List<Point> points = new ArrayList<>(List.of(places.get(0)));
+  /** The grid's distances, with the ends, the stops and the changes of limit where they were. */
+  private double[] onGrid(Profile grid) {
+    DoubleStream.Builder stations = DoubleStream.builder().add(0);
+    double last = 0;
     int next = 0;
     for (int i = 1; i < places.size(); i++) {
-      Point place = places.get(i);
-      Point last = points.get(points.size() - 1);
-      if (i + 1 == places.size() || place.stop() > 0 || place.speedLimit() != last.speedLimit()) {
-        for (; grid.distance(next) < place.distance() - CROWDED; next++) {
-          if (grid.distance(next) > last.distance() + CROWDED) {
-            points.add(new Point(grid.distance(next), 0, last.speedLimit(), 0));
+      if (i + 1 == places.size() || places.stop(i) > 0 || places.limit(i) != places.limit(i - 1)) {
+        for (; grid.distance(next) < places.distances[i] - CROWDED; next++) {
+          if (grid.distance(next) > last + CROWDED) {
+            stations.add(grid.distance(next));
           }
         }
-        points.add(place);
+        last = places.distances[i];
+        stations.add(last);
       }
     }
-    return points;
+    return stations.build().toArray();
   }
 
-  /** Each segment takes the sharpest curvature within it. */
-  private static List<Point> withBends(List<Point> points, Bends bends) {
-    List<Point> bent = new ArrayList<>(points.size());
-    for (int i = 0; i < points.size(); i++) {
-      Point point = points.get(i);
-      double from = point.distance();
-      double end = points.get(Math.min(i + 1, points.size() - 1)).distance();
-      double stop = point.stop();
-      if (end - from > LONGEST_UNSPLIT) {
-        for (double change : bends.changesBetween(from, end - CROWDED)) {
+  private double[] splitAtBends(double[] stations) {
+    DoubleStream.Builder added = DoubleStream.builder();
+    for (int i = 0; i + 1 < stations.length; i++) {
+      double from = stations[i];
+      if (stations[i + 1] - from > LONGEST_UNSPLIT) {
+        for (double change : survey.bends.changesBetween(from, stations[i + 1] - CROWDED)) {
           if (change > from + CROWDED) {
-            bent.add(new Point(from, 0, point.speedLimit(), stop, bends.sharpest(from, change)));
+            added.add(change);
             from = change;
-            stop = 0;
           }
         }
       }
-      bent.add(new Point(from, 0, point.speedLimit(), stop, bends.sharpest(from, end)));
     }
-    return bent;
+    double[] more = added.build().toArray();
+    return more.length == 0
+        ? stations
+        : DoubleStream.concat(Arrays.stream(stations), Arrays.stream(more)).sorted().toArray();
   }
 
-  private static Point withHeight(Point point, double height) {
-    return new Point(point.distance(), height, point.speedLimit(), point.stop(), point.curvature());
+  /** The points are made as they are asked for, since two million would fill the memory. */
+  private List<Point> points(double[] stations, Profile profile) {
+    double[] along = survey.onMap ? alongSlope(stations, profile) : stations;
+    return new AbstractList<>() {
+      @Override
+      public Point get(int index) {
+        double station = stations[index];
+        int place = places.at(station);
+        return new Point(
+            along[index],
+            profile.heightAt(station),
+            places.limit(place),
+            places.distances[place] == station ? places.stop(place) : 0,
+            survey.bends.sharpest(station, stations[Math.min(index + 1, stations.length - 1)]));
+      }
+
+      @Override
+      public int size() {
+        return stations.length;
+      }
+    };
   }
 
-  private static List<Point> alongSlope(List<Point> onMap) {
-    List<Point> points = new ArrayList<>();
-    double distance = 0;
-    Point before = onMap.get(0);
-    for (Point point : onMap) {
-      distance +=
-          StrictMath.hypot(
-              point.distance() - before.distance(), point.elevation() - before.elevation());
-      points.add(
-          new Point(
-              distance, point.elevation(), point.speedLimit(), point.stop(), point.curvature()));
-      before = point;
+  private static double[] alongSlope(double[] onMap, Profile profile) {
+    double[] along = new double[onMap.length];
+    for (int i = 1; i < along.length; i++) {
+      double rise = profile.heightAt(onMap[i]) - profile.heightAt(onMap[i - 1]);
+      along[i] = along[i - 1] + StrictMath.hypot(onMap[i] - onMap[i - 1], rise);
     }
-    return points;
+    return along;
   }
 }

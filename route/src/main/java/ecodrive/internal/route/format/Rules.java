@@ -7,13 +7,15 @@ import ecodrive.internal.table.Quantity;
 import ecodrive.internal.table.Table;
 import ecodrive.internal.table.Unit;
 import ecodrive.internal.text.Words;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Reads the speed limits, the stops and the stated bends of a table. */
 final class Rules {
   static final Quantity LIMIT =
-      Quantity.speed(
-          "speed limit",
-          "(posted)?(speed|v)?limit|maxspeed|speedmax|vmax|targetspeed|vtarget|tempolimit");
+      Quantity.speed("speed limit", "(posted)?(speed|v)?limit|maxspeed|speedmax|vmax|tempolimit");
+  static final Quantity TARGET =
+      Quantity.speed("target speed", "(target|schedule|trace)(speed|velocity)|vtarget");
   static final Quantity STOP =
       Quantity.of(
           "stop",
@@ -45,6 +47,7 @@ final class Rules {
 
   void read() {
     if (table.has(STOP)) {
+      survey.stops = new double[table.rows()];
       readStops(conventions.seconds(STOP));
     }
     if (table.has(CURVATURE)) {
@@ -53,6 +56,8 @@ final class Rules {
     boolean speedAlongRoad = table.has(Quantity.SPEED) && !table.has(Quantity.TIME);
     if (table.has(LIMIT)) {
       readLimits(table.column(LIMIT));
+    } else if (table.has(TARGET) && !isSchedule()) {
+      readLimits(table.column(TARGET));
     } else if (speedAlongRoad && conventions.isVecto()) {
       readLimits(conventions.speed());
     } else if (speedAlongRoad) {
@@ -61,8 +66,19 @@ final class Rules {
     }
   }
 
+  /** A target in time that comes to rest, or that is the only speed, describes a drive. */
+  private boolean isSchedule() {
+    return table.has(Quantity.TIME)
+        && (!(table.has(Quantity.SPEED) || table.has(Quantity.DISTANCE))
+            || table.peek(TARGET).filter(Rules::hasZero).isPresent());
+  }
+
+  private static boolean hasZero(Column column) {
+    return IntStream.range(1, column.rows() - 1).anyMatch(row -> column.raw(row) == 0);
+  }
+
   private void readBends(Column curvature) {
-    double[] curvatures = new double[table.rows()];
+    double[] curvatures = new double[survey.size()];
     for (int row = 0; row < table.rows(); row++) {
       curvatures[row] = Double.isNaN(curvature.raw(row)) ? 0 : Math.abs(curvature.value(row));
       if (curvatures[row] > CURVATURE.largest()) {
@@ -83,6 +99,9 @@ final class Rules {
   }
 
   private void readLimits(Column limit) {
+    survey.stops = Arrays.copyOf(survey.stops, table.rows());
+    survey.limits = new double[table.rows()];
+    Arrays.fill(survey.limits, Double.POSITIVE_INFINITY);
     int empty = 0;
     for (int row = 0; row < table.rows(); row++) {
       if (limit.value(row) < 0) {

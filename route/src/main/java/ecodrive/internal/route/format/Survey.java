@@ -4,7 +4,6 @@ import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.route.bend.Bends;
 import ecodrive.internal.text.TextFile;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +18,7 @@ final class Survey {
   enum Heights {
     /** Stated along the road: cleaned if they need it. */
     STATED,
-    /** Recorded with GPS positions: always smoothed. */
+    /** Recorded with GPS positions: smoothed wherever they are dense. */
     RECORDED,
     /** Summed from grades, or declared exact: left alone. */
     EXACT
@@ -27,23 +26,20 @@ final class Survey {
 
   final TextFile file;
 
-  /** The line of the file that each row is on. */
-  final int[] lines;
-
   /** In m from the first row; never decreasing. */
   final double[] distances;
 
   /** In m; NaN where unknown. */
   final double[] heights;
 
-  /** In m/s from each row to the next. */
-  final double[] limits;
-
-  /** In s. */
-  final double[] stops;
-
   /** What was changed or assumed so far. */
   final List<String> notes;
+
+  /** In m/s from each row to the next; empty if the file has none. */
+  double[] limits = {};
+
+  /** In s; empty if the file has none. */
+  double[] stops = {};
 
   Bends bends = Bends.NONE;
 
@@ -52,29 +48,39 @@ final class Survey {
   /** Whether the distances are those on a map, and not along the slope. */
   boolean onMap;
 
-  Survey(TextFile file, int[] lines, List<String> notes) {
+  private final int[] lines;
+
+  /** A survey at these distances, unless they pass the limit of length. */
+  Survey(TextFile file, int[] lines, double[] distances, List<String> notes) {
     this.file = file;
     this.lines = lines;
+    this.distances = distances;
     this.notes = notes;
-    distances = new double[lines.length];
-    heights = new double[lines.length];
-    limits = new double[lines.length];
-    stops = new double[lines.length];
-    Arrays.fill(limits, Double.POSITIVE_INFINITY);
+    heights = new double[distances.length];
+    for (int row = 0; row < distances.length; row++) {
+      if (!(distances[row] <= MAX_LENGTH)) {
+        throw file.problem(
+            line(row),
+            "the route is %s km long here, past the limit of %s km; check the units, or split it"
+                .formatted(rounded(distances[row] / 1000, 3), rounded(MAX_LENGTH / 1000, 0)));
+      }
+    }
   }
 
   int size() {
-    return lines.length;
+    return distances.length;
   }
 
-  /** Sets a row's distance in m, unless the route then passes the limit of length. */
-  void setDistance(int row, double distance) {
-    if (!(distance <= MAX_LENGTH)) {
-      throw file.problem(
-          lines[row],
-          "the route is %s km long here, past the limit of %s km; check the units, or split it"
-              .formatted(rounded(distance / 1000, 3), rounded(MAX_LENGTH / 1000, 0)));
-    }
-    distances[row] = distance;
+  /** The line of the file that a row is on. The end of the last link is on that link's line. */
+  int line(int row) {
+    return lines[Math.min(row, lines.length - 1)];
+  }
+
+  double limit(int row) {
+    return limits.length == 0 ? Double.POSITIVE_INFINITY : limits[Math.min(row, limits.length - 1)];
+  }
+
+  double stop(int row) {
+    return row < stops.length ? stops[row] : 0;
   }
 }
