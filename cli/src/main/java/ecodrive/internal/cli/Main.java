@@ -3,6 +3,7 @@ package ecodrive.internal.cli;
 import ecodrive.internal.cli.fuel.FitFuelCommand;
 import ecodrive.internal.cli.memory.MemoryCommand;
 import ecodrive.internal.cli.route.RouteCommand;
+import ecodrive.internal.cli.run.ReplayCommand;
 import ecodrive.internal.cli.run.RunCommand;
 import ecodrive.internal.cli.sumo.SumoCommand;
 import ecodrive.internal.master.system.Shutdown;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       SumoCommand.class,
       RouteCommand.class,
       FitFuelCommand.class,
+      ReplayCommand.class,
       MemoryCommand.class,
       CommandLine.HelpCommand.class,
     })

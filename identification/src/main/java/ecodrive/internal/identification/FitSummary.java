@@ -34,11 +34,9 @@ public final class FitSummary {
 
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    lines.addAll(Words.labelled("columns", result.log().columns()));
     lines.addAll(Words.labelled("traction", List.of(result.interpretation().description())));
     lines.addAll(Words.labelled("driving", List.of(driving())));
     lines.addAll(Words.labelled("left out", leftOut()));
-    lines.addAll(Words.labelled("notes", result.log().notes()));
     lines.add("");
     Arrays.stream(Coefficient.values()).map(this::coefficient).forEach(lines::add);
     lines.add("");
@@ -52,7 +50,11 @@ public final class FitSummary {
     errors.add(
         "%s g/s rms while driving, at a mean of %s g/s"
             .formatted(rounded(fit.error(), 4), rounded(fit.meanRate(), 3)));
-    errors.add("whole log: " + comparison(fit.model(), result.observations()));
+    errors.add(
+        "whole log of "
+            + rounded(Regimes.seconds(result.observations()), 0)
+            + " s: "
+            + comparison(fit.model(), result.observations()));
     result
         .modelOfFirstHalf()
         .map(model -> comparison(model, result.secondHalf()))
@@ -60,13 +62,8 @@ public final class FitSummary {
     return errors;
   }
 
-  public List<String> warnings(Vehicle vehicle, boolean massGiven) {
+  public List<String> warnings(Vehicle vehicle) {
     List<String> warnings = new ArrayList<>();
-    if (result.log().force() == FuelLog.Force.FROM_MOTION && !massGiven) {
-      warnings.add(
-          "the log has no force, so the fit is for the default mass of %s kg; give yours with %s"
-              .formatted(rounded(vehicle.mass(), 0), "--set vehicle.mass=KG or --vehicle"));
-    }
     if (!fit.undetermined().isEmpty()) {
       warnings.add(
           "the log cannot determine %s; trust the model only within the speeds and forces logged"
@@ -76,8 +73,7 @@ public final class FitSummary {
                       .collect(Collectors.joining(", "))));
     }
     if (fit.error() > POOR_FIT * fit.meanRate()) {
-      warnings.add(
-          "the model explains the log poorly; check the grade, and the fuel meter's delay");
+      warnings.add("the model explains the log poorly; check the grade and the mass, or try --map");
     }
     double speed = speeds().getAverage();
     double perNewton = fit.model().rate(speed, 1) - fit.model().rate(speed, 0);

@@ -3,24 +3,33 @@ package ecodrive.internal.identification;
 import static ecodrive.internal.table.Quantity.DISTANCE;
 import static ecodrive.internal.table.Quantity.ELEVATION;
 import static ecodrive.internal.table.Quantity.GRADE;
+import static ecodrive.internal.table.Quantity.LATITUDE;
+import static ecodrive.internal.table.Quantity.LONGITUDE;
 import static ecodrive.internal.table.Quantity.SPEED;
 import static ecodrive.internal.table.Quantity.TIME;
 
+import ecodrive.internal.route.bend.Bends;
+import ecodrive.internal.route.format.Recording;
 import ecodrive.internal.table.Column;
 import ecodrive.internal.table.Conventions;
 import ecodrive.internal.table.Quantity;
 import ecodrive.internal.table.Table;
+import ecodrive.internal.table.Timeline;
 import ecodrive.internal.table.Unit;
-import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.Words;
+import ecodrive.vehicle.EnergyMap.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A log of speed and fuel in SI units and grams, with whatever it says about the force. */
+/** A log of speed and energy in SI units and grams, with whatever it says about the force. */
 public final class FuelLog {
   /** Where the traction force comes from, the best first. */
   enum Force {
@@ -30,90 +39,112 @@ public final class FuelLog {
   }
 
   /**
-   * One row. What the log does not have is zero.
+   * One reading of the speed, with all else at that time. What the log does not have is zero.
    *
+   * @param index its row of the table
+   * @param force as {@link #force()} says
+   * @param wheelForce as measured, or else the same
    * @param sine of the road angle
-   * @param fuelRate in g/s
+   * @param rate in g/s or W
    * @param fuelUsed in g since any start
    */
   record Row(
+      int index,
       double time,
       double position,
       double speed,
       double force,
+      double wheelForce,
       double sine,
-      double fuelRate,
+      double rate,
       double fuelUsed) {
     private boolean isComplete() {
-      return Double.isFinite(time + position + speed + force + sine + fuelRate + fuelUsed);
+      return Double.isFinite(time + position + speed + force + wheelForce + sine + rate + fuelUsed);
     }
   }
 
-  private static final String RATE_NAMES = ".*fuel.*(flow|rate).*|fuel(cons|consumption)?|fc";
-  private static final String TOTAL_NAMES =
-      "(cum|cumulative|total)?fuel(used|consumed|mass|total|cum|cumulative)?";
-  private static final Quantity MASS_RATE =
-      Quantity.of(
-          "fuel rate",
-          RATE_NAMES,
-          500,
-          Unit.GRAM_PER_SECOND,
-          Unit.KILOGRAM_PER_HOUR,
-          Unit.GRAM_PER_HOUR,
-          Unit.KILOGRAM_PER_SECOND,
-          Unit.MILLIGRAM_PER_SECOND);
-  private static final Quantity VOLUME_RATE =
-      Quantity.of(
-          "fuel flow",
-          RATE_NAMES,
-          0.5,
-          Unit.MILLILITRE_PER_SECOND,
-          Unit.LITRE_PER_HOUR,
-          Unit.LITRE_PER_SECOND,
-          Unit.MILLILITRE_PER_MINUTE,
-          Unit.US_GALLON_PER_HOUR);
-  private static final Quantity MASS_USED =
-      Quantity.of("fuel used", TOTAL_NAMES, 1e7, Unit.GRAM, Unit.KILOGRAM, Unit.MILLIGRAM);
-  private static final Quantity VOLUME_USED =
-      Quantity.of("volume used", TOTAL_NAMES, 1e4, Unit.LITRE, Unit.MILLILITRE, Unit.US_GALLON);
+  /** The greatest curvature in 1/m between two rows of the table. */
+  interface Curvatures {
+    double between(int from, int to);
+  }
+
   private static final Quantity TRACTION = force("traction force", "traction(force)?|ft");
   private static final Quantity WHEEL_FORCE =
-      force("wheel force", "f|(wheel|(dyno)?tractive|driv(e|ing))?force|tractiveeffort");
+      force("wheel force", "f|(wheel|(dyno)?tractive|driv(e|ing))?force|(dyno)?tractiveeffort");
+  private static final Quantity WHEEL_POWER =
+      Quantity.of(
+          "wheel power", "pwheel(in)?|(wheel|tractive)power", 5e6, Unit.KILOWATT, Unit.WATT);
   private static final List<Quantity> QUANTITIES =
-      List.of(
-          TIME,
-          SPEED,
-          DISTANCE,
-          GRADE,
-          ELEVATION,
-          MASS_USED,
-          VOLUME_USED,
-          MASS_RATE,
-          VOLUME_RATE,
-          TRACTION,
-          WHEEL_FORCE);
+      Stream.concat(
+              Stream.of(
+                  TIME,
+                  SPEED,
+                  DISTANCE,
+                  GRADE,
+                  ELEVATION,
+                  LATITUDE,
+                  LONGITUDE,
+                  TRACTION,
+                  WHEEL_FORCE,
+                  WHEEL_POWER),
+              Meter.QUANTITIES.stream())
+          .toList();
+
+  /** No vehicle changes its speed and takes it back at this many m/s². */
+  private static final double SPIKE = 10;
+
+  /** Below this speed, in m/s, a power tells no force. */
+  private static final double CREEPING = 0.1;
 
   private final TextFile file;
   private final Table table;
   private final Conventions conventions;
-  private final double density;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final boolean hasTime;
+  private final Timeline times;
+  private final Meter meter;
+  private final IntToDoubleFunction speeds;
+  private final double[] distances;
   private final List<Row> rows;
+  private final boolean hasTotal;
 
-  /** Reads a log whose volumes are of a fuel of this density, in g/L. */
+  /** Reads a log that has its times, and whose volumes are of a fuel of this density, in g/L. */
   public FuelLog(TextFile file, double density) {
+    this(file, density, OptionalDouble.empty());
+  }
+
+  /** Likewise, with the rows a second of a log that has no times. */
+  public FuelLog(TextFile file, double density, OptionalDouble sampleRate) {
     this.file = file;
-    this.density = density;
     table = Table.read(file, QUANTITIES, "time_s,speed_mps,fuel_rate_gps");
     conventions = new Conventions(table, notes::add);
-    if (!hasRate() && !hasTotal()) {
-      throw table.lacks("fuel", "\"fuel rate [g/s]\", \"fuel rate [L/h]\" or \"fuel [g]\"");
+    hasTime = table.has(TIME) || sampleRate.isPresent();
+    times =
+        sampleRate.isEmpty() && hasTime
+            ? conventions.timeline()
+            : Timeline.atRate(table.rows(), sampleRate.orElse(1));
+    meter = Meter.of(table, density, this::atEveryRow, notes::add);
+    Column speed = conventions.speed();
+    if (!hasTime && (force() == Force.FROM_MOTION || !hasRate())) {
+      throw table.lacks("time", "\"time [s]\", or give the rows a second with --sample-rate");
     }
-    rows = readRows();
+    if (hasTime) {
+      Recording.check(table, speed, times, notes::add);
+      times.notePauses(speed, notes::add);
+    }
+    speeds = withoutSpikes(Meter.checked(table, SPEED));
+    distances = times.distances(speeds);
+    rows = readRows(speeds);
+    hasTotal =
+        meter.total().isPresent() && (!hasRate() || Counter.isBetterThanRate(rows, notes::add));
   }
 
   public TextFile file() {
     return file;
+  }
+
+  public Source source() {
+    return meter.source();
   }
 
   List<Row> rows() {
@@ -122,106 +153,134 @@ public final class FuelLog {
 
   /** False for a map of steady operating points, whose rows each count as one second. */
   boolean hasTime() {
-    return table.has(TIME) || force() == Force.FROM_MOTION || !hasRate();
+    return hasTime;
   }
 
   boolean hasRate() {
-    return isGiven(MASS_RATE) || isGiven(VOLUME_RATE);
+    return meter.rate().isPresent();
   }
 
+  /** Whether the fuel is best taken from a counter. */
   boolean hasTotal() {
-    return isGiven(MASS_USED) || isGiven(VOLUME_USED);
+    return hasTotal;
   }
 
   Force force() {
     if (table.has(TRACTION)) {
       return Force.COMMANDED;
     }
-    return table.has(WHEEL_FORCE) ? Force.AT_WHEELS : Force.FROM_MOTION;
+    return hasWheelForce() ? Force.AT_WHEELS : Force.FROM_MOTION;
   }
 
-  List<String> columns() {
+  /** Whether the force is worked out from the motion, so that the vehicle's mass matters. */
+  public boolean needsMass() {
+    return force() == Force.FROM_MOTION;
+  }
+
+  public List<String> columns() {
     return table.usedColumns();
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
     all.addAll(table.notes());
     return all;
   }
 
-  private List<Row> readRows() {
-    IntToDoubleFunction time = hasTime() ? times() : row -> row;
-    IntToDoubleFunction speed = checked(conventions.speed(), SPEED, 1);
-    IntToDoubleFunction rate = fuel(MASS_RATE, VOLUME_RATE);
-    IntToDoubleFunction used = fuel(MASS_USED, VOLUME_USED);
-    Quantity forceColumn = force() == Force.COMMANDED ? TRACTION : WHEEL_FORCE;
-    IntToDoubleFunction force =
-        table.has(forceColumn) ? checked(table.column(forceColumn), forceColumn, 1) : row -> 0;
-    boolean positions = hasTotal() && table.hasWithUnit(DISTANCE);
-    IntToDoubleFunction position = positions ? conventions.distance()::value : row -> 0;
-    IntToDoubleFunction sine =
-        force() == Force.FROM_MOTION
-            ? Slopes.of(table, conventions, time, speed, notes::add)
-            : row -> 0;
+  /** The sine of the road angle by row of the table. */
+  IntToDoubleFunction sines() {
+    return atEveryRow(
+        Slopes.of(
+            table, conventions, distances, new GradeEvidence(times, speeds, meter), notes::add));
+  }
+
+  /** The bends that the positions show, if the log has any. */
+  Curvatures curvatures() {
+    Bends bends = Recording.bends(table, distances);
+    return (from, to) -> bends.sharpest(distances[from], distances[to]);
+  }
+
+  private boolean hasWheelForce() {
+    return table.has(WHEEL_FORCE) || table.hasWithUnit(WHEEL_POWER);
+  }
+
+  private List<Row> readRows(IntToDoubleFunction speed) {
+    IntToDoubleFunction none = row -> 0;
+    IntToDoubleFunction rate = meter.rate().orElse(none);
+    IntToDoubleFunction used = meter.total().orElse(none);
+    boolean commanded = force() == Force.COMMANDED;
+    IntToDoubleFunction command = commanded ? atEveryRow(Meter.checked(table, TRACTION)) : none;
+    boolean measured =
+        commanded ? table.peek(WHEEL_FORCE).filter(Column::hasUnit).isPresent() : hasWheelForce();
+    IntToDoubleFunction wheel = measured ? atEveryRow(wheelForce(speed)) : command;
+    boolean positions =
+        meter.total().isPresent() && table.peek(DISTANCE).filter(Column::hasUnit).isPresent();
+    IntToDoubleFunction position = positions ? atEveryRow(conventions.distance()::value) : none;
+    IntToDoubleFunction sine = needsMass() ? sines() : none;
+    int[] readings = times.rowsWith(speed);
     List<Row> complete =
-        IntStream.range(0, table.rows())
+        Arrays.stream(readings)
             .mapToObj(
                 row ->
                     new Row(
-                        time.applyAsDouble(row),
+                        row,
+                        times.at(row),
                         position.applyAsDouble(row),
                         Math.max(0, speed.applyAsDouble(row)),
-                        force.applyAsDouble(row),
+                        (commanded ? command : wheel).applyAsDouble(row),
+                        wheel.applyAsDouble(row),
                         sine.applyAsDouble(row),
                         rate.applyAsDouble(row),
                         used.applyAsDouble(row)))
             .filter(Row::isComplete)
             .toList();
-    if (complete.size() < table.rows()) {
-      notes.add("left out " + Words.count(table.rows() - complete.size(), "incomplete row"));
+    if (complete.isEmpty()) {
+      throw file.problem("its speed and its other columns were never logged at the same time");
+    }
+    if (complete.size() < readings.length) {
+      notes.add("left out " + Words.count(readings.length - complete.size(), "incomplete row"));
     }
     return complete;
   }
 
-  private IntToDoubleFunction times() {
-    Column time = conventions.seconds(TIME);
-    double latest = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < table.rows(); row++) {
-      if (time.value(row) < latest) {
-        throw time.problem(row, "is earlier than the row before; give one log, in order of time");
-      }
-      latest = Double.isFinite(time.value(row)) ? time.value(row) : latest;
+  private IntToDoubleFunction wheelForce(IntToDoubleFunction speed) {
+    if (table.has(WHEEL_FORCE)) {
+      return Meter.checked(table, WHEEL_FORCE);
     }
-    return time::value;
+    IntToDoubleFunction power = Meter.checked(table, WHEEL_POWER);
+    return row ->
+        speed.applyAsDouble(row) < CREEPING
+            ? 0
+            : power.applyAsDouble(row) / speed.applyAsDouble(row);
   }
 
-  /** A column of fuel without a known unit counts, and is refused, only if there is no other. */
-  private boolean isGiven(Quantity fuel) {
-    boolean anyUnit =
-        Stream.of(MASS_RATE, VOLUME_RATE, MASS_USED, VOLUME_USED).anyMatch(table::hasWithUnit);
-    return anyUnit ? table.hasWithUnit(fuel) : table.has(fuel);
+  /** Sensors are asked in turn, so a row may have only some. Steady points have no neighbours. */
+  private IntToDoubleFunction atEveryRow(IntToDoubleFunction readings) {
+    if (!hasTime) {
+      return readings;
+    }
+    double[] values = times.interpolated(readings);
+    return row -> values[row];
   }
 
-  private IntToDoubleFunction fuel(Quantity mass, Quantity volume) {
-    if (isGiven(mass)) {
-      return checked(table.column(mass), mass, 1);
+  /** An adapter that misses an answer may report 0 or 255 km/h for it. */
+  private IntToDoubleFunction withoutSpikes(IntToDoubleFunction speed) {
+    int[] known = times.rowsWith(speed);
+    BitSet spikes = new BitSet();
+    for (int i = 1; hasTime && i + 1 < known.length; i++) {
+      double in = speed.applyAsDouble(known[i]) - speed.applyAsDouble(known[i - 1]);
+      double out = speed.applyAsDouble(known[i + 1]) - speed.applyAsDouble(known[i]);
+      double duration = Math.max(1, times.at(known[i + 1]) - times.at(known[i - 1]));
+      spikes.set(
+          known[i], in * out < 0 && Math.min(Math.abs(in), Math.abs(out)) > SPIKE * duration / 2);
     }
-    if (!isGiven(volume)) {
-      return row -> 0;
+    if (!spikes.isEmpty()) {
+      notes.add(
+          "left out %s of the speed, the first on line %s"
+              .formatted(
+                  Words.count(spikes.cardinality(), "spike"), table.line(spikes.nextSetBit(0))));
     }
-    notes.add("the fuel weighs " + Decimals.rounded(density, 1) + " g/L (--fuel-density)");
-    return checked(table.column(volume), volume, density);
-  }
-
-  private static IntToDoubleFunction checked(Column column, Quantity quantity, double factor) {
-    if (column.largestRaw() * column.unit().factor() > quantity.largest()) {
-      throw column.problem(
-          column.rowOfLargest(),
-          "is no %s of a road vehicle in %s; check the unit, or empty the cell"
-              .formatted(quantity.label(), column.unit().symbol()));
-    }
-    return row -> column.value(row) * factor;
+    return row -> spikes.get(row) ? Double.NaN : speed.applyAsDouble(row);
   }
 
   private static Quantity force(String label, String names) {

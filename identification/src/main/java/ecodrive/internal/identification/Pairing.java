@@ -25,16 +25,25 @@ final class Pairing {
   /** The most, in m/s, by which positions may bend the speed between two rows. */
   private static final double LARGEST_BEND = 0.1;
 
+  /** The rows at which an interval starts and ends. */
+  record Ends(Row first, Row last) {}
+
   /** The rows from one index to a later one. */
   private record Span(int from, int to) {}
 
   private final FuelLog log;
   private final List<Row> rows;
+  private final IntToDoubleFunction rates;
   private final Vehicle vehicle;
   private final double usualStep;
   private final List<Span> spans = new ArrayList<>();
 
   Pairing(FuelLog log, Vehicle vehicle) {
+    this(log, vehicle, row -> log.rows().get(row).rate());
+  }
+
+  private Pairing(FuelLog log, Vehicle vehicle, IntToDoubleFunction rates) {
+    this.rates = rates;
     this.log = log;
     this.vehicle = vehicle;
     rows = log.rows();
@@ -48,7 +57,8 @@ final class Pairing {
     double shortest = log.force() == FuelLog.Force.FROM_MOTION ? SHORTEST_FOR_ACCELERATION : 0;
     int from = 0;
     for (int to = 1; to < rows.size(); to++) {
-      boolean counterReset = rows.get(to).fuelUsed() < rows.get(to - 1).fuelUsed() / 2;
+      boolean counterReset =
+          log.hasTotal() && rows.get(to).fuelUsed() < rows.get(to - 1).fuelUsed() / 2;
       if (duration(to - 1, to) > GAP * Math.max(usualStep, shortest) || counterReset) {
         from = to;
       } else if (duration(from, to) > shortest) {
@@ -90,6 +100,51 @@ final class Pairing {
     return all;
   }
 
+  /** The log with the force at the wheels, braking too, as the learner of a map takes it. */
+  List<Interval> intervals() {
+    if (!log.hasTime()) {
+      return rows.stream()
+          .map(r -> new Interval(r.time(), 1, r.speed(), r.wheelForce(), r.rate()))
+          .toList();
+    }
+    return IntStream.range(0, spans.size())
+        .mapToObj(
+            i ->
+                new Interval(
+                    middleTime(i),
+                    duration(i),
+                    (first(i).speed() + last(i).speed()) / 2,
+                    log.needsMass() ? forceOfMotion(i) : meanWheelForce(i),
+                    fuel(i) / duration(i)))
+        .toList();
+  }
+
+  /** Those of each interval of a log that has times. */
+  List<Ends> ends() {
+    return IntStream.range(0, spans.size()).mapToObj(i -> new Ends(first(i), last(i))).toList();
+  }
+
+  /** One of {@link #all} the interpretations, for a rate that is logged so many s late. */
+  Interpretation delayed(int which, double delay) {
+    double[] shifted = new double[rows.size()];
+    int before = 0;
+    for (int i = 0; i < shifted.length; i++) {
+      double time = rows.get(i).time() + delay;
+      while (before + 2 < rows.size() && rows.get(before + 1).time() < time) {
+        before++;
+      }
+      double step = duration(before, before + 1);
+      double share = (time - rows.get(before).time()) / step;
+      double rise = rows.get(before + 1).rate() - rows.get(before).rate();
+      boolean within = share >= 0 && share <= 1 && step <= GAP * usualStep;
+      shifted[i] = within ? rows.get(before).rate() + share * rise : rows.get(i).rate();
+    }
+    Interpretation usual = new Pairing(log, vehicle, row -> shifted[row]).all().get(which);
+    String when = Decimals.rounded(Math.abs(delay), 2) + (delay < 0 ? " s early" : " s late");
+    return new Interpretation(
+        usual.description() + "; the fuel is logged " + when, usual.observations());
+  }
+
   private Interpretation atRows(String description) {
     return atRows(description, 0);
   }
@@ -103,7 +158,7 @@ final class Pairing {
       double duration = step > GAP * usualStep ? usualStep : step;
       if (duration > 0) {
         observations.add(
-            new Observation(duration, speed, speed, speed, traction, rows.get(i).fuelRate()));
+            new Observation(duration, speed, speed, speed, traction, rates.applyAsDouble(i)));
       }
     }
     return new Interpretation(description, observations);
@@ -132,7 +187,7 @@ final class Pairing {
     }
     return IntStream.range(spans.get(span).from(), spans.get(span).to())
         .mapToDouble(
-            i -> duration(i, i + 1) * (rows.get(i).fuelRate() + rows.get(i + 1).fuelRate()) / 2)
+            i -> duration(i, i + 1) * (rates.applyAsDouble(i) + rates.applyAsDouble(i + 1)) / 2)
         .sum();
   }
 
@@ -145,7 +200,7 @@ final class Pairing {
   }
 
   private double meanWheelForce(int span) {
-    return (first(span).force() + last(span).force()) / 2;
+    return (first(span).wheelForce() + last(span).wheelForce()) / 2;
   }
 
   /** Solves {@code F1 = u + (F0 - u) exp(-t / tau)} for the command u. */
@@ -154,13 +209,10 @@ final class Pairing {
     return first(span).force() + (last(span).force() - first(span).force()) / reached;
   }
 
-  /** {@code F = m a + roadLoad + drag v²}. */
   private double forceOfMotion(int span) {
-    double start = first(span).speed();
-    double end = last(span).speed();
-    return vehicle.mass() * (end - start) / duration(span)
-        + vehicle.roadLoad((first(span).sine() + last(span).sine()) / 2)
-        + vehicle.dragFactor() * (start * start + start * end + end * end) / 3;
+    double sine = (first(span).sine() + last(span).sine()) / 2;
+    return new Step(duration(span), first(span).speed(), last(span).speed(), sine, 0)
+        .force(vehicle);
   }
 
   /** {@code u = F + tau F'}. */

@@ -8,6 +8,7 @@ import ecodrive.internal.table.Conventions;
 import ecodrive.internal.table.Quantity;
 import ecodrive.internal.table.Table;
 import ecodrive.internal.table.Unit;
+import ecodrive.internal.text.Decimals;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -20,21 +21,37 @@ final class Slopes {
 
   private static final double LONGEST_DRIVE = 1e7;
 
+  /** The widths of further smoothing that are tried, in m. */
+  private static final double NARROWEST = 70;
+
+  private static final double WIDEST = 1120;
+
+  /** More smoothing must bring what is unexplained down to this share. */
+  private static final double CLEARLY_BETTER = 0.9;
+
   private Slopes() {}
 
   /** The sine of the road angle by row: from the grade, or else the elevation, or else zero. */
   static IntToDoubleFunction of(
       Table table,
       Conventions conventions,
-      IntToDoubleFunction time,
-      IntToDoubleFunction speed,
+      double[] distances,
+      GradeEvidence evidence,
       Consumer<String> notes) {
     if (table.has(Quantity.GRADE)) {
       return fromGrade(conventions.grade());
     }
     if (table.has(Quantity.ELEVATION)) {
-      Column elevation = conventions.elevation(conventions.speed().unit() != Unit.MILE_PER_HOUR);
-      return fromElevation(elevation, distances(table, time, speed), notes);
+      if (distances[distances.length - 1] > LONGEST_DRIVE) {
+        throw table.problem(0, "the log is past the limit of 10000 km; check the unit of time");
+      }
+      boolean byReceiver = table.has(Quantity.LATITUDE);
+      boolean metric = byReceiver || conventions.speed().unit() != Unit.MILE_PER_HOUR;
+      Cleaner.Result cleaned = cleaned(conventions.elevation(metric), distances, byReceiver);
+      cleaned.notes().forEach(notes);
+      Profile road = cleaned.profile();
+      return sines(
+          cleaned.resampled() ? withoutDrift(road, distances, evidence, notes) : road, distances);
     }
     notes.accept("no force, grade or elevation: the road is taken as level");
     return row -> 0;
@@ -49,28 +66,46 @@ final class Slopes {
     return sine;
   }
 
-  private static double[] distances(
-      Table table, IntToDoubleFunction time, IntToDoubleFunction speed) {
-    double[] distances = new double[table.rows()];
-    for (int row = 1; row < distances.length; row++) {
-      double mean = (speed.applyAsDouble(row - 1) + speed.applyAsDouble(row)) / 2;
-      double step = mean * (time.applyAsDouble(row) - time.applyAsDouble(row - 1));
-      distances[row] = distances[row - 1] + (step > 0 ? step : 0);
-      if (distances[row] > LONGEST_DRIVE) {
-        throw table.problem(row, "the log is past the limit of 10000 km; check the unit of time");
-      }
-    }
-    return distances;
+  private static IntToDoubleFunction sines(Profile road, double[] distances) {
+    return row ->
+        (road.heightAt(distances[row] + BASE / 2) - road.heightAt(distances[row] - BASE / 2))
+            / BASE;
   }
 
-  private static IntToDoubleFunction fromElevation(
-      Column elevation, double[] distances, Consumer<String> notes) {
+  /** A phone's altitude drifts by tens of metres, which looks like hills to all but the meter. */
+  private static Profile withoutDrift(
+      Profile road, double[] distances, GradeEvidence evidence, Consumer<String> notes) {
+    Profile best = road;
+    double bestWidth = 0;
+    double least = evidence.unexplained(sines(road, distances));
+    for (double width = NARROWEST; width <= WIDEST; width *= 2) {
+      Profile smoother = Cleaner.smoothedFurther(road, width);
+      double unexplained = evidence.unexplained(sines(smoother, distances));
+      if (unexplained < CLEARLY_BETTER * least) {
+        best = smoother;
+        bestWidth = width;
+        least = unexplained;
+      }
+    }
+    if (bestWidth > 0) {
+      notes.accept(
+          "the meter shows no hills shorter than %s m, so they are taken as drift: climb %s m"
+              .formatted(
+                  Decimals.rounded(2 * Math.PI * bestWidth, -2),
+                  Decimals.rounded(best.climb(), 0)));
+    }
+    return best;
+  }
+
+  private static Cleaner.Result cleaned(Column elevation, double[] distances, boolean byReceiver) {
     double[] heights = IntStream.range(0, distances.length).mapToDouble(elevation::raw).toArray();
     UnknownHeights.blank(heights);
+    int[] given =
+        IntStream.range(0, heights.length).filter(row -> Double.isFinite(heights[row])).toArray();
     int[] known =
-        IntStream.range(0, heights.length)
-            .filter(row -> Double.isFinite(heights[row]))
-            .filter(row -> row == 0 || distances[row] > distances[row - 1])
+        IntStream.range(0, given.length)
+            .filter(i -> i == 0 || distances[given[i]] > distances[given[i - 1]])
+            .map(i -> given[i])
             .toArray();
     if (known.length < 2) {
       throw elevation.problem(0, "starts a column with no two heights along the way; delete it");
@@ -81,12 +116,7 @@ final class Slopes {
             Arrays.stream(known).mapToDouble(row -> distances[row]).toArray(),
             Arrays.stream(known).mapToDouble(row -> heights[row] * factor).toArray());
     try {
-      Cleaner.Result cleaned = Cleaner.clean(recorded, distances[distances.length - 1], false);
-      cleaned.notes().forEach(notes);
-      Profile road = cleaned.profile();
-      return row ->
-          (road.heightAt(distances[row] + BASE / 2) - road.heightAt(distances[row] - BASE / 2))
-              / BASE;
+      return Cleaner.clean(recorded, distances[distances.length - 1], byReceiver);
     } catch (Cleaner.NotARoadException e) {
       int row = Math.max(0, Arrays.binarySearch(distances, e.distance()));
       throw elevation.problem(row, "is off the road: " + e.getMessage());

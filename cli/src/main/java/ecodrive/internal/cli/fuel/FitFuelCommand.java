@@ -4,12 +4,17 @@ import ecodrive.internal.identification.Coefficient;
 import ecodrive.internal.identification.FitSummary;
 import ecodrive.internal.identification.FuelLog;
 import ecodrive.internal.identification.Identification;
+import ecodrive.internal.identification.MapFit;
+import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.vehicle.ParameterSet;
 import ecodrive.internal.master.vehicle.VehicleFile;
 import ecodrive.internal.master.vehicle.VehicleSettings;
-import ecodrive.internal.table.Table;
+import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.OutputFile;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.Words;
+import ecodrive.vehicle.EnergyMap;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.PrintWriter;
@@ -17,8 +22,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,17 +34,14 @@ import picocli.CommandLine.Spec;
 /** {@code ecodrive fit-fuel}. */
 @Command(
     name = "fit-fuel",
-    description = "Fit the six fuel coefficients to a log, and write them as a vehicle file.")
+    description = "Fit the fuel coefficients or an energy map to a log, and write a vehicle file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class FitFuelCommand implements Runnable {
-  private static final double LIGHTEST_FUEL = 300;
-  private static final double HEAVIEST_FUEL = 1200;
-
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "LOG",
-      description = "A table of time, speed and fuel, with force or grade if they are known.")
+      description = "Time, speed, and fuel, air flow or battery power; force or grade if known.")
   private Path logFile;
 
   @Option(
@@ -52,12 +56,15 @@ public final class FitFuelCommand implements Runnable {
       description = "One of its parameters, such as vehicle.mass=1700.")
   private List<String> changes = new ArrayList<>();
 
+  @Mixin private LogOptions logOptions = new LogOptions();
+
   @Option(
-      names = "--fuel-density",
-      paramLabel = "G_PER_L",
-      defaultValue = "745",
-      description = "For a log of volumes (default: ${DEFAULT-VALUE}, petrol; diesel is 835).")
-  private double density;
+      names = "--map",
+      paramLabel = "FILE",
+      description =
+          "Also learn an energy map, with idling, cut-off or regeneration, as CSV."
+              + " The vehicle file then names it.")
+  private @Nullable Path mapFile;
 
   @Option(
       names = "--out",
@@ -65,65 +72,113 @@ public final class FitFuelCommand implements Runnable {
       description = "The vehicle file, with its .ssv beside it (default: LOG-fit.vehicle, here).")
   private @Nullable Path out;
 
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
   @Override
   public void run() {
-    if (!(density >= LIGHTEST_FUEL && density <= HEAVIEST_FUEL)) {
-      throw new IllegalArgumentException(
-          "--fuel-density is " + density + ", but must be in g/L, such as 745 or 835");
-    }
-    VehicleSettings settings = new VehicleSettings();
+    VehicleSettings given = new VehicleSettings();
     if (vehicleFile != null) {
-      VehicleFile.read(vehicleFile).forEach(settings::set);
+      VehicleFile.read(vehicleFile).forEach(given::set);
     }
-    changes.forEach(settings::set);
-    Vehicle vehicle = settings.vehicle();
-    FuelLog log = new FuelLog(TextFile.read(logFile, Table.MAX_MEGABYTES), density);
-    Identification result = Identification.of(log, vehicle, settings.maxSpeed().orElse(0));
-
-    FitSummary summary = new FitSummary(result);
-    boolean massGiven = settings.values().containsKey(VehicleParameter.MASS.key());
-    List<String> warnings =
-        summary.warnings(vehicle, massGiven).stream().map(text -> "Warning: " + text).toList();
-    List<String> comments = new ArrayList<>();
-    comments.add("Fuel coefficients fitted to " + logFile.getFileName() + ". Error:");
-    comments.addAll(summary.errors());
-    comments.addAll(warnings);
-    String written = write(withFit(settings, result), comments);
+    changes.forEach(given::set);
+    FuelLog log = logOptions.read(logFile);
+    List<Path> written = TextFile.withinMemory(logFile, () -> fitAndWrite(log, given));
 
     PrintWriter printer = spec.commandLine().getOut();
-    printer.println(TextFile.oneLine(logFile.toString()));
-    summary.lines().forEach(printer::println);
-    warnings.forEach(printer::println);
-    printer.println("Wrote " + TextFile.oneLine(written));
+    printer.println(TextFile.oneLine(log.file().name()));
+    Words.labelled("columns", log.columns()).forEach(printer::println);
+    Words.labelled("notes", log.notes()).forEach(printer::println);
+    lines.forEach(printer::println);
+    warnings.forEach(warning -> printer.println("Warning: " + warning));
+    String names = written.stream().map(Path::toString).collect(Collectors.joining(" and "));
+    printer.println("Wrote " + TextFile.oneLine(names));
   }
 
-  /** The coefficients hold only with the mass and the resistances, so all of them are written. */
-  private static VehicleSettings withFit(VehicleSettings given, Identification result) {
+  /** A fit holds only with the mass and the resistances, so all of them are written. */
+  private List<Path> fitAndWrite(FuelLog log, VehicleSettings given) {
     VehicleSettings fitted = given.withDefaults();
+    if (log.needsMass() && !given.values().containsKey(VehicleParameter.MASS.key())) {
+      warnings.add(
+          "the log has no force, so the fit is for the default mass of %s kg; give yours with %s"
+              .formatted(
+                  Decimals.rounded(given.vehicle().mass(), 0),
+                  "--set vehicle.mass=KG or --vehicle"));
+    }
+    // The six coefficients describe no battery, so an electric car always gets a map.
+    boolean burnsFuel = log.source() == EnergyMap.Source.FUEL;
+    if (burnsFuel) {
+      fitCoefficients(log, given, fitted);
+    }
+    boolean withMap = mapFile != null || !burnsFuel;
+    List<Path> outputs = outputs(withMap, given);
+    if (withMap) {
+      EnergyMaps.write(outputs.get(2), fitMap(log, given.vehicle()));
+      fitted.set(Settings.POWERTRAIN_FILE, outputs.get(2).toString());
+    }
+    warnings.forEach(warning -> comments.add("Warning: " + warning));
+    VehicleFile.write(outputs.get(0), comments, fitted.values());
+    ParameterSet.write(outputs.get(1), fitted.values());
+    return outputs;
+  }
+
+  private void fitCoefficients(FuelLog log, VehicleSettings given, VehicleSettings fitted) {
+    Vehicle vehicle = given.vehicle();
+    Identification result = Identification.of(log, vehicle, given.maxSpeed().orElse(0));
     try {
       for (Coefficient coefficient : Coefficient.values()) {
         fitted.set(coefficient.parameter().key(), FitSummary.text(result.fit().value(coefficient)));
       }
     } catch (IllegalArgumentException e) {
-      throw result.log().file().problem("fits no vehicle, check its units: " + e.getMessage());
+      throw log.file().problem("fits no vehicle, check its units: " + e.getMessage());
     }
-    return fitted;
+    FitSummary summary = new FitSummary(result);
+    lines.addAll(summary.lines());
+    lines.add("");
+    warnings.addAll(summary.warnings(vehicle));
+    comments.add("Fuel coefficients fitted to " + logFile.getFileName() + ". Error:");
+    comments.addAll(summary.errors());
   }
 
-  private String write(VehicleSettings settings, List<String> comments) {
+  private EnergyMap fitMap(FuelLog log, Vehicle vehicle) {
+    MapFit fit = new MapFit(log, vehicle);
+    lines.addAll(Words.labelled("map", fit.figures()));
+    lines.addAll(Words.labelled("map error", fit.errors()));
+    warnings.addAll(fit.warnings());
+    comments.add(
+        "Energy map fitted to "
+            + logFile.getFileName()
+            + ", which takes the place of fuel.*. Error:");
+    comments.addAll(fit.errors());
+    return fit.map();
+  }
+
+  /** The vehicle file, its parameter set, and the map if there is to be one. */
+  private List<Path> outputs(boolean withMap, VehicleSettings given) {
     Path named = out == null ? Path.of(stem(logFile) + "-fit.vehicle") : out;
     boolean namesSet = named.toString().toLowerCase(Locale.ROOT).endsWith(".ssv");
-    Path lines = namesSet ? named.resolveSibling(stem(named) + ".vehicle") : named;
-    Path parameterSet = namesSet ? named : named.resolveSibling(stem(named) + ".ssv");
-    for (Path output : List.of(lines, parameterSet)) {
+    List<Path> outputs = new ArrayList<>();
+    outputs.add(namesSet ? named.resolveSibling(stem(named) + ".vehicle") : named);
+    outputs.add(namesSet ? named : named.resolveSibling(stem(named) + ".ssv"));
+    if (withMap) {
+      outputs.add(mapFile == null ? named.resolveSibling(stem(named) + "-map.csv") : mapFile);
+    }
+    if (outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
+        < outputs.size()) {
+      throw new IllegalArgumentException("--map and --out name the same file; give each its own");
+    }
+    String givenMap = given.values().getOrDefault(Settings.POWERTRAIN_FILE, "");
+    for (Path output : outputs) {
       OutputFile.requireDistinct(output, logFile);
       if (vehicleFile != null) {
         OutputFile.requireDistinct(output, vehicleFile);
       }
+      if (!givenMap.isEmpty()) {
+        OutputFile.requireDistinct(output, Path.of(givenMap));
+      }
     }
-    VehicleFile.write(lines, comments, settings.values());
-    ParameterSet.write(parameterSet, settings.values());
-    return lines + " and " + parameterSet;
+    return outputs;
   }
 
   private static String stem(Path file) {

@@ -99,6 +99,10 @@ public final class DriveOptions {
     return seconds;
   }
 
+  public boolean isMeterOnly() {
+    return meterOnly;
+  }
+
   public Path out() {
     return out;
   }

@@ -56,6 +56,11 @@ public final class ResultFolder implements AutoCloseable {
     staging = Scratch.create();
   }
 
+  /** Whether a run may replace a trace of this name in its folder. */
+  public static boolean mayReplace(String name) {
+    return TRACE_FILE.matcher(name).matches();
+  }
+
   /** The name of a trip's trace. */
   public static String tripFile(int trip) {
     return String.format(Locale.ROOT, "trip-%03d.csv", trip);

@@ -1,6 +1,6 @@
 package ecodrive.internal.cli.route;
 
-import ecodrive.internal.route.RouteReader;
+import ecodrive.internal.cli.input.InputFile;
 import ecodrive.internal.route.RouteWriter;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.text.OutputFile;
@@ -24,7 +24,8 @@ public final class RouteCommand implements Runnable {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "GPX, a VECTO or FASTSim cycle, or a table with units in its header.")
+      description =
+          "A track (GPX, TCX, KML, GeoJSON, NMEA), a cycle, a log, or a table as text or xlsx.")
   private Path file;
 
   @Option(
@@ -35,7 +36,7 @@ public final class RouteCommand implements Runnable {
 
   @Override
   public void run() {
-    RouteReading reading = RouteReader.read(file);
+    RouteReading reading = InputFile.route(file);
     if (clean != null) {
       OutputFile.requireDistinct(clean, file);
       RouteWriter.write(reading.route(), clean);

@@ -63,6 +63,16 @@ record Road(String name, Route route, boolean isDefault, List<String> notes) {
     return new Route(points);
   }
 
+  /** A file's name is its road's id, so that roads of one length can share a memory folder. */
+  static String idOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** With the name and notes of the road that it was copied from, unless it is another. */
+  Road describedAs(Road original) {
+    return route.points().equals(original.route.points()) ? original : this;
+  }
+
   /** The name and size, in a few words. */
   String description() {
     int stops = route.stops().size();

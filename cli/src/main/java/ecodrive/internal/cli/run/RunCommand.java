@@ -1,5 +1,6 @@
 package ecodrive.internal.cli.run;
 
+import ecodrive.internal.cli.input.InputFile;
 import ecodrive.internal.cli.options.DriveOptions;
 import ecodrive.internal.cli.options.PlantOptions;
 import ecodrive.internal.cli.report.EnergyTable;
@@ -11,6 +12,8 @@ import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.vehicle.VehicleFile;
+import ecodrive.internal.route.RouteWriter;
+import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.io.IOException;
@@ -39,12 +42,13 @@ public final class RunCommand implements Callable<Integer> {
   private static final List<String> MODES =
       List.of("planned", "sampled", "polynomial", "cruise", "coasting");
   private static final String CONVERTED_VEHICLE = "fastsim.vehicle";
+  private static final String CONVERTED_ROAD = "converted-road.csv";
   private static final String CONVERTED_MAP = "fastsim-map.csv";
 
   @Option(
       names = "--route",
       paramLabel = "FILE",
-      description = "The road: CSV, GPX or VECTO .vdri. Default: the built-in commute.")
+      description = "The road, in any format that route reads. Default: the built-in commute.")
   private @Nullable Path route;
 
   @Mixin private DriveOptions options = new DriveOptions();
@@ -55,6 +59,9 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private PlantOptions plantOptions = new PlantOptions();
 
   @Spec private CommandSpec spec = CommandSpec.create();
+
+  /** The road as it was read, if the FMUs are given a clean copy of it. */
+  private @Nullable Road convertedRoad;
 
   @Override
   public Integer call() throws IOException {
@@ -80,9 +87,10 @@ public final class RunCommand implements Callable<Integer> {
   private Report drive(Component controller, Component plant, ResultFolder results, PrintWriter out)
       throws IOException {
     int trips = options.trips();
-    Settings settings = options.applyTo(withRoute(Settings.of(controller, plant)));
+    Settings settings = options.applyTo(withRoute(Settings.of(controller, plant), results));
     List<String> modes = modes(settings);
-    Road road = Road.of(settings);
+    Road road =
+        convertedRoad == null ? Road.of(settings) : Road.of(settings).describedAs(convertedRoad);
     Deadlines deadlines = Deadlines.of(options.deadlines(), settings.controller(), road);
     deadlines.submitTo(controller, settings);
     List<String> notes = notes(road, deadlines, plant);
@@ -129,16 +137,25 @@ public final class RunCommand implements Callable<Integer> {
         .formatted(CONVERTED_VEHICLE, CONVERTED_MAP);
   }
 
-  /** The file's name is the road's id, so that roads of one length can share a memory folder. */
-  private Settings withRoute(Settings settings) {
+  private Settings withRoute(Settings settings, ResultFolder results) throws IOException {
     if (route == null) {
       return settings;
     }
     if (route.toString().isEmpty()) {
       throw new IllegalArgumentException("--route is empty, but must name a file");
     }
-    String id = String.valueOf(route.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return settings.with(Settings.ROUTE_FILE, route.toString()).withController("route.id", id);
+    Path file = route;
+    if (InputFile.needsConverting(route)) {
+      RouteReading reading = InputFile.route(route);
+      file = results.stage(CONVERTED_ROAD);
+      RouteWriter.write(reading.route(), file);
+      List<String> notes = new ArrayList<>(reading.notes());
+      notes.add("converted for the FMUs to " + CONVERTED_ROAD + ", among the results");
+      convertedRoad = new Road(String.valueOf(route.getFileName()), reading.route(), false, notes);
+    }
+    return settings
+        .with(Settings.ROUTE_FILE, file.toString())
+        .withController("route.id", Road.idOf(route));
   }
 
   private List<String> modes(Settings settings) {

@@ -76,7 +76,7 @@ class FitFuelCommandTest {
         "time_s,fuel_g ~ 0,1 ~ 1,2|line 1: no values of speed",
         "speed_mps,fuel_rate_gps ~ 0,1 ~ 1,2|line 1: no values of time",
         "time_s,speed_mps,fuel_rate ~ 0,1,1 ~ 1,2,3|line 3: 3 in column \"fuel_rate\" is ambiguous",
-        "time_s,speed_mps,fuel_g ~ 5,1,1 ~ 1,2,3|line 3: 1 in column \"time_s\" is earlier",
+        "time_s,speed_mps,fuel_g ~ 5,1,1 ~ 1,2,3|line 3: 1 in column \"time_s\" is less",
         "time_s,speed_mps,fuel_g ~ 0,9999,1 ~ 1,2,3"
             + "|line 2: 9999 in column \"speed_mps\" is no speed",
         "time_s,speed_mps,fuel_g ~ 0,1,1 ~ 1,2,3|fewer than 12 samples"
