@@ -5,6 +5,7 @@ import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.table.Table;
 import ecodrive.internal.text.FileKind;
 import ecodrive.internal.text.TextFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +27,15 @@ public final class InputFile {
 
   /** Whether the FMUs would refuse a route file, so that they must be given a clean copy. */
   public static boolean needsConverting(Path file) {
-    return TextFile.withinMemory(
-        file,
-        () -> {
-          byte[] bytes = TextFile.bytes(file, Table.MAX_MEGABYTES);
-          return FileKind.of(bytes)
-              .map(RouteReader::needsConverting)
-              .orElseGet(() -> isGeoJson(TextFile.decode(file.toString(), bytes)));
-        });
+    return Files.isRegularFile(file)
+        && TextFile.withinMemory(
+            file,
+            () -> {
+              byte[] bytes = TextFile.bytes(file, Table.MAX_MEGABYTES);
+              return FileKind.of(bytes)
+                  .map(RouteReader::needsConverting)
+                  .orElseGet(() -> isGeoJson(TextFile.decode(file.toString(), bytes)));
+            });
   }
 
   /**
