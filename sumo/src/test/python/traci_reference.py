@@ -25,7 +25,7 @@ def drive_probe() -> None:
 
 def ask_about_probe(out: TextIO) -> None:
     vehicle = traci.vehicle
-    write(out, traci.simulation.getTime(), traci.simulation.getMinExpectedNumber())
+    write(out, traci.simulation.getTime(), vehicle.getIDCount())
     write(out, vehicle.getSpeed(CAR), vehicle.getDistance(CAR))
     write(out, vehicle.getLaneID(CAR), vehicle.getLanePosition(CAR))
     write(out, *vehicle.getRoute(CAR))
@@ -43,6 +43,9 @@ def ask_about_network(out: TextIO) -> None:
     for to, _, _, _, via, state, _, _ in traci.lane.getLinks(FIRST):
         write(out, to, via, state)
     write(out, *traci.lane.getFoes(FIRST, "schoolNorthOut_0"))
+    write(out, *traci.lane.getLastStepVehicleIDs(FIRST))
+    for corner in traci.lane.getShape(FIRST):
+        write(out, *corner)
     write(out, *traci.simulation.convert3D("schoolStreet", 333))
     signals = traci.trafficlight
     write(out, signals.getRedYellowGreenState("school"), signals.getNextSwitch("school"))

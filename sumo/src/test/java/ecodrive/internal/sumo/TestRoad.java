@@ -1,6 +1,9 @@
 package ecodrive.internal.sumo;
 
+import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.road.Scenario;
+import ecodrive.internal.sumo.road.Selection;
+import ecodrive.internal.sumo.road.Survey;
 import ecodrive.internal.sumo.traci.SumoInstallation;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.internal.testing.SumoNetwork;
@@ -23,7 +26,11 @@ public record TestRoad(SumoNetwork network) {
   }
 
   public Scenario scenario(String routes, String additional, String options) throws IOException {
-    return new Scenario(sumo(), network.configuration(routes, additional, options), "ego");
+    return new Scenario(sumo(), network.configuration(routes, additional, options));
+  }
+
+  public static Fleet survey(Scenario scenario) {
+    return Survey.of(scenario, Selection.of("ego"), 1);
   }
 
   public Scenario scenario(String routes) throws IOException {

@@ -50,6 +50,7 @@ final class HtmlReport {
             + (all.size() > 1 ? table(TripTable.comparison(all)) : "")
             + each(report.tables(), HtmlReport::table)
             + ("<ul>\n" + each(report.notes(), note -> element("li", note) + "\n") + "</ul>\n")
+            + each(report.drawings(), HtmlReport::drawing)
             + HINT
             + each(Charts.of(report), HtmlReport::figure)
             + each(all, series -> table(TripTable.of(series)));
@@ -66,6 +67,11 @@ final class HtmlReport {
     return "<figure id=\"%s\" aria-label=\"%s\">%s\n"
             .formatted(chart.id(), escape(description), element("figcaption", chart.title()))
         + ("<script type=\"application/json\">" + ChartJson.of(chart) + "</script></figure>\n");
+  }
+
+  private static String drawing(Drawing drawing) {
+    return "<section id=\"%s\">%s\n%s</section>\n"
+        .formatted(drawing.id(), element("h2", drawing.title()), drawing.svg());
   }
 
   private static String table(Table table) {

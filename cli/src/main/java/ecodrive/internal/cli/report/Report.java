@@ -13,6 +13,7 @@ import java.util.List;
  * @param notes sentences on what was run
  * @param series at least one
  * @param tables shown above the charts, such as a comparison with another driver
+ * @param drawings shown above the charts too
  */
 public record Report(
     String title,
@@ -20,11 +21,24 @@ public record Report(
     List<String> summary,
     List<String> notes,
     List<Series> series,
-    List<Table> tables) {
+    List<Table> tables,
+    List<Drawing> drawings) {
   public Report {
     summary = List.copyOf(summary);
     notes = List.copyOf(notes);
     series = List.copyOf(series);
     tables = List.copyOf(tables);
+    drawings = List.copyOf(drawings);
+  }
+
+  /** With no drawings. */
+  public Report(
+      String title,
+      Route route,
+      List<String> summary,
+      List<String> notes,
+      List<Series> series,
+      List<Table> tables) {
+    this(title, route, summary, notes, series, tables, List.of());
   }
 }

@@ -103,7 +103,8 @@ public final class ResultFolder implements AutoCloseable {
     // Without the columns that were added since, so that every release's traces are known.
     String traceHeader = Csv.TRACE.header().replaceFirst("(?<=expected_arrival_s).*", "");
     remove(folder, TRACE_FILE, traceHeader);
-    remove(folder, Pattern.compile("sumo-trips\\.csv"), "trip,seed,driver,");
+    remove(folder, Pattern.compile("sumo-(trips|others)\\.csv"), "trip,seed,driver,");
+    remove(folder, Pattern.compile("sumo-powertrain\\.csv"), "speed_mps,wheel_force_n,");
     remove(folder, Pattern.compile("sumo-traces\\.csv"), "trip,driver,time_s,");
     for (Path series : entries(folder, SERIES_FOLDER)) {
       if (Files.isDirectory(series, LinkOption.NOFOLLOW_LINKS)

@@ -3,117 +3,135 @@ package ecodrive.internal.cli.sumo;
 import static ecodrive.internal.cli.report.TripTable.fixed;
 
 import ecodrive.internal.cli.report.Table;
-import ecodrive.internal.sumo.drive.Measures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * The drivers side by side, by SUMO's measures, on the terminal and in the report.
- *
- * @param deadline in s
- */
-record Comparison(List<Day> days, double deadline) {
-  private static final List<String> DAY_HEADER =
-      List.of("trip", "seed", "fuel (g)", "time (s)", "SUMO's (g)", "SUMO's (s)", "saving (%)", "");
-  private static final String DAY_LINE = "%4s  %4s  %8s  %8s  %10s  %10s  %10s  %s";
+/** The drivers side by side, by SUMO's measures, on the terminal and in the report. */
+record Comparison(List<DayScores> days) {
+  /** A smaller difference from cruise, in percent, is not worth a sentence. */
+  private static final double LEAST_DIFFERENCE = 0.05;
 
-  private static final List<String> DRIVER_HEADER =
-      List.of("driver", "fuel (g)", "time (s)", "on time", "collisions", "red lights");
-  private static final String DRIVER_LINE = "%-17s  %8s  %8s  %10s  %10s  %10s";
-
-  static String dayHeader() {
-    return DAY_LINE.formatted(DAY_HEADER.toArray()).stripTrailing();
-  }
-
-  static String dayLine(Day day, double deadline) {
-    return DAY_LINE.formatted(cells(day, deadline).toArray());
-  }
-
-  List<Table> tables() {
-    List<List<String>> byDay = days.stream().map(day -> cells(day, deadline)).toList();
-    return List.of(
-        new Table("Mean trip by SUMO's measures", DRIVER_HEADER, driverRows()),
-        new Table("Each trip against SUMO's driver, by SUMO's measures", DAY_HEADER, byDay));
-  }
-
-  List<String> driverLines() {
-    List<List<String>> rows = new ArrayList<>(List.of(DRIVER_HEADER));
-    rows.addAll(driverRows());
-    return rows.stream().map(row -> DRIVER_LINE.formatted(row.toArray())).toList();
-  }
-
-  /** The outcome in words. Fuel says little without the time beside it. */
-  String summary() {
-    if (!days.stream().allMatch(day -> day.controller().arrived())) {
-      return "A trip did not arrive, so no saving can be given.";
+  /** The equipped cars, and then those around them if there are any. */
+  List<Table> means() {
+    List<Table> tables = new ArrayList<>(List.of(equipped()));
+    if (others(Driver.SUMO).trips() > 0) {
+      tables.add(unequipped());
     }
-    double extra = mean(Driver.CONTROLLER, Measures::time) - mean(Driver.SUMO, Measures::time);
+    return tables;
+  }
+
+  private Table equipped() {
+    List<String> header = new ArrayList<>(List.of("driver"));
+    energies().forEach(energy -> header.add(energy.heading()));
+    header.addAll(List.of("time (s)", "on time", "collisions", "red lights"));
+    List<List<String>> rows = new ArrayList<>();
+    for (Driver driver : Driver.values()) {
+      List<String> row = new ArrayList<>(List.of(driver.label()));
+      energies().forEach(energy -> row.add(fixed(totals(driver, energy).mean(energy), 1)));
+      row.add(fixed(totals(driver).meanTime(), 1));
+      long onTime = cars().filter(car -> car.of(driver).onTime(car.deadline())).count();
+      row.add(onTime + " of " + cars().count());
+      row.add(Integer.toString(cars().mapToInt(car -> car.of(driver).collisions()).sum()));
+      row.add(Integer.toString(cars().mapToInt(car -> car.of(driver).redLights()).sum()));
+      rows.add(row);
+    }
+    String whose = cars().count() > days.size() ? " of an equipped car" : "";
+    return new Table("Mean trip" + whose + " by SUMO's measures", header, rows);
+  }
+
+  private Table unequipped() {
+    List<Energy> used = usedIn(others(Driver.SUMO));
+    List<String> header = new ArrayList<>(List.of("beside"));
+    used.forEach(energy -> header.add(energy.heading()));
+    header.addAll(List.of("time (s)", "trips"));
+    List<List<String>> rows = new ArrayList<>();
+    for (Driver driver : Driver.values()) {
+      Totals trips = others(driver);
+      List<String> row = new ArrayList<>(List.of(driver.label()));
+      used.forEach(energy -> row.add(fixed(trips.mean(energy), 1)));
+      row.addAll(List.of(fixed(trips.meanTime(), 1), Integer.toString(trips.trips())));
+      rows.add(row);
+    }
+    return new Table("Mean trip of the other vehicles", header, rows);
+  }
+
+  /** The outcome in sentences. Energy says little without the time beside it. */
+  List<String> summary() {
+    if (cars().noneMatch(Scores::allArrived)) {
+      return List.of("No trip arrived under all three drivers, so no saving can be given.");
+    }
+    List<String> sentences = new ArrayList<>();
+    energies().forEach(energy -> sentences.add(outcome(energy)));
+    Totals others = others(Driver.CONTROLLER);
+    if (others.trips() > 0) {
+      Totals usual = others(Driver.SUMO);
+      sentences.add(
+          "The other vehicles took %s than beside SUMO's driver. All together took %s."
+              .formatted(
+                  difference(others, usual),
+                  difference(
+                      others.plus(totals(Driver.CONTROLLER)), usual.plus(totals(Driver.SUMO)))));
+    }
+    long incomplete = cars().filter(car -> !car.allArrived()).count();
+    if (incomplete > 0) {
+      sentences.add(
+          "The means leave out %s of %s trips, on which one of the drivers did not arrive."
+              .formatted(incomplete, cars().count()));
+    }
+    return sentences;
+  }
+
+  private String outcome(Energy energy) {
+    Totals ours = totals(Driver.CONTROLLER, energy);
+    Totals sumo = totals(Driver.SUMO, energy);
     String againstSumo =
-        "By PHEMlight the controller took %s fuel than SUMO's driver, and %s s %s a trip."
-            .formatted(
-                fuelAgainst(Driver.SUMO), fixed(Math.abs(extra), 1), extra < 0 ? "less" : "more");
-    // False for NaN, where cruise did not arrive.
-    boolean differsFromCruise = Math.abs(savingAgainst(Driver.CRUISE)) >= 0.05;
-    return differsFromCruise
-        ? againstSumo + " It took " + fuelAgainst(Driver.CRUISE) + " fuel than cruise."
+        "By SUMO's measure the controller took %s than SUMO's driver, and %s."
+            .formatted(energy.against(energy.in(ours), energy.in(sumo)), extraTime(ours, sumo));
+    double cruise = energy.in(totals(Driver.CRUISE, energy));
+    return Math.abs(Energy.saving(energy.in(ours), cruise)) >= LEAST_DIFFERENCE
+        ? againstSumo + " It took " + energy.against(energy.in(ours), cruise) + " than cruise."
         : againstSumo;
   }
 
-  private String fuelAgainst(Driver other) {
-    double saving = savingAgainst(other);
-    return fixed(Math.abs(saving), 1) + (saving < 0 ? " % more" : " % less");
+  private static String difference(Totals trips, Totals usual) {
+    return usedIn(usual).stream()
+            .map(energy -> energy.against(energy.in(trips), energy.in(usual)) + " and ")
+            .collect(Collectors.joining())
+        + extraTime(trips, usual);
   }
 
-  private double savingAgainst(Driver other) {
-    return saving(mean(Driver.CONTROLLER, Measures::fuel), mean(other, Measures::fuel));
+  private static String extraTime(Totals trips, Totals usual) {
+    double extra = trips.meanTime() - usual.meanTime();
+    return fixed(Math.abs(extra), 1) + (extra < 0 ? " s less a trip" : " s more a trip");
   }
 
-  private List<List<String>> driverRows() {
-    return Arrays.stream(Driver.values()).map(this::driverRow).toList();
+  private static List<Energy> usedIn(Totals trips) {
+    return Arrays.stream(Energy.values()).filter(energy -> energy.in(trips) != 0).toList();
   }
 
-  private List<String> driverRow(Driver driver) {
-    List<Measures> trips = days.stream().map(driver::on).toList();
-    return List.of(
-        driver.label(),
-        fixed(mean(driver, Measures::fuel), 1),
-        fixed(mean(driver, Measures::time), 1),
-        trips.stream().filter(trip -> trip.onTime(deadline)).count() + " of " + trips.size(),
-        Integer.toString(trips.stream().mapToInt(Measures::collisions).sum()),
-        Integer.toString(trips.stream().mapToInt(Measures::redLights).sum()));
+  private List<Energy> energies() {
+    return cars().filter(Scores::allArrived).map(Scores::energy).distinct().sorted().toList();
   }
 
-  private double mean(Driver driver, ToDoubleFunction<Measures> measure) {
-    return days.stream()
-        .map(driver::on)
-        .mapToDouble(trip -> trip.arrived() ? measure.applyAsDouble(trip) : Double.NaN)
-        .average()
-        .orElse(Double.NaN);
+  private Stream<Scores> cars() {
+    return days.stream().flatMap(day -> day.cars().stream());
   }
 
-  private static List<String> cells(Day day, double deadline) {
-    Measures ours = day.controller();
-    return List.of(
-        Integer.toString(day.trip()),
-        Integer.toString(day.seed()),
-        fixed(ours.fuel(), 1),
-        fixed(ours.time(), 1),
-        fixed(day.sumo().fuel(), 1),
-        fixed(day.sumo().time(), 1),
-        fixed(ours.arrived() ? saving(ours.fuel(), day.sumo().fuel()) : Double.NaN, 1),
-        outcome(ours, deadline));
+  private Totals totals(Driver driver) {
+    return totals(driver, Energy.FUEL).plus(totals(driver, Energy.BATTERY));
   }
 
-  private static String outcome(Measures trip, double deadline) {
-    String late = trip.arrived() ? "late" : "did not arrive";
-    return (trip.onTime(deadline) ? "on time" : late)
-        + (trip.collisions() > 0 ? ", collided" : "")
-        + (trip.redLights() > 0 ? ", ran a red light" : "");
+  private Totals totals(Driver driver, Energy energy) {
+    return cars()
+        .filter(car -> car.allArrived() && car.energy() == energy)
+        .map(car -> Totals.of(car.of(driver)))
+        .reduce(Totals.NONE, Totals::plus);
   }
 
-  private static double saving(double fuel, double reference) {
-    return reference > 0 ? 100 * (1 - fuel / reference) : Double.NaN;
+  private Totals others(Driver driver) {
+    return days.stream().map(day -> day.othersBeside(driver)).reduce(Totals.NONE, Totals::plus);
   }
 }

@@ -1,6 +1,5 @@
 package ecodrive.internal.cli.sumo;
 
-import ecodrive.internal.sumo.drive.Measures;
 import java.util.Locale;
 
 /** Who drives the car. */
@@ -23,13 +22,5 @@ enum Driver {
   /** For a CSV cell. */
   String key() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  Measures on(Day day) {
-    return switch (this) {
-      case CONTROLLER -> day.controller();
-      case CRUISE -> day.cruise();
-      case SUMO -> day.sumo();
-    };
   }
 }

@@ -5,59 +5,55 @@ import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.cli.report.Table;
 import ecodrive.internal.cli.report.TripTable;
+import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.system.Scratch;
-import ecodrive.internal.sumo.Corridor;
-import ecodrive.internal.sumo.drive.SumoTrip;
+import ecodrive.internal.sumo.drive.DayResult;
 import ecodrive.internal.sumo.road.Commute;
+import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.road.Scenario;
+import ecodrive.internal.sumo.road.Selection;
 import ecodrive.internal.sumo.road.Survey;
-import ecodrive.internal.sumo.traci.SumoInstallation;
+import ecodrive.internal.sumo.study.Entrant;
+import ecodrive.internal.sumo.study.Equipment;
+import ecodrive.internal.sumo.study.Study;
+import ecodrive.internal.sumo.type.CarType;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code ecodrive sumo}. */
 @Command(
     name = "sumo",
-    description = "Drives a vehicle's route in SUMO traffic, and compares with SUMO's own driver.")
+    description = "Drives vehicles' routes in SUMO traffic, and compares with SUMO's own driver.")
 public final class SumoCommand implements Callable<Integer> {
-  private static final int LARGEST_SEED = 1_000_000_000;
+  /** A fleet can give thousands of warnings. */
+  private static final int MOST_WARNINGS = 20;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "CONFIG",
-      description = "A .sumocfg file. Default: a hilly corridor with signals and traffic.")
-  private @Nullable Path configuration;
+  @Mixin private TrafficOptions traffic = new TrafficOptions();
 
   @Option(
-      names = "--vehicle-id",
-      paramLabel = "ID",
-      description = "The vehicle or trip in CONFIG to drive.")
-  private @Nullable String vehicleId;
+      names = "--no-signal-timing",
+      description = "Does not tell the controller when signals will be green.")
+  private boolean withoutTiming;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The first trip's traffic seed; each further trip takes the next. Default: 1.")
-  private int firstSeed = 1;
+  @Option(names = "--gui", description = "Shows the controller's trips in sumo-gui.")
+  private boolean gui;
 
   @Mixin private DriveOptions options = new DriveOptions();
 
@@ -67,112 +63,155 @@ public final class SumoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Integer> seeds = seeds();
-    Models models = options.models();
-    Report report;
+    List<Integer> seeds = traffic.seeds(options.trips());
+    double spread = traffic.spread();
+    Selection selection = traffic.selection();
+    // The importer holds one instance of an FMU at a time.
+    Models models = selection.isFleet() ? new Models(true) : options.models();
+    Commuting commuting;
     Path page;
     try (Scratch scratch = Scratch.create();
         ResultFolder results = new ResultFolder(options.out())) {
-      Scenario scenario = scenario(scratch.path());
+      Scenario scenario = traffic.scenario(scratch.path());
+      if (gui) {
+        scenario.installation().withGui();
+      }
+      commuting = new Commuting(!withoutTiming, gui, results, out());
+      Report report;
       try (Component controller = models.openController();
           Component plant = models.openPlant()) {
-        Settings asked = SumoSettings.asked(options, Settings.of(controller, plant));
-        Study study = new Study(Survey.of(scenario, firstSeed), seeds, controller, plant, out());
-        report = drive(study, asked, results, scratch.path().resolve("memory"));
+        Settings defaults = Settings.of(controller, plant);
+        check(options.applyTo(defaults));
+        Fleet fleet = Survey.of(scenario, selection, seeds.get(0));
+        List<Entrant> entrants = Equipment.fit(fleet, defaults, this::asked, scratch.path());
+        Study study = new Study(fleet, entrants, controller, plant, spread);
+        new SumoFiles(results).addCar(study.first().car());
+        report = report(drive(study, seeds, commuting), commuting);
       }
       page = results.publish(report);
     }
     out().println();
     out().println("Report: " + TextFile.oneLine(page.toString()));
-    models.printWarnings(spec.commandLine().getErr());
-    if (!report.series().get(0).lastTrip().arrived()) {
-      throw new IllegalStateException("a trip did not arrive; sumo-traces.csv shows what held it");
+    printWarnings(commuting.incidents(), models);
+    if (commuting.failure().isPresent()) {
+      throw commuting.failure().get();
     }
     return 0;
   }
 
-  private List<Integer> seeds() {
-    if (firstSeed < 0 || firstSeed > LARGEST_SEED) {
+  /** What can be refused without SUMO. */
+  private void check(Settings settings) {
+    Side controller = settings.controller();
+    if (controller.isSet(Settings.ROUTE_FILE)
+        || settings.plant().isSet(Settings.ROUTE_FILE)
+        || controller.isSet(Parameter.ROUTE_LENGTH.key())) {
       throw new IllegalArgumentException(
-          "--seed is " + firstSeed + ", but must be between 0 and " + LARGEST_SEED);
+          "the road comes from SUMO, so route.file and route.length cannot be set");
     }
-    return IntStream.range(firstSeed, firstSeed + options.trips()).boxed().toList();
+    if (options.deadlines().size() + (controller.isSet(Settings.DEADLINE) ? 1 : 0) > 1) {
+      throw new IllegalArgumentException("sumo takes one deadline, but several were given");
+    }
   }
 
-  private Scenario scenario(Path scratch) throws IOException {
-    if (configuration != null && !Files.isRegularFile(configuration)) {
-      throw new IllegalArgumentException(configuration + ": no such file");
-    }
-    if (configuration != null && vehicleId == null) {
-      throw new IllegalArgumentException(
-          "name the vehicle to drive in " + configuration + " with --vehicle-id ID");
-    }
-    return new Scenario(
-        SumoInstallation.find(System.getenv()),
-        configuration == null ? Corridor.unpack(scratch) : configuration,
-        Objects.requireNonNullElse(vehicleId, Corridor.VEHICLE_ID));
+  private Settings asked(Settings implied) {
+    Settings settings = options.applyTo(implied);
+    List<Double> deadlines = options.deadlines();
+    return deadlines.isEmpty()
+        ? settings
+        : settings.withController(Settings.DEADLINE, Decimals.exact(deadlines.get(0)));
   }
 
-  private Report drive(Study study, Settings asked, ResultFolder results, Path memory)
-      throws IOException {
-    Commute commute = study.commute();
-    SumoFiles files = new SumoFiles(results);
-    Path routeFile = files.addRoute(commute.route());
-    Settings settings = SumoSettings.forCommute(asked, commute, routeFile, memory);
-    double shortest = SumoSettings.shortestTime(settings, commute.route());
-    rehearse(study.controller(), settings, shortest);
-    describe(commute);
-
-    List<SumoTrip> bySumo = study.driveBySumo(settings);
-    if (!settings.controller().isSet(Settings.DEADLINE)) {
-      Deadline deadline = Deadline.choose(bySumo, shortest);
-      settings = settings.withController(Settings.DEADLINE, Decimals.exact(deadline.seconds()));
-      note(deadline.explanation());
+  /** Gives the study with its deadlines. */
+  private Study drive(Study untimed, List<Integer> seeds, Commuting commuting) throws IOException {
+    untimed.rehearse();
+    describe(untimed);
+    List<DayResult> bySumo = commuting.driveBySumo(untimed, seeds);
+    Study study = untimed.withDeadlines(bySumo);
+    boolean several = study.entrants().size() > 1;
+    if (!untimed.first().hasDeadline()) {
+      note(
+          several
+              ? "Each car's deadline is 5 % above the median time of SUMO's driver in it."
+              : untimed.first().usualDeadline(bySumo).explanation());
     }
-    String mode = settings.mode();
+    String mode = study.first().settings().mode();
     out().println();
-    out().println(TripTable.heading(mode, settings.controller().number(Settings.DEADLINE)));
-    out().println(Comparison.dayHeader());
-    Study.Outcome outcome = study.drive(settings, bySumo, results, files);
-    out().println();
-    outcome.comparison().driverLines().forEach(out()::println);
-    List<String> summary =
-        List.of(
-            outcome.comparison().summary(),
-            "By the plant's fuel model: " + TripTable.summary(outcome.series()));
-    summary.forEach(out()::println);
-    notes.add("The figures and the last table give the plant's fuel.");
-    List<Table> tables = outcome.comparison().tables();
-    return new Report(title(), commute.route(), summary, notes, List.of(outcome.series()), tables);
+    out()
+        .println(
+            several ? mode + ", the mean car" : TripTable.heading(mode, study.first().deadline()));
+    commuting.drive(study, seeds);
+    return study;
   }
 
-  /** Lets the controller refuse its settings before SUMO's driver has spent time on every seed. */
-  private static void rehearse(Component controller, Settings settings, double shortest) {
-    Settings trial =
-        SumoSettings.withDefault(settings, Settings.DEADLINE, Decimals.exact(2 * shortest));
-    controller.start(trial.withoutLearning().controller().values()).close();
-  }
-
-  private void describe(Commute commute) {
+  private void describe(Study study) {
+    Commute first = study.first().car().commute();
+    CarType type = first.type();
+    String length = Decimals.rounded(first.route().length() / 1000, 2);
+    String title = traffic.title(study.fleet());
     note(
-        "Road: %s, %s km. Vehicle: %s."
+        study.entrants().size() > 1
+            ? "Fleet: %s. The traces are of '%s', over %s km."
+                .formatted(title, first.vehicleId(), length)
+            : "Road: %s, %s km.".formatted(title, length));
+    note(
+        "Vehicle: type '%s', %s kg. SUMO measures its %s as %s, whoever drives."
             .formatted(
-                title(),
-                Decimals.rounded(commute.route().length() / 1000, 2),
-                options.vehicleName()));
-    if (!options.assignments().isEmpty()) {
-      note("Set: " + String.join(", ", options.assignments()));
+                type.id(),
+                Decimals.rounded(study.first().car().vehicle().mass(), 0),
+                Energy.of(type).noun(),
+                type.emissionClass()));
+    if (withoutTiming) {
+      note("The controller is not told when signals will be green.");
     }
-    boolean car = commute.emissionClass().equals(Survey.DEFAULT_EMISSION_CLASS);
-    note(
-        "SUMO measures the fuel of every driver as %s%s."
-            .formatted(commute.emissionClass(), car ? ", a 1.3 t petrol car" : ""));
+    options.notes().forEach(this::note);
   }
 
-  private String title() {
-    return configuration == null
-        ? "Built-in corridor"
-        : "'" + vehicleId + "' in " + configuration.getFileName();
+  private Report report(Study study, Commuting commuting) {
+    Comparison comparison = new Comparison(commuting.days());
+    List<Table> tables = new ArrayList<>(comparison.means());
+    tables.forEach(table -> print(table, tables.size() > 1));
+    tables.add(Commuting.dayTable(study).of(commuting.days()));
+    List<String> summary = new ArrayList<>(comparison.summary());
+    if (study.entrants().size() == 1) {
+      summary.add("By the plant's model: " + TripTable.summary(commuting.series()));
+    }
+    summary.forEach(out()::println);
+    commuting.failure().ifPresent(e -> summary.add(0, "The run ended early: " + e.getMessage()));
+    notes.add("The charts and the last table give the plant's energy.");
+    commuting.incidents().stream().limit(MOST_WARNINGS).forEach(notes::add);
+    return new Report(
+        traffic.title(study.fleet()),
+        study.first().car().commute().route(),
+        summary,
+        notes,
+        List.of(commuting.series()),
+        tables,
+        commuting.drawings());
+  }
+
+  private void print(Table table, boolean titled) {
+    out().println();
+    if (titled) {
+      out().println(table.title());
+    }
+    Stream.concat(Stream.of(table.header()), table.rows().stream())
+        .map(row -> String.format("%-17s" + "%14s".repeat(row.size() - 1), row.toArray()))
+        .forEach(out()::println);
+  }
+
+  private void printWarnings(List<String> incidents, Models models) {
+    StringWriter ofModels = new StringWriter();
+    models.printWarnings(new PrintWriter(ofModels, true));
+    List<String> lines =
+        Stream.concat(
+                incidents.stream().map(line -> "ecodrive: warning: " + TextFile.oneLine(line)),
+                ofModels.toString().lines())
+            .toList();
+    PrintWriter err = spec.commandLine().getErr();
+    lines.stream().limit(MOST_WARNINGS).forEach(err::println);
+    if (lines.size() > MOST_WARNINGS) {
+      err.println("ecodrive: and " + (lines.size() - MOST_WARNINGS) + " more warnings");
+    }
   }
 
   private void note(String sentence) {

@@ -3,74 +3,83 @@ package ecodrive.internal.cli.sumo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.sumo.drive.Measures;
-import ecodrive.internal.sumo.drive.SumoTrip;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-  private static final Measures SUMO = new Measures(true, 100, 200, 0, 0);
+  private static final Measures SUMO = trip(100, 200);
+  private static final Measures STUCK = new Measures(false, 50, 10, 0, 0, 0, 0);
+  private static final DayTable TABLE = new DayTable(Energy.FUEL);
 
-  private static Day day(Measures controller) {
-    return new Day(1, 1, controller, SUMO, SUMO);
+  private static Measures trip(double time, double fuel) {
+    return new Measures(true, time, fuel, 0, 0, 0, 0);
   }
 
-  private static List<SumoTrip> taking(double... times) {
-    return Arrays.stream(times)
-        .mapToObj(time -> new SumoTrip(new Measures(true, time, 1, 0, 0), List.of()))
-        .toList();
+  private static Scores car(Measures controller, Measures cruise) {
+    return new Scores("car", Energy.FUEL, 105, controller, cruise, SUMO);
+  }
+
+  private static DayScores day(Scores... cars) {
+    return new DayScores(1, 1, List.of(cars), Map.of());
+  }
+
+  private static String summary(DayScores... days) {
+    return String.join(" ", new Comparison(List.of(days)).summary());
   }
 
   @Test
   void theSavingIsOfMeanFuelAndComesWithTheTimeThatItCost() {
-    Day good = day(new Measures(true, 105, 170, 0, 0));
-    Day bad = day(new Measures(true, 111, 190, 1, 2));
+    DayScores good = day(car(trip(105, 170), SUMO));
+    DayScores bad = day(car(new Measures(true, 111, 190, 0, 1, 0, 2), SUMO));
 
-    Comparison comparison = new Comparison(List.of(good, bad), 105);
-
-    assertThat(comparison.summary()).contains("10.0 % less fuel", "8.0 s more");
-    assertThat(comparison.tables().get(0).rows().get(0))
+    assertThat(summary(good, bad)).contains("10.0 % less fuel", "8.0 s more");
+    assertThat(new Comparison(List.of(good, bad)).means().get(0).rows().get(0))
         .containsExactly("controller", "180.0", "108.0", "1 of 2", "1", "2");
-    assertThat(Comparison.dayLine(bad, 105)).endsWith("late, collided, ran a red light");
+    assertThat(TABLE.line(bad)).endsWith("late, collided, ran a red light");
   }
 
   @Test
-  void aLossAgainstCruiseIsSaidBesideTheSaving() {
-    Measures cruise = new Measures(true, 105, 150, 0, 0);
-    Day day = new Day(1, 1, new Measures(true, 105, 165, 0, 0), cruise, SUMO);
+  void aLossAgainstCruiseIsSaidBesideTheSavingButNoDifferenceIsNot() {
+    Measures ours = trip(105, 165);
 
-    assertThat(new Comparison(List.of(day), 105).summary())
+    assertThat(summary(day(car(ours, trip(105, 150)))))
         .contains("17.5 % less fuel than SUMO's driver", "10.0 % more fuel than cruise");
+    assertThat(summary(day(car(ours, ours)))).endsWith("5.0 s more a trip.");
   }
 
   @Test
-  void cruiseIsNotMentionedWhereItDroveAlikeOrDidNotArrive() {
-    Measures ours = new Measures(true, 105, 165, 0, 0);
-    for (Measures cruise : List.of(ours, new Measures(false, 50, 10, 0, 0))) {
-      Day day = new Day(1, 1, ours, cruise, SUMO);
-      assertThat(new Comparison(List.of(day), 105).summary()).endsWith("5.0 s more a trip.");
-    }
+  void aTripThatWasGivenUpSavesNothingAndCountsAsLate() {
+    DayScores stuck = day(car(STUCK, SUMO));
+    DayScores good = day(car(trip(105, 170), SUMO));
+
+    assertThat(summary(stuck)).contains("no saving");
+    assertThat(TABLE.line(stuck)).endsWith("-  did not arrive");
+    assertThat(summary(good, stuck)).contains("15.0 % less fuel", "leave out 1 of 2 trips");
+    assertThat(new Comparison(List.of(good, stuck)).means().get(0).rows().get(0))
+        .contains("1 of 2");
   }
 
   @Test
-  void aTripThatWasGivenUpSavesNothing() {
-    Day stuck = day(new Measures(false, 50, 10, 0, 0));
+  void petrolAndElectricCarsAreScoredApart() {
+    Measures usual = new Measures(true, 100, 0, 500, 0, 0, 0);
+    Measures ours = new Measures(true, 102, 0, 400, 0, 0, 0);
+    Scores electric = new Scores("e", Energy.BATTERY, 105, ours, ours, usual);
 
-    assertThat(new Comparison(List.of(stuck), 105).summary()).contains("no saving");
-    assertThat(Comparison.dayLine(stuck, 105)).endsWith("-  did not arrive");
+    assertThat(summary(day(car(trip(105, 170), SUMO), electric)))
+        .contains("15.0 % less fuel", "20.0 % less battery energy");
   }
 
   @Test
-  void theDefaultDeadlineIsFivePercentAboveTheMedian() {
-    assertThat(Deadline.choose(taking(900, 100, 200), 50).seconds()).isEqualTo(210);
-    assertThat(Deadline.choose(taking(900, 100, 200, 400), 50).seconds()).isEqualTo(315);
-  }
+  void aFleetThatSavesByDelayingTheRestIsShownToHaveSavedNothing() {
+    Totals usual = new Totals(9, 900, 1800, 0);
+    Totals delayed = new Totals(9, 945, 1890, 0);
+    Map<Driver, Totals> others =
+        Map.of(Driver.CONTROLLER, delayed, Driver.CRUISE, usual, Driver.SUMO, usual);
 
-  @Test
-  void aVehicleThatIsSlowerThanSumoThinksGetsADeadlineThatItCanMeet() {
-    Deadline deadline = Deadline.choose(taking(100), 200);
-
-    assertThat(deadline.seconds()).isEqualTo(210);
-    assertThat(deadline.explanation()).contains("shortest time");
+    assertThat(summary(new DayScores(1, 1, List.of(car(trip(105, 170), SUMO)), others)))
+        .contains(
+            "The other vehicles took 5.0 % more fuel and 5.0 s more a trip",
+            "All together took 3.0 % more fuel");
   }
 }

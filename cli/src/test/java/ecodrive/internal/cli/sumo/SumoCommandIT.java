@@ -1,5 +1,6 @@
 package ecodrive.internal.cli.sumo;
 
+import static ecodrive.internal.cli.sumo.Results.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.cli.Cli;
@@ -66,12 +67,6 @@ class SumoCommandIT {
     }
   }
 
-  private static List<String> column(Path csv, String name) throws IOException {
-    List<String> lines = Files.readAllLines(csv);
-    int index = List.of(lines.get(0).split(",")).indexOf(name);
-    return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
-  }
-
   @Test
   void withNoScenarioThePackagedFmusDriveTheCorridor() throws Exception {
     int status = exitStatus(packaged("--trips", "2", "--mode", "Planned").start());
@@ -93,6 +88,7 @@ class SumoCommandIT {
     assertThat(column(bySumo, "collisions")).containsOnly("0");
     assertThat(column(bySumo, "red_lights")).containsOnly("0");
     assertThat(column(out.resolve("sumo-traces.csv"), "lead_gap_m")).anyMatch(s -> !s.isEmpty());
+    assertThat(out.resolve("report.html")).content().contains("distance-time", "class=\"red\"");
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
   }
 
@@ -143,6 +139,8 @@ class SumoCommandIT {
     sumo(configuration, "ego", "--deadline=80,90").assertRefused("one deadline");
     sumo(configuration, "ego", "--set=route.file=a.csv").assertRefused("comes from SUMO");
     sumo(configuration, "ego", "--seed=-1").assertRefused("--seed");
+    sumo(configuration, "ego", "--share=10").assertRefused("--share", "0.1");
+    sumo(configuration, "ego", "--spread=-1").assertRefused("--spread");
   }
 
   @Test

@@ -37,7 +37,8 @@ public final class Models {
         : FmuComponent.own(Installation.plantFmu(), PLANT, this::warn);
   }
 
-  public void warn(String warning) {
+  /** A fleet's models warn from several threads. */
+  public synchronized void warn(String warning) {
     warnings.add(warning);
   }
 

@@ -1,11 +1,13 @@
 package ecodrive.internal.sumo.drive;
 
 import ecodrive.internal.master.trip.Trace;
+import ecodrive.internal.sumo.sense.Surroundings;
 import java.util.List;
 
 /**
- * A trip of the controller, as the FMUs and as SUMO saw it.
+ * A trip as the FMUs saw it.
  *
  * @param inputs what the controller was told at each moment of SUMO's log
+ * @param reds of the signals on the way
  */
-public record ControlledTrip(Trace trace, SumoTrip sumo, List<Surroundings> inputs) {}
+public record ControlledTrip(Trace trace, List<Surroundings> inputs, List<RedPhase> reds) {}

@@ -5,11 +5,20 @@ package ecodrive.internal.sumo.drive;
  *
  * @param arrived false if the trip was given up
  * @param time from rest to rest, in s
- * @param fuel by PHEMlight, in g
+ * @param fuel in g
+ * @param battery the energy taken from it, in Wh
  * @param collisions those that SUMO found the car in, whoever caused them
+ * @param overlaps passes of a waiting place that the network has drawn too close to another lane
  * @param redLights stop lines crossed in a step in which the car's signal showed red
  */
-public record Measures(boolean arrived, double time, double fuel, int collisions, int redLights) {
+public record Measures(
+    boolean arrived,
+    double time,
+    double fuel,
+    double battery,
+    int collisions,
+    int overlaps,
+    int redLights) {
   /** Times are products of the step, so one may pass the deadline by rounding, in s. */
   private static final double ROUNDING = 1e-6;
 

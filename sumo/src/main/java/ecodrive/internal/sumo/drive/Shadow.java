@@ -1,5 +1,6 @@
 package ecodrive.internal.sumo.drive;
 
+import ecodrive.internal.sumo.sense.CarState;
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import java.util.Locale;
 
@@ -16,14 +17,18 @@ final class Shadow {
 
   private final SumoCar car;
   private boolean ballistic;
+  private CarState before;
+  private double target;
 
   Shadow(SumoCar car) {
     this.car = car;
+    before = car.state();
   }
 
-  /** Steps SUMO so that its car reaches the plant's position in m, and speed in m/s. */
-  void follow(double position, double speed) {
-    SumoCar.State before = car.state();
+  /** Makes SUMO's next step take its car to the plant's position in m, and speed in m/s. */
+  void aim(double position, double speed) {
+    before = car.state();
+    target = position;
     double step = car.stepLength();
     double missing = position - before.odometer();
     // Ballistic: solving for the position alone would make the speed ring for ever. This removes
@@ -31,15 +36,16 @@ final class Shadow {
     double command =
         ballistic ? speed + missing / step - (before.speed() + speed) / 2 : missing / step;
     car.set(Property.SPEED, Math.max(0, command));
-    car.step();
-    if (!car.gone()) {
-      recogniseUpdate(before, car.state());
-      checkLag(position - car.state().odometer());
-    }
+  }
+
+  /** After that step. */
+  void check() {
+    recogniseUpdate(car.state());
+    checkLag(target - car.state().odometer());
   }
 
   /** Not read from the options, since an action step length in any vType switches it too. */
-  private void recogniseUpdate(SumoCar.State before, SumoCar.State after) {
+  private void recogniseUpdate(CarState after) {
     double moved = after.odometer() - before.odometer();
     double byTrapezoid = (before.speed() + after.speed()) / 2 * car.stepLength();
     double byEuler = after.speed() * car.stepLength();
@@ -50,7 +56,7 @@ final class Shadow {
 
   private void checkLag(double lag) {
     if (Math.abs(lag) > LARGEST_LAG) {
-      throw car.lost(
+      throw new TripLost(
           String.format(
               Locale.ROOT,
               "was held by SUMO on lane '%s', %.0f m from the plant's position",

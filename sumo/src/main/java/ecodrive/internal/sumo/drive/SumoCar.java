@@ -1,10 +1,13 @@
 package ecodrive.internal.sumo.drive;
 
 import ecodrive.internal.sumo.drive.SumoTrip.Moment;
-import ecodrive.internal.sumo.road.Commute;
 import ecodrive.internal.sumo.road.Itinerary.Place;
+import ecodrive.internal.sumo.road.Network;
 import ecodrive.internal.sumo.road.Scenario;
+import ecodrive.internal.sumo.sense.CarState;
+import ecodrive.internal.sumo.traci.Events;
 import ecodrive.internal.sumo.traci.LaneId;
+import ecodrive.internal.sumo.traci.Poller;
 import ecodrive.internal.sumo.traci.Signals;
 import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Traci;
@@ -12,63 +15,60 @@ import ecodrive.internal.sumo.traci.VehicleOrders;
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import ecodrive.internal.sumo.traci.Vehicles;
 import ecodrive.internal.sumo.traci.Vehicles.SignalAhead;
+import ecodrive.internal.sumo.type.CarType;
+import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The car on one day in SUMO, and SUMO's measures of it, whoever drives.
- *
- * <p>It takes the place of the user's vehicle as that departs. So it starts from rest, at the same
- * place and on the same route every day, and SUMO still chooses a safe moment for it.
- */
+/** One car on the road in SUMO, and SUMO's measures of it, whoever drives. */
 final class SumoCar {
   /** A car that stands on a stop line has not crossed it, in m. */
   private static final double ON_THE_LINE = 1e-6;
 
-  /** Where SUMO has the car, in SI units. */
-  record State(
-      double time, double odometer, double speed, Place place, List<SignalAhead> signals) {}
+  private static final double SECONDS_PER_HOUR = 3600;
+  private static final double STANDING = 0.1;
 
-  private final Traci traci;
-  private final Commute commute;
+  private final Poller poller;
+  private final Car car;
   private final int seed;
   private final String id;
   private final double stepLength;
-  private final double acceleration;
+  private final Powertrain powertrain;
+  private final Collisions collisions;
   private final List<Moment> log = new ArrayList<>();
-  private State state;
+  private CarState state;
   private String routeId;
   private boolean gone;
-  private boolean colliding;
-  private double fuel;
-  private int collisions;
+  private double rate;
+  private double energy;
+  private double standstill;
   private int redLights;
 
-  /** Runs the simulation until the car has entered the road. Its top speed is in m/s. */
-  SumoCar(Traci traci, Commute commute, Vehicle vehicle, double maxSpeed, int seed) {
-    this.traci = traci;
-    this.commute = commute;
+  /** For a car that has entered the road in the last step, which ended at a time in s. */
+  SumoCar(Poller poller, Network network, Car car, int seed, double time) {
+    this.poller = poller;
+    this.car = car;
     this.seed = seed;
-    id = commute.scenario().vehicleId() + ".ecodrive";
+    id = Entry.idOf(car);
     routeId = id;
-    stepLength = traci.ask(Simulation.stepLength());
-    replaceUsersVehicle();
-    set(Property.SPEED_FACTOR, 1);
-    set(Property.MAX_SPEED, maxSpeed);
-    acceleration = (vehicle.maxForce() - vehicle.roadLoad(0)) / vehicle.mass();
-    set(Property.ACCELERATION, acceleration);
-    set(Property.DECELERATION, (vehicle.roadLoad(0) - vehicle.minForce()) / vehicle.mass());
-    traci.send(VehicleOrders.setEmissionClass(id, commute.emissionClass()));
-    awaitRoom();
-    state = readState();
-    log.add(new Moment(0, 0, 0, 0));
+    stepLength = poller.traci().ask(Simulation.stepLength());
+    powertrain = new Powertrain(car.vehicle());
+    collisions = new Collisions(poller, network, id);
+    state = readState(time, null);
+    log.add(new Moment(0, 0, 0, 0, 0));
   }
 
+  /** SUMO's id of it. */
   String id() {
     return id;
+  }
+
+  Car car() {
+    return car;
   }
 
   /** In s. */
@@ -76,14 +76,24 @@ final class SumoCar {
     return stepLength;
   }
 
-  /** The best on a level road, in m/s². */
-  double acceleration() {
-    return acceleration;
+  /** Since it entered the road, in s. */
+  double elapsed() {
+    return (log.size() - 1) * stepLength;
   }
 
   /** The last one seen, once the car is gone. */
-  State state() {
+  CarState state() {
     return state;
+  }
+
+  /** SUMO's measure of the last step, in g/s or W. */
+  double rate() {
+    return rate;
+  }
+
+  /** How long it has stood, in s, other than at a scheduled stop. */
+  double standstill() {
+    return standstill;
   }
 
   /** Whether it has driven off the end of its last lane. */
@@ -92,87 +102,111 @@ final class SumoCar {
   }
 
   void set(Property property, double value) {
-    traci.send(VehicleOrders.set(id, property, value));
+    poller.traci().send(VehicleOrders.set(id, property, value));
   }
 
-  SumoTrip trip(boolean arrived, double time) {
-    return new SumoTrip(new Measures(arrived, time, fuel, collisions, redLights), log);
+  /** The trip, which took a time in s. */
+  SumoTrip arrived(double time) {
+    return trip(time, Optional.empty());
   }
 
-  IllegalStateException lost(String what) {
-    return commute.scenario().lost(traci, seed, what);
+  SumoTrip lost(String what, double now) {
+    return trip(elapsed(), Optional.of(Scenario.incident(seed, now, car.id(), what)));
   }
 
-  /** Advances the simulation by one step. */
-  void step() {
-    traci.step();
-    Supplier<List<String>> arrived = traci.askLater(Simulation.arrived());
-    Supplier<List<String>> crashed = traci.askLater(Simulation.colliding());
-    commute.scenario().requireNoTeleport(traci, seed, id);
-    boolean collides = crashed.get().contains(id);
-    collisions += collides && !colliding ? 1 : 0;
-    colliding = collides;
-    gone = arrived.get().contains(id);
-    if (!gone) {
-      Supplier<Double> fuelRate = traci.askLater(Vehicles.fuelRate(id));
-      State before = state;
-      state = readState();
-      fuel += fuelRate.get() * stepLength;
-      countRedLights(before.signals(), state.odometer() - before.odometer());
-      log.add(new Moment(log.size() * stepLength, state.odometer(), state.speed(), fuel));
+  private SumoTrip trip(double time, Optional<String> failure) {
+    Moment last = log.get(log.size() - 1);
+    List<String> crashes = collisions.descriptions();
+    Measures measures =
+        new Measures(
+            failure.isEmpty(),
+            time,
+            last.fuel(),
+            last.battery(),
+            crashes.size(),
+            collisions.overlaps(),
+            redLights);
+    return new SumoTrip(measures, log, crashes, failure);
+  }
+
+  /** Reads what a step has done to it. */
+  void update(Events events) {
+    gone = gone || events.arrived().contains(id);
+    if (gone) {
+      return;
     }
+    CarState before = state;
+    state = readState(events.time(), before.place());
+    collisions.note(
+        events.collisions(),
+        state.place().lane(),
+        what -> Scenario.incident(seed, events.time(), car.id(), what));
+    countRedLights(before.signals(), state.odometer() - before.odometer());
+    boolean held = state.speed() < STANDING && !poller.get(Vehicles.atStop(id));
+    standstill = held ? standstill + stepLength : 0;
+    meter(before.speed());
   }
 
-  private void replaceUsersVehicle() {
-    Scenario scenario = commute.scenario();
-    scenario.awaitDeparture(traci);
-    String type = traci.ask(Vehicles.type(scenario.vehicleId()));
-    Place start = commute.itinerary().start();
-    traci.send(Simulation.addRoute(routeId, commute.itinerary().edges()));
-    traci.send(VehicleOrders.add(id, routeId, type, start.lane(), start.position()));
-    traci.send(VehicleOrders.remove(scenario.vehicleId()));
-  }
-
-  private void awaitRoom() {
-    for (long steps = 0; steps * stepLength < Scenario.LONGEST_WAIT; steps++) {
-      traci.step();
-      Supplier<Integer> expected = traci.askLater(Simulation.expectedVehicles());
-      if (traci.ask(Simulation.departed()).contains(id)) {
-        return;
-      }
-      if (expected.get() == 0) {
-        break;
-      }
+  private void meter(double speedBefore) {
+    CarType type = car.commute().type();
+    rate = poller.get(type.rate(id));
+    if (Double.isNaN(rate)) {
+      rate = rateBeyondTheMotor((speedBefore + state.speed()) / 2);
     }
-    throw lost("found no room to enter the road");
+    energy += rate * stepLength;
+    double time = log.size() * stepLength;
+    log.add(
+        type.electric()
+            ? new Moment(time, state.odometer(), state.speed(), 0, energy / SECONDS_PER_HOUR)
+            : new Moment(time, state.odometer(), state.speed(), energy, 0));
   }
 
-  private State readState() {
-    Supplier<Double> time = traci.askLater(Simulation.time());
-    Supplier<Double> odometer = traci.askLater(Vehicles.odometer(id));
-    Supplier<Double> speed = traci.askLater(Vehicles.speed(id));
-    Supplier<Integer> edgeIndex = traci.askLater(Vehicles.edgeIndex(id));
-    Supplier<Optional<LaneId>> lane = traci.askLater(Vehicles.lane(id));
-    Supplier<Double> position = traci.askLater(Vehicles.lanePosition(id));
-    Supplier<List<SignalAhead>> signals = traci.askLater(Vehicles.signalsAhead(id));
+  /** MMPEVEM gives no number where more is asked than the motor has, so that is full power. */
+  private double rateBeyondTheMotor(double speed) {
+    EnergyMap map = car.commute().type().rates().mapFor(car.vehicle());
+    return map.rate(speed, map.maxForce(speed));
+  }
+
+  /** The best on a level road at its present speed, in m/s². */
+  double bestAcceleration() {
+    Vehicle vehicle = car.vehicle();
+    double speed = state.speed();
+    double force = powertrain.maxForce(speed);
+    double drag = force < vehicle.maxForce() ? vehicle.dragFactor() * speed * speed : 0;
+    return (force - vehicle.roadLoad(0) - drag) / vehicle.mass();
+  }
+
+  private CarState readState(double time, @Nullable Place before) {
+    LaneId lane =
+        poller.get(Vehicles.lane(id)).orElseThrow(() -> new TripLost("was taken off the road"));
+    // SUMO's rerouters act as a vehicle enters an edge.
+    if (before == null || !lane.equals(before.lane())) {
+      keepRoute();
+    }
+    int edgeIndex = poller.get(Vehicles.edgeIndex(id));
+    Place place = new Place(edgeIndex, lane, poller.get(Vehicles.lanePosition(id)));
+    return new CarState(
+        time,
+        poller.get(Vehicles.odometer(id)),
+        poller.get(Vehicles.speed(id)),
+        place,
+        poller.get(Vehicles.signalsAhead(id)));
+  }
+
+  private void keepRoute() {
+    Traci traci = poller.traci();
     if (!traci.ask(Vehicles.routeId(id)).equals(routeId)) {
-      undoRerouting(edgeIndex.get());
-      return readState();
+      int edgeIndex = traci.ask(Vehicles.edgeIndex(id));
+      traci.send(VehicleOrders.setEdges(id, car.commute().itinerary().edgesAfter(edgeIndex - 1)));
+      routeId = traci.ask(Vehicles.routeId(id));
+      poller.forget(id);
     }
-    LaneId on = lane.get().orElseThrow(() -> lost("was taken off the road"));
-    Place place = new Place(edgeIndex.get(), on, position.get());
-    return new State(time.get(), odometer.get(), speed.get(), place, signals.get());
-  }
-
-  private void undoRerouting(int edgeIndex) {
-    traci.send(VehicleOrders.setEdges(id, commute.itinerary().edgesAfter(edgeIndex - 1)));
-    routeId = traci.ask(Vehicles.routeId(id));
   }
 
   private void countRedLights(List<SignalAhead> signals, double moved) {
     for (SignalAhead signal : signals) {
       if (signal.distance() + ON_THE_LINE < moved
-          && Signals.isRed(traci.ask(Signals.state(signal.id())).charAt(signal.link()))) {
+          && Signals.isRed(poller.get(Signals.state(signal.id())).charAt(signal.link()))) {
         redLights++;
       }
     }

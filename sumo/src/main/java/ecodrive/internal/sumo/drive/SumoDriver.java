@@ -1,59 +1,75 @@
 package ecodrive.internal.sumo.drive;
 
-import ecodrive.internal.sumo.road.Commute;
 import ecodrive.internal.sumo.road.Itinerary;
 import ecodrive.internal.sumo.road.Itinerary.Place;
 import ecodrive.internal.sumo.road.Itinerary.Stop;
 import ecodrive.internal.sumo.road.Scenario;
-import ecodrive.internal.sumo.traci.Sumo;
+import ecodrive.internal.sumo.sense.CarState;
 import ecodrive.internal.sumo.traci.Traci;
 import ecodrive.internal.sumo.traci.VehicleOrders;
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
-import ecodrive.vehicle.Vehicle;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.OptionalDouble;
 
 /** The yardstick: SUMO's own driver in our car, from rest to rest as the controller drives. */
-public final class SumoDriver {
+public final class SumoDriver implements Driver {
   /** The controller's own test of arrival, in m and m/s. */
   private static final double ARRIVAL_DISTANCE = 1;
 
   private static final double ARRIVAL_SPEED = 0.05;
 
-  private SumoDriver() {}
+  /** SUMO needs an acceleration above zero, in m/s². */
+  private static final double LEAST_ACCELERATION = 0.05;
 
-  /**
-   * Drives one day.
-   *
-   * @param maxSpeed in m/s
-   * @param habits what to change in the driver of the user's vehicle type
-   */
-  public static SumoTrip drive(
-      Commute commute, Vehicle vehicle, double maxSpeed, int seed, Map<Property, Double> habits) {
-    Itinerary itinerary = commute.itinerary();
-    Deque<Stop> stops = new ArrayDeque<>(itinerary.stops());
+  private final Traci traci;
+  private final SumoCar car;
+  private final Itinerary itinerary;
+  private final Deque<Stop> stops;
+  private double acceleration;
+
+  private SumoDriver(Traci traci, SumoCar car) {
+    this.traci = traci;
+    this.car = car;
+    itinerary = car.car().commute().itinerary();
+    stops = new ArrayDeque<>(itinerary.stops());
     stops.add(new Stop(itinerary.destination(), Scenario.LONGEST_WAIT));
-    try (Sumo sumo = commute.scenario().start(seed)) {
-      SumoCar car = new SumoCar(sumo.traci(), commute, vehicle, maxSpeed, seed);
-      habits.forEach(car::set);
-      for (long steps = 1; steps * car.stepLength() < Scenario.LONGEST_WAIT; steps++) {
-        schedule(stops, itinerary, car, sumo.traci());
-        car.step();
-        if (car.gone()) {
-          throw car.lost("was removed by SUMO before it reached its destination");
-        }
-        if (standsAt(itinerary.destination(), car.state())) {
-          sumo.finish();
-          return car.trip(true, steps * car.stepLength());
-        }
-      }
-      throw car.lost("has not arrived after 24 hours");
+    acceleration = car.bestAcceleration();
+  }
+
+  /** Drives all the cars on one day. */
+  public static DayResult drive(Day day, Habits habits) {
+    return DaySimulation.run(
+        day, habits, false, (poller, network, car) -> new SumoDriver(poller.traci(), car));
+  }
+
+  @Override
+  public OptionalDouble act() {
+    if (car.gone()) {
+      throw new TripLost("was removed by SUMO before it reached its destination");
     }
+    if (standsAtDestination(car.state())) {
+      return OptionalDouble.of(car.elapsed());
+    }
+    if (car.elapsed() > Scenario.LONGEST_WAIT) {
+      throw new TripLost("has not arrived after 24 hours");
+    }
+    scheduleStops();
+    // SUMO knows no limit of power, so the car's is given as one of acceleration.
+    if (car.bestAcceleration() != acceleration) {
+      acceleration = car.bestAcceleration();
+      car.set(Property.ACCELERATION, Math.max(LEAST_ACCELERATION, acceleration));
+    }
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  public String whyStanding() {
+    return "in traffic";
   }
 
   /** SUMO puts a stop on the next pass of its edge, so one on a later pass has to wait. */
-  private static void schedule(Deque<Stop> stops, Itinerary itinerary, SumoCar car, Traci traci) {
+  private void scheduleStops() {
     int here = car.state().place().edgeIndex();
     while (!stops.isEmpty()) {
       Place place = stops.getFirst().place();
@@ -66,9 +82,9 @@ public final class SumoDriver {
     }
   }
 
-  private static boolean standsAt(Place destination, SumoCar.State state) {
+  private boolean standsAtDestination(CarState state) {
     return state.speed() < ARRIVAL_SPEED
         && !state.place().lane().internal()
-        && state.place().within(ARRIVAL_DISTANCE, destination);
+        && state.place().within(ARRIVAL_DISTANCE, itinerary.destination());
   }
 }

@@ -1,12 +1,12 @@
 package ecodrive.internal.sumo.road;
 
+import ecodrive.internal.sumo.type.CarType;
 import ecodrive.route.Route;
 
-/**
- * The trip that is driven every day, in SUMO's terms and as a road for the FMUs.
- *
- * @param minGap the least gap in m that SUMO does not count as a collision
- * @param emissionClass the PHEMlight class by which SUMO measures the fuel
- */
-public record Commute(
-    Scenario scenario, Itinerary itinerary, Route route, double minGap, String emissionClass) {}
+/** The trip that one vehicle makes every day, in SUMO's terms and as a road for the FMUs. */
+public record Commute(String vehicleId, CarType type, Itinerary itinerary, Route route) {
+  /** In m/s. */
+  public double highestLimit() {
+    return route.points().stream().mapToDouble(Route.Point::speedLimit).max().orElseThrow();
+  }
+}

@@ -4,23 +4,31 @@ import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Sumo;
 import ecodrive.internal.sumo.traci.SumoInstallation;
 import ecodrive.internal.sumo.traci.Traci;
+import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.XmlFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 
-/** A SUMO configuration and the vehicle in it that we drive. */
-public record Scenario(SumoInstallation installation, Path configuration, String vehicleId) {
-  /** SUMO puts this before each output file's name, so that none of the user's is overwritten. */
-  static final String OUTPUT_PREFIX = "ecodrive-";
-
+/** A SUMO configuration, and how it is run. */
+public record Scenario(SumoInstallation installation, Path configuration) {
   /** The longest wait for a departure or an arrival, in s of simulated time. */
   public static final double LONGEST_WAIT = 24 * 3600;
 
+  /** A vehicle that stands for longer than this, in s, other than at a stop, is in a gridlock. */
+  public static final double LONGEST_STANDSTILL = 1800;
+
+  /** SUMO puts this before each output file's name, so that none of the user's is overwritten. */
+  static final String OUTPUT_PREFIX = "ecodrive-";
+
   private static final Duration PATIENCE = Duration.ofMinutes(5);
-  private static final int IDS_TO_SUGGEST = 5;
+
+  /** Someone who watches may pause the simulation. */
+  private static final Duration GUI_PATIENCE = Duration.ofDays(7);
+
+  private static final int CONFIGURATION_MEGABYTES = 10;
 
   private static final List<String> OPTIONS =
       List.of(
@@ -37,69 +45,57 @@ public record Scenario(SumoInstallation installation, Path configuration, String
           "--collision.check-junctions=true",
           "--collision.action=warn",
           "--emissions.volumetric-fuel=false",
+          "--human-readable-time=false",
           "--output-prefix=" + OUTPUT_PREFIX);
 
+  /** SUMO 1.15 does not know this option, so it is overridden only where the user has set it. */
+  private static final String OUTPUT_FORMAT = "output.format";
+
   /** Starts SUMO with the traffic of one seed. */
-  public Sumo start(int seed, String... moreOptions) {
+  public Sumo start(int seed, List<String> moreOptions) {
+    return Sumo.start(installation, configuration, options(seed, moreOptions), PATIENCE);
+  }
+
+  /** The same in sumo-gui, which runs at once and closes at the end. */
+  public Sumo startWithGui(int seed, List<String> moreOptions) {
+    List<String> options = options(seed, moreOptions);
+    options.addAll(List.of("--start=true", "--quit-on-end=true", "--game=false", "--delay=0"));
+    return Sumo.start(installation.withGui(), configuration, options, GUI_PATIENCE);
+  }
+
+  private List<String> options(int seed, List<String> moreOptions) {
     List<String> options = new ArrayList<>(OPTIONS);
+    if (sets(OUTPUT_FORMAT)) {
+      options.add("--" + OUTPUT_FORMAT + "=xml");
+    }
     options.add("--seed=" + seed);
-    options.addAll(List.of(moreOptions));
-    return Sumo.start(installation, configuration, options, PATIENCE);
+    options.addAll(moreOptions);
+    return options;
   }
 
-  /**
-   * Runs the simulation until the vehicle has entered the road.
-   *
-   * @throws IllegalArgumentException if it never does
-   */
-  public void awaitDeparture(Traci traci) {
+  private boolean sets(String option) {
+    try {
+      XmlFile xml = new XmlFile(TextFile.read(configuration, CONFIGURATION_MEGABYTES));
+      while (xml.nextElement()) {
+        if (xml.name().equals(option)) {
+          return true;
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      // SUMO says in its own words what is wrong with it.
+    }
+    return false;
+  }
+
+  /** The time in s after which no vehicle is waited for. Ask before the first step. */
+  public static double lastDeparture(Traci traci) {
     double end = traci.ask(Simulation.endTime());
-    double limit = end >= 0 ? end : traci.ask(Simulation.time()) + LONGEST_WAIT;
-    List<String> others = new ArrayList<>();
-    while (true) {
-      traci.step();
-      Supplier<Double> time = traci.askLater(Simulation.time());
-      Supplier<Integer> expected = traci.askLater(Simulation.expectedVehicles());
-      List<String> departed = traci.ask(Simulation.departed());
-      if (departed.contains(vehicleId)) {
-        return;
-      }
-      departed.stream().limit(IDS_TO_SUGGEST - others.size()).forEach(others::add);
-      if (expected.get() == 0 || time.get() >= limit) {
-        throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT,
-                "%s: no vehicle '%s' has departed when the simulation ends at %.0f s; %s",
-                configuration,
-                vehicleId,
-                time.get(),
-                others.isEmpty()
-                    ? "nor has any other"
-                    : "the first that do are " + String.join(", ", others)));
-      }
-    }
+    return end >= 0 ? end : traci.ask(Simulation.time()) + LONGEST_WAIT;
   }
 
-  /** The error for a vehicle whose trip SUMO did not let it drive. */
-  public IllegalStateException lost(Traci traci, int seed, String what) {
-    return new IllegalStateException(
-        String.format(
-            Locale.ROOT,
-            "seed %d, at %.0f s: vehicle '%s' %s",
-            seed,
-            traci.ask(Simulation.time()),
-            vehicleId,
-            what));
-  }
-
-  /** Throws if SUMO teleported this vehicle in the last step. */
-  public void requireNoTeleport(Traci traci, int seed, String id) {
-    if (traci.ask(Simulation.teleported()).contains(id)) {
-      throw lost(
-          traci,
-          seed,
-          "was stuck and SUMO teleported it, so the trip is void; lighten the traffic, or raise"
-              + " time-to-teleport in the configuration");
-    }
+  /** What happened to a vehicle at a time in s, as one line. */
+  public static String incident(int seed, double time, String vehicleId, String what) {
+    return String.format(
+        Locale.ROOT, "seed %d, at %.0f s: vehicle '%s' %s", seed, time, vehicleId, what);
   }
 }

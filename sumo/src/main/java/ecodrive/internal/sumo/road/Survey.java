@@ -1,155 +1,194 @@
 package ecodrive.internal.sumo.road;
 
 import ecodrive.internal.master.system.Scratch;
-import ecodrive.internal.sumo.road.Itinerary.Place;
-import ecodrive.internal.sumo.road.Itinerary.Stop;
-import ecodrive.internal.sumo.traci.LaneId;
-import ecodrive.internal.sumo.traci.Lanes;
+import ecodrive.internal.sumo.traci.Events;
+import ecodrive.internal.sumo.traci.Poller;
 import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Sumo;
-import ecodrive.internal.sumo.traci.Traci;
 import ecodrive.internal.sumo.traci.Vehicles;
-import ecodrive.internal.text.TextFile;
-import ecodrive.internal.text.XmlFile;
-import ecodrive.route.Route;
+import ecodrive.internal.sumo.type.CarType;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Finds a vehicle's commute by watching SUMO drive it once. So it does not matter how the user
- * defined it: as a vehicle, a trip that SUMO routes, or one of a flow.
+ * Finds the vehicles' commutes by watching SUMO drive them once. So it does not matter how the user
+ * defined one: as a vehicle, a trip that SUMO routes, or one of a flow.
  */
 public final class Survey {
-  /** The petrol car to which the default fuel coefficients were fitted; SUMO ships it. */
-  public static final String DEFAULT_EMISSION_CLASS = "PHEMlight/PC_G_EU4";
+  /** The most vehicles that can be equipped. */
+  private static final int LARGEST_FLEET = 10_000;
 
-  /** SUMO removes a vehicle at the end of its last lane, so ours stops this far short, in m. */
-  private static final double END_CLEARANCE = 2;
-
-  /** Stops closer together than this, in m, are one place. */
-  private static final double SAME_PLACE = 5;
-
-  private static final double STANDING = 0.1;
-  private static final int TRIP_INFO_MEGABYTES = 200;
-  private static final String TRIP_INFO = "trip.xml";
+  private static final int IDS_TO_SUGGEST = 5;
 
   private final Scenario scenario;
+  private final Selection selection;
   private final int seed;
-  private final String id;
-  private final List<Place> places = new ArrayList<>();
-  private final List<Stop> stops = new ArrayList<>();
-  private List<String> edges = List.of();
+  private final Set<String> awaited;
+  private final Map<String, WatchedTrip> underWay = new LinkedHashMap<>();
+  private final Map<String, WatchedTrip> watched = new LinkedHashMap<>();
+  private final List<String> suggestions = new ArrayList<>();
+  private int cars;
 
-  private Survey(Scenario scenario, int seed) {
+  private Survey(Scenario scenario, Selection selection, int seed) {
     this.scenario = scenario;
+    this.selection = selection;
     this.seed = seed;
-    id = scenario.vehicleId();
+    awaited = new LinkedHashSet<>(selection.named());
   }
 
-  /** The commute as the vehicle drives it in the traffic of this seed. */
-  public static Commute of(Scenario scenario, int seed) {
+  /**
+   * The commutes as they are driven in the traffic of this seed, the named vehicles' first. A car
+   * of the share that does not complete a trip is left unequipped.
+   */
+  public static Fleet of(Scenario scenario, Selection selection, int seed) {
     try (Scratch folder = Scratch.create()) {
-      return new Survey(scenario, seed).run(folder.path());
+      return new Survey(scenario, selection, seed).run(folder.path());
     }
   }
 
-  private Commute run(Path folder) {
-    String output = "--tripinfo-output=" + folder.resolve(TRIP_INFO);
-    try (Sumo sumo = scenario.start(seed, output, "--device.tripinfo.explicit=" + id)) {
-      Traci traci = sumo.traci();
-      scenario.awaitDeparture(traci);
-      int firstEdge = traci.ask(Vehicles.edgeIndex(id));
-      double minGap = traci.ask(Vehicles.minGap(id));
-      double maxSpeed = traci.ask(Vehicles.maxSpeed(id));
-      String ownClass = traci.ask(Vehicles.emissionClass(id));
-      watchUntilArrival(traci, firstEdge);
+  private Fleet run(Path folder) {
+    List<String> options = List.of(TripInfo.outputTo(folder), "--device.tripinfo.probability=1");
+    Map<String, CarType> types;
+    try (Sumo sumo = scenario.start(seed, options)) {
+      Poller poller = new Poller(sumo.traci());
+      watch(poller);
+      types = TypeSurvey.of(poller, watched.values(), scenario.installation());
       sumo.finish();
-
-      // A fresh run has the network's own limits, before any variable sign has changed them.
-      try (Sumo fresh = scenario.start(seed)) {
-        Place end = destination(folder.resolve(Scenario.OUTPUT_PREFIX + TRIP_INFO), fresh.traci());
-        Itinerary itinerary = itinerary(end);
-        Route route = RoadProfile.read(fresh.traci(), itinerary, maxSpeed);
-        String emissionClass = ownClass.startsWith("PHEMlight") ? ownClass : DEFAULT_EMISSION_CLASS;
-        return new Commute(scenario, itinerary, route, minGap, emissionClass);
+    }
+    Map<String, TripInfo> records = TripInfo.readFrom(folder);
+    // A fresh run has the network's own limits, before any variable sign has changed them.
+    try (Sumo fresh = scenario.start(seed, List.of())) {
+      Network network = Network.of(fresh.traci());
+      SharedRoads roads = new SharedRoads(fresh.traci(), network);
+      List<Commute> commutes = new ArrayList<>();
+      for (WatchedTrip trip : namedFirst()) {
+        CarType type = types.get(trip.type());
+        Optional<Itinerary> itinerary =
+            Optional.ofNullable(records.get(trip.id()))
+                .flatMap(TripInfo::end)
+                .flatMap(end -> trip.itinerary(end, network));
+        if (type != null && itinerary.isPresent()) {
+          commute(roads, trip.id(), type, itinerary.get()).ifPresent(commutes::add);
+        } else {
+          requireUnnamed(trip.id());
+        }
       }
+      if (commutes.isEmpty()) {
+        throw new IllegalArgumentException(
+            scenario.configuration() + ": --share finds no car that completes a trip");
+      }
+      if (selection.named().isEmpty()) {
+        // The first car is the one shown, and the earliest would have an empty road.
+        commutes.add(0, commutes.remove(commutes.size() / 2));
+      }
+      return new Fleet(scenario, selection, network, commutes);
     }
   }
 
-  private void watchUntilArrival(Traci traci, int firstEdge) {
-    double step = traci.ask(Simulation.stepLength());
-    String route = "";
-    for (long steps = 0; steps * step < Scenario.LONGEST_WAIT; steps++) {
-      Supplier<String> routeNow = traci.askLater(Vehicles.routeId(id));
-      observe(traci, firstEdge, step);
-      if (!routeNow.get().equals(route)) {
-        route = routeNow.get();
-        edges = traci.ask(Vehicles.edges(id)).stream().skip(firstEdge).toList();
+  private Optional<Commute> commute(
+      SharedRoads roads, String id, CarType type, Itinerary itinerary) {
+    try {
+      return Optional.of(roads.commute(id, type, itinerary));
+    } catch (IllegalArgumentException unsuitableRoad) {
+      if (selection.named().contains(id)) {
+        throw unsuitableRoad;
       }
-      traci.step();
-      Supplier<List<String>> arrived = traci.askLater(Simulation.arrived());
-      scenario.requireNoTeleport(traci, seed, id);
-      if (arrived.get().contains(id)) {
-        return;
-      }
-    }
-    throw scenario.lost(traci, seed, "has not arrived after 24 hours");
-  }
-
-  private void observe(Traci traci, int firstEdge, double step) {
-    Supplier<Optional<LaneId>> lane = traci.askLater(Vehicles.lane(id));
-    Supplier<Double> position = traci.askLater(Vehicles.lanePosition(id));
-    Supplier<Double> speed = traci.askLater(Vehicles.speed(id));
-    Supplier<Boolean> atStop = traci.askLater(Vehicles.atStop(id));
-    int index = traci.ask(Vehicles.edgeIndex(id)) - firstEdge;
-    // A parked vehicle has no lane and no position, so its stop is where it was last seen.
-    lane.get()
-        .filter(on -> !on.internal())
-        .ifPresent(on -> places.add(new Place(index, on, position.get())));
-    // SUMO also calls it a stop when a vehicle passes a waypoint.
-    if (atStop.get() && speed.get() < STANDING && !places.isEmpty()) {
-      Place place = places.get(places.size() - 1);
-      int last = stops.size() - 1;
-      if (last >= 0 && stops.get(last).place().within(SAME_PLACE, place)) {
-        stops.set(last, new Stop(place, stops.get(last).duration() + step));
-      } else {
-        stops.add(new Stop(place, step));
-      }
+      return Optional.empty();
     }
   }
 
-  /** TraCI does not tell where a vehicle will arrive, but SUMO's record of the trip does. */
-  private Place destination(Path tripInfo, Traci traci) {
-    XmlFile xml = new XmlFile(TextFile.read(tripInfo, TRIP_INFO_MEGABYTES));
-    while (xml.nextElement()) {
-      if (xml.name().equals("tripinfo") && xml.attribute("id").equals(id)) {
-        LaneId lane = LaneId.parse(xml.attribute("arrivallane"));
-        int index = edges.lastIndexOf(lane.edge());
-        if (index >= 0 && xml.attribute("vaporized").isEmpty()) {
-          double position = Double.parseDouble(xml.attribute("arrivalpos"));
-          double furthest = Math.max(0, traci.ask(Lanes.length(lane)) - END_CLEARANCE);
-          return new Place(index, lane, Math.min(position, furthest));
+  private void requireUnnamed(String id) {
+    if (selection.named().contains(id)) {
+      throw new IllegalStateException(
+          "seed " + seed + ": SUMO removed vehicle '" + id + "' before it reached its destination");
+    }
+  }
+
+  private List<WatchedTrip> namedFirst() {
+    return Stream.concat(selection.named().stream(), watched.keySet().stream())
+        .distinct()
+        .map(id -> Objects.requireNonNull(watched.get(id)))
+        .toList();
+  }
+
+  private void watch(Poller poller) {
+    double step = poller.traci().ask(Simulation.stepLength());
+    double lastDeparture = Scenario.lastDeparture(poller.traci());
+    boolean moreToCome = true;
+    while (!underWay.isEmpty() || (moreToCome && (selection.share() > 0 || !awaited.isEmpty()))) {
+      Events events = poller.step();
+      events.arrived().forEach(underWay::remove);
+      for (String id : events.teleported()) {
+        giveUp(id, events, "was stuck in traffic under SUMO's own driver, and SUMO teleported it");
+      }
+      if (moreToCome) {
+        events.departed().forEach(id -> consider(poller, id, events));
+        moreToCome = events.expected() > 0 && events.time() < lastDeparture;
+      }
+      if (!moreToCome && !awaited.isEmpty()) {
+        throw notDeparted(events.time());
+      }
+      for (WatchedTrip trip : List.copyOf(underWay.values())) {
+        trip.observe(step);
+        if (trip.inGridlock() || events.time() > lastDeparture + Scenario.LONGEST_WAIT) {
+          giveUp(trip.id(), events, "does not arrive under SUMO's own driver");
         }
       }
     }
-    throw new IllegalStateException(
-        "seed " + seed + ": SUMO removed vehicle '" + id + "' before it reached its destination");
   }
 
-  private Itinerary itinerary(Place end) {
-    Place start = places.isEmpty() ? end : places.get(0);
-    Map<Integer, LaneId> lanes = new HashMap<>();
-    places.forEach(place -> lanes.put(place.edgeIndex(), place.lane()));
-    List<Stop> between =
-        stops.stream()
-            .filter(stop -> !stop.place().within(SAME_PLACE, start))
-            .filter(stop -> !stop.place().within(SAME_PLACE, end))
-            .toList();
-    return new Itinerary(edges.subList(0, end.edgeIndex() + 1), start, between, end, lanes);
+  private void consider(Poller poller, String id, Events events) {
+    if (suggestions.size() < IDS_TO_SUGGEST) {
+      suggestions.add(id);
+    }
+    if (awaited.remove(id) || (!events.arrived().contains(id) && inShare(poller, id))) {
+      if (watched.size() == LARGEST_FLEET) {
+        throw new IllegalArgumentException(
+            "more than " + LARGEST_FLEET + " vehicles would be equipped; lower --share");
+      }
+      WatchedTrip trip = new WatchedTrip(poller, id);
+      watched.put(id, trip);
+      underWay.put(id, trip);
+    }
+  }
+
+  private boolean inShare(Poller poller, String id) {
+    return selection.share() > 0
+        && Selection.isCar(poller.traci().ask(Vehicles.vehicleClass(id)))
+        && selection.takes(cars++);
+  }
+
+  private void giveUp(String id, Events events, String what) {
+    if (underWay.remove(id) == null) {
+      return;
+    }
+    if (selection.named().contains(id)) {
+      throw new IllegalStateException(
+          Scenario.incident(seed, events.time(), id, what)
+              + "; take another vehicle or --seed, or raise time-to-teleport in the configuration");
+    }
+    watched.remove(id);
+  }
+
+  private IllegalArgumentException notDeparted(double time) {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "%s: no vehicle '%s' has departed when the simulation ends at %.0f s; %s",
+            scenario.configuration(),
+            awaited.iterator().next(),
+            time,
+            suggestions.isEmpty()
+                ? "nor has any other"
+                : "the first that do are " + String.join(", ", suggestions)));
   }
 }

@@ -1,5 +1,8 @@
 package ecodrive.internal.sumo.traci;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** An order to SUMO, which answers only whether it was carried out. */
 public final class Command {
   private static final int LONGEST_SHORT_FORM = 255;
@@ -28,5 +31,17 @@ public final class Command {
       message.rawByte(0).rawInt(size + Integer.BYTES);
     }
     message.rawByte(code).rawBytes(body);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Command command
+        && code == command.code
+        && Arrays.equals(body, command.body);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * code + Arrays.hashCode(body);
   }
 }

@@ -23,9 +23,6 @@ public final class Lanes {
     }
   }
 
-  /** A point in the network's coordinates. */
-  public record Point(double x, double y, double z) {}
-
   private Lanes() {}
 
   public static Query<Integer> count(String edge) {
@@ -39,6 +36,20 @@ public final class Lanes {
 
   public static Query<Double> speedLimit(LaneId lane) {
     return Query.of(GET, 0x41, lane.toString(), Reply::real);
+  }
+
+  public static Query<List<Point>> shape(LaneId lane) {
+    return Query.of(GET, 0x4e, lane.toString(), Reply::polygon);
+  }
+
+  /** Whether any part of a vehicle is on it. */
+  public static Query<Boolean> occupied(LaneId lane) {
+    return Query.of(GET, 0x13, lane.toString(), reply -> reply.real() > 0);
+  }
+
+  /** The vehicles whose fronts are on it, from the rearmost. */
+  public static Query<List<String>> vehicles(LaneId lane) {
+    return Query.of(GET, 0x12, lane.toString(), Reply::texts);
   }
 
   public static Query<List<Link>> links(LaneId lane) {

@@ -1,14 +1,16 @@
 package ecodrive.internal.sumo.traci;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** The bytes of a command. Raw values have no type byte before them; all are big-endian. */
 final class Payload {
-  static final int ROAD_POSITION = 0x04;
+  static final int POSITION_2D = 0x01;
   static final int POSITION_3D = 0x03;
+  static final int ROAD_POSITION = 0x04;
+  static final int POLYGON = 0x06;
   static final int UNSIGNED_BYTE = 0x07;
   static final int BYTE = 0x08;
   static final int INTEGER = 0x09;
@@ -16,28 +18,33 @@ final class Payload {
   static final int STRING = 0x0c;
   static final int STRING_LIST = 0x0e;
   static final int COMPOUND = 0x0f;
+  static final int COLOUR = 0x11;
 
   /** TraCI's number for "no value". */
   static final double NONE = -1_073_741_824;
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private static final int FIRST_CAPACITY = 48;
+
+  private ByteBuffer bytes = ByteBuffer.allocate(FIRST_CAPACITY);
 
   Payload rawByte(int value) {
-    bytes.write(value);
+    withRoomFor(1).put((byte) value);
     return this;
   }
 
   Payload rawBytes(byte[] values) {
-    bytes.writeBytes(values);
+    withRoomFor(values.length).put(values);
     return this;
   }
 
   Payload rawInt(int value) {
-    return rawBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    withRoomFor(Integer.BYTES).putInt(value);
+    return this;
   }
 
   Payload rawDouble(double value) {
-    return rawBytes(ByteBuffer.allocate(Double.BYTES).putDouble(value).array());
+    withRoomFor(Double.BYTES).putDouble(value);
+    return this;
   }
 
   Payload rawText(String value) {
@@ -76,6 +83,13 @@ final class Payload {
   }
 
   byte[] toBytes() {
-    return bytes.toByteArray();
+    return Arrays.copyOf(bytes.array(), bytes.position());
+  }
+
+  private ByteBuffer withRoomFor(int size) {
+    if (bytes.remaining() < size) {
+      bytes = ByteBuffer.allocate(2 * (bytes.position() + size)).put(bytes.flip());
+    }
+    return bytes;
   }
 }

@@ -17,19 +17,34 @@ final class Reply {
   }
 
   int rawByte() {
-    return Byte.toUnsignedInt(take(1).get());
+    return Byte.toUnsignedInt(holding(1).get());
   }
 
   int rawInt() {
-    return take(Integer.BYTES).getInt();
+    return holding(Integer.BYTES).getInt();
   }
 
   double rawDouble() {
-    return take(Double.BYTES).getDouble();
+    return holding(Double.BYTES).getDouble();
   }
 
   String rawText() {
-    return StandardCharsets.UTF_8.decode(take(rawInt())).toString();
+    int size = rawInt();
+    holding(size);
+    byte[] text = new byte[size];
+    bytes.get(text);
+    return new String(text, StandardCharsets.UTF_8);
+  }
+
+  Reply skipText() {
+    int size = rawInt();
+    holding(size).position(bytes.position() + size);
+    return this;
+  }
+
+  /** Moves to the value of the next variable in a subscription's result. */
+  Reply subscribed(int variable) {
+    return expect(variable).expect(0);
   }
 
   /** A size in one byte, or in four after a zero. */
@@ -69,6 +84,18 @@ final class Reply {
     return repeat(expect(Payload.STRING_LIST).rawInt(), this::rawText);
   }
 
+  Point point() {
+    return expect(Payload.POSITION_2D).rawPoint();
+  }
+
+  List<Point> polygon() {
+    return repeat(expect(Payload.POLYGON).rawSize(), this::rawPoint);
+  }
+
+  private Point rawPoint() {
+    return new Point(rawDouble(), rawDouble(), 0);
+  }
+
   int compound() {
     return expect(Payload.COMPOUND).rawInt();
   }
@@ -95,11 +122,15 @@ final class Reply {
     return this;
   }
 
-  private ByteBuffer take(int size) {
+  private ByteBuffer holding(int size) {
     if (size < 0 || size > bytes.remaining()) {
       throw malformed("a size of " + size + " with " + bytes.remaining() + " bytes left");
     }
-    ByteBuffer part = bytes.slice(bytes.position(), size);
+    return bytes;
+  }
+
+  private ByteBuffer take(int size) {
+    ByteBuffer part = holding(size).slice(bytes.position(), size);
     bytes.position(bytes.position() + size);
     return part;
   }

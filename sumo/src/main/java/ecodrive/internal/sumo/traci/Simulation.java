@@ -6,14 +6,15 @@ import java.util.List;
 public final class Simulation {
   private static final int GET = 0xab;
   private static final int GET_VERSION = 0x00;
-  private static final int GET_EDGE = 0xaa;
+  private static final int GET_VEHICLE = 0xa4;
+  private static final int GET_PERSON = 0xae;
   private static final int SET_ROUTE = 0xc6;
 
   private Simulation() {}
 
   static Query<Integer> apiVersion() {
     return new Query<>(
-        new Command(GET_VERSION, new Payload()), reply -> reply.expect(GET_VERSION).rawInt());
+        new Command(GET_VERSION, new Payload()), "", reply -> reply.expect(GET_VERSION).rawInt());
   }
 
   /** When the next step begins. */
@@ -30,34 +31,19 @@ public final class Simulation {
     return Query.of(GET, 0x1d, "", Reply::real);
   }
 
-  /** Zero once no vehicle is on the road or still to come. */
-  public static Query<Integer> expectedVehicles() {
-    return Query.of(GET, 0x7d, "", Reply::integer);
+  /** An option's value, with a file's path as SUMO opens it. */
+  public static Query<String> option(String name) {
+    return Query.of(GET, 0x32, name, Reply::text);
   }
 
-  /** The vehicles that entered the road in the last step. */
-  public static Query<List<String>> departed() {
-    return Query.of(GET, 0x74, "", Reply::texts);
+  /** How many people are in the simulation. */
+  public static Query<Integer> personCount() {
+    return Query.of(GET_PERSON, 0x01, "", Reply::integer);
   }
 
-  /** The vehicles that left the simulation in the last step. */
-  public static Query<List<String>> arrived() {
-    return Query.of(GET, 0x7a, "", Reply::texts);
-  }
-
-  /** The vehicles that SUMO began to teleport in the last step. */
-  public static Query<List<String>> teleported() {
-    return Query.of(GET, 0x76, "", Reply::texts);
-  }
-
-  /** The vehicles that were in a collision in the last step. */
-  public static Query<List<String>> colliding() {
-    return Query.of(GET, 0x81, "", Reply::texts);
-  }
-
-  /** The people on an edge. */
-  public static Query<List<String>> persons(String edge) {
-    return Query.of(GET_EDGE, 0x1a, edge, Reply::texts);
+  /** The vehicles that are on the road. */
+  public static Query<List<String>> vehicles() {
+    return Query.of(GET_VEHICLE, 0x00, "", Reply::texts);
   }
 
   public static Command addRoute(String id, List<String> edges) {

@@ -142,14 +142,23 @@ public final class Sumo implements AutoCloseable {
     }
     String complaint = process.complaint();
     if (complaint.isEmpty()) {
-      return new IllegalStateException(
-          "SUMO died with exit status " + process.exitStatus() + " and no message", cause);
+      return new IllegalStateException(death(), cause);
     }
     if (complaint.contains("Unable to create listening socket")) {
       return new PortTaken(complaint);
     }
     // SUMO reads routes as it goes, so a fault in them can show at any time.
     return new IllegalArgumentException(configuration + ": SUMO reports: " + complaint, cause);
+  }
+
+  private String death() {
+    if (process.exitStatus() == 0) {
+      return "SUMO was closed before the trip was over";
+    }
+    String line = process.lastLine();
+    return "SUMO died with exit status "
+        + process.exitStatus()
+        + (line.isEmpty() ? " and no message" : " after printing: " + line);
   }
 
   @Override

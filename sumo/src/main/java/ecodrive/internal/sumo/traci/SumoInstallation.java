@@ -41,6 +41,16 @@ public record SumoInstallation(Path program, Optional<Path> home) {
     return new SumoInstallation(program, home);
   }
 
+  /** The same installation's sumo-gui. */
+  public SumoInstallation withGui() {
+    String name = String.valueOf(program.getFileName()).replaceFirst("^sumo", "sumo-gui");
+    Path gui = program.resolveSibling(name);
+    if (!Files.isExecutable(gui)) {
+      throw new IllegalStateException("--gui needs sumo-gui, and there is none beside " + program);
+    }
+    return new SumoInstallation(gui, home);
+  }
+
   private static Stream<Path> homesNear(Path program) {
     try {
       Path bin = program.toRealPath().resolveSibling("");

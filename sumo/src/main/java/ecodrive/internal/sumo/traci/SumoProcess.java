@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The child process, and what it printed. */
 final class SumoProcess implements AutoCloseable {
   private static final int LOG_TAIL_BYTES = 16_384;
   private static final int LONGEST_COMPLAINT = 400;
   private static final long KILL_SECONDS = 2;
+  private static final String REFUSAL = "Answered with error to command";
 
   private final Process process;
   private final Scratch folder;
@@ -62,15 +64,27 @@ final class SumoProcess implements AutoCloseable {
 
   /** Its error messages as one line; empty if it printed none. */
   String complaint() {
-    String line =
-        logTail()
-            .lines()
+    return shortened(
+        logLines()
             .dropWhile(text -> !text.startsWith("Error:"))
             .takeWhile(text -> !text.startsWith("Quitting"))
             .map(text -> text.replaceFirst("^Error:", "").strip())
-            .collect(Collectors.joining(" "))
-            .strip();
+            .collect(Collectors.joining(" ")));
+  }
+
+  /** The last line that it printed, which after a crash is the failed assertion or the like. */
+  String lastLine() {
+    return shortened(logLines().reduce("", (earlier, later) -> later));
+  }
+
+  private static String shortened(String text) {
+    String line = text.strip();
     return line.length() > LONGEST_COMPLAINT ? line.substring(0, LONGEST_COMPLAINT) + "..." : line;
+  }
+
+  /** Without the queries that it refused, which did not stop it. */
+  private Stream<String> logLines() {
+    return logTail().lines().filter(text -> !text.isBlank() && !text.contains(REFUSAL));
   }
 
   private String logTail() {

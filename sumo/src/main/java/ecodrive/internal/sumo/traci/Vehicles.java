@@ -1,16 +1,15 @@
 package ecodrive.internal.sumo.traci;
 
+import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import java.util.List;
 import java.util.Optional;
 
 /** TraCI's questions about one vehicle. Units are SI. */
 public final class Vehicles {
   private static final int GET = 0xa4;
-  private static final int SUBSCRIBE_CONTEXT = 0x84;
-  private static final int CONTEXT_ANSWER = 0x94;
-  private static final int ID_LIST = 0x00;
   private static final int DRIVING_DISTANCE = 0x01;
   private static final double MILLIGRAMS_PER_GRAM = 1000;
+  private static final double JOULES_PER_WATT_HOUR = 3600;
 
   /** The vehicle ahead. SUMO's distance to it leaves out the follower's minimum gap. */
   public record Leader(String id, double distance) {}
@@ -57,20 +56,32 @@ public final class Vehicles {
     return Query.of(GET, 0x4f, id, Reply::text);
   }
 
-  public static Query<String> emissionClass(String id) {
-    return Query.of(GET, 0x4a, id, Reply::text);
+  public static Query<String> vehicleClass(String id) {
+    return Query.of(GET, 0x49, id, Reply::text);
   }
 
-  public static Query<Double> length(String id) {
-    return Query.of(GET, 0x44, id, Reply::real);
+  public static Query<Boolean> hasBattery(String id) {
+    Payload key = new Payload().text("has.battery.device");
+    return Query.of(GET, 0x7e, id, key, reply -> reply.text().equals("true"));
   }
 
-  public static Query<Double> minGap(String id) {
-    return Query.of(GET, 0x4c, id, Reply::real);
+  public static Query<Double> get(String id, Property property) {
+    return Query.of(GET, property.variable(), id, Reply::real);
   }
 
-  public static Query<Double> maxSpeed(String id) {
-    return Query.of(GET, 0x41, id, Reply::real);
+  /** The middle of its front bumper. */
+  public static Query<Point> front(String id) {
+    return Query.of(GET, 0x42, id, Reply::point);
+  }
+
+  /** In degrees clockwise from north. */
+  public static Query<Double> heading(String id) {
+    return Query.of(GET, 0x43, id, Reply::real);
+  }
+
+  /** Of the road under it, in degrees. */
+  public static Query<Double> slope(String id) {
+    return Query.of(GET, 0x36, id, Reply::real);
   }
 
   /** The limit where it is now, for its class and with its speed factor. */
@@ -81,6 +92,11 @@ public final class Vehicles {
   /** During the last step, in g/s. */
   public static Query<Double> fuelRate(String id) {
     return Query.of(GET, 0x65, id, reply -> reply.real() / MILLIGRAMS_PER_GRAM);
+  }
+
+  /** During the last step, in W. NaN beyond what the model's motor can do. */
+  public static Query<Double> batteryPower(String id) {
+    return Query.of(GET, 0x71, id, reply -> reply.real() * JOULES_PER_WATT_HOUR);
   }
 
   /** Whether it is at a scheduled stop. */
@@ -124,19 +140,6 @@ public final class Vehicles {
         reply -> {
           double distance = reply.real();
           return distance < 0 ? Double.POSITIVE_INFINITY : distance;
-        });
-  }
-
-  /** The vehicles within a radius of this one, by a subscription that ends at {@code now}. */
-  public static Query<List<String>> around(String id, double radius, double now) {
-    Payload context = new Payload().rawDouble(Payload.NONE).rawDouble(now).rawText(id);
-    context.rawByte(GET).rawDouble(radius).rawByte(1).rawByte(ID_LIST);
-    return new Query<>(
-        new Command(SUBSCRIBE_CONTEXT, context),
-        reply -> {
-          reply.expect(CONTEXT_ANSWER).rawText();
-          reply.expect(GET).expect(0); // no variable comes with the ids
-          return reply.repeat(reply.rawInt(), reply::rawText);
         });
   }
 }

@@ -1,22 +1,20 @@
 package ecodrive.internal.sumo.drive;
 
+import static ecodrive.internal.sumo.TestRoad.survey;
 import static ecodrive.internal.sumo.drive.Drives.drive;
 import static ecodrive.internal.sumo.drive.Drives.driveSafely;
 import static ecodrive.internal.sumo.drive.Drives.standing;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.sumo.TestRoad;
 import ecodrive.internal.sumo.drive.SumoTrip.Moment;
-import ecodrive.internal.sumo.road.Commute;
-import ecodrive.internal.sumo.road.Survey;
+import ecodrive.internal.sumo.road.Fleet;
+import ecodrive.internal.sumo.sense.Surroundings;
 import ecodrive.internal.testing.SumoNetwork;
-import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -54,7 +52,7 @@ class CouplingIT {
     String options =
         "<step-length value='%s'/> <step-method.ballistic value='%s'/>".formatted(step, ballistic);
 
-    ControlledTrip trip = driveSafely(Survey.of(road.scenario(EGO, "", options), 1), 1);
+    Drives.Driven trip = driveSafely(survey(road.scenario(EGO, "", options)), 1);
 
     List<Sample> samples = trip.trace().samples();
     int samplesInStep = step > 0.5 ? 2 : 1;
@@ -69,12 +67,12 @@ class CouplingIT {
 
   @Test
   void theGapIsBumperToBumperAndOnlyABlindDriverCollides() throws Exception {
-    Commute commute = Survey.of(road.scenario(OBSTACLE + EGO), 1);
+    Fleet fleet = survey(road.scenario(OBSTACLE + EGO));
 
-    Surroundings first = driveSafely(commute, 1).inputs().get(0);
+    Surroundings first = driveSafely(fleet, 1).inputs().get(0);
 
-    assertThat(first).isEqualTo(new Surroundings(185, 0, Surroundings.NOTHING, 14));
-    assertThat(drive(commute, 1, true).sumo().measures().collisions()).isPositive();
+    assertThat(first).isEqualTo(new Surroundings(185, 0, Surroundings.NOTHING, 14, List.of()));
+    assertThat(drive(fleet, 1, true).sumo().measures().collisions()).isPositive();
   }
 
   @Test
@@ -84,9 +82,9 @@ class CouplingIT {
         <vType id="keen" speedFactor="1.3" accel="5"/>
         <trip id="ego" type="keen" depart="0" from="in" to="out" departSpeed="14" departPos="10"/>
         """;
-    Commute commute = Survey.of(road.scenario(speeder), 1);
+    Fleet fleet = survey(road.scenario(speeder));
 
-    SumoTrip trip = SumoDriver.drive(commute, Vehicle.CAR, Drives.MAX_SPEED, 1, Map.of());
+    SumoTrip trip = Drives.bySumo(fleet);
 
     List<Moment> log = trip.log();
     for (int i = 1; i < log.size(); i++) {
@@ -99,7 +97,7 @@ class CouplingIT {
 
   @Test
   void sumosFuelIsCloseToThePlantsWhoseModelWasFittedToIt() throws Exception {
-    ControlledTrip trip = driveSafely(Survey.of(road.scenario(EGO), 1), 1);
+    Drives.Driven trip = driveSafely(survey(road.scenario(EGO)), 1);
 
     assertThat(trip.sumo().measures().fuel() / trip.trace().last().fuelUsed()).isBetween(0.8, 1.25);
   }
@@ -112,21 +110,32 @@ class CouplingIT {
           <stop lane="in_0" endPos="110" duration="60"/>
         </trip>
         """;
-    Commute commute = Survey.of(road.scenario(vehicle, "", "<time-to-teleport value='20'/>"), 1);
+    Fleet fleet = survey(road.scenario(vehicle, "", "<time-to-teleport value='20'/>"));
 
-    SumoTrip bySumo = SumoDriver.drive(commute, Vehicle.CAR, Drives.MAX_SPEED, 1, Map.of());
+    SumoTrip bySumo = Drives.bySumo(fleet);
 
     assertThat(standing(bySumo, 99, 101)).hasSizeBetween(59, 62);
-    assertThat(standing(driveSafely(commute, 1).sumo(), 99, 101)).hasSizeBetween(59, 62);
+    assertThat(standing(driveSafely(fleet, 1).sumo(), 99, 101)).hasSizeBetween(59, 62);
   }
 
   @Test
   void aTeleportOfTheControlledCarVoidsTheTrip() throws Exception {
-    Commute commute = Survey.of(road.scenario(EGO), 1);
+    Fleet fleet = survey(road.scenario(EGO));
     road.scenario(OBSTACLE + EGO, "", "<time-to-teleport value='10'/>");
 
-    assertThatIllegalStateException()
-        .isThrownBy(() -> drive(commute, 7))
-        .withMessageContainingAll("seed 7", "'ego'", "teleported", "time-to-teleport");
+    SumoTrip trip = drive(fleet, 7, false).sumo();
+
+    assertThat(trip.measures().arrived()).isFalse();
+    assertThat(trip.failure().orElseThrow())
+        .contains("seed 7", "'ego'", "waiting for 'van' ahead of it", "time-to-teleport");
+  }
+
+  @Test
+  void theMeterShowsSumosFuelAndNotThePlants() throws Exception {
+    Drives.Driven trip =
+        driveSafely(survey(road.scenario(EGO, "", "<step-length value='0.5'/>")), 1);
+
+    assertThat(trip.driver().get("meteredFuel"))
+        .isCloseTo(trip.sumo().measures().fuel(), within(1e-9));
   }
 }

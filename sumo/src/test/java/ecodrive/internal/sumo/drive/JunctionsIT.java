@@ -1,5 +1,6 @@
 package ecodrive.internal.sumo.drive;
 
+import static ecodrive.internal.sumo.TestRoad.survey;
 import static ecodrive.internal.sumo.drive.Drives.drive;
 import static ecodrive.internal.sumo.drive.Drives.driveSafely;
 import static ecodrive.internal.sumo.drive.Drives.standing;
@@ -8,13 +9,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.internal.sumo.TestRoad;
 import ecodrive.internal.sumo.drive.SumoTrip.Moment;
-import ecodrive.internal.sumo.road.Commute;
-import ecodrive.internal.sumo.road.Survey;
-import ecodrive.vehicle.Vehicle;
+import ecodrive.internal.sumo.road.Fleet;
+import ecodrive.internal.sumo.sense.SignalTiming;
+import ecodrive.internal.sumo.sense.Surroundings;
+import ecodrive.route.Route;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,18 +46,34 @@ class JunctionsIT {
   @Test
   void noRedLightIsRunWheneverAFarTooShortYellowComes() throws Exception {
     TestRoad road = TestRoad.straight(folder, "traffic_light", 20);
-    Commute commute = Survey.of(road.scenario(EGO, signal(60), ""), 1);
+    Fleet fleet = survey(road.scenario(EGO, signal(60), ""));
     List<Boolean> stopped = new ArrayList<>();
 
     // On green the car crosses the line at about 21 s, and needs over 6 s to stop.
     for (int green = 16; green <= 23; green++) {
       road.scenario(EGO, signal(green), "");
-      stopped.add(!standing(driveSafely(commute, 1).sumo(), 280, 290).isEmpty());
+      stopped.add(!standing(driveSafely(fleet, 1).sumo(), 280, 290).isEmpty());
     }
 
     assertThat(stopped).startsWith(true).endsWith(false);
     road.scenario(EGO, signal(16), "");
-    assertThat(drive(commute, 1, true).sumo().measures().redLights()).isEqualTo(1);
+    assertThat(drive(fleet, 1, true).sumo().measures().redLights()).isEqualTo(1);
+  }
+
+  @Test
+  void theTimingThatIsGivenComesTrueAndTheRedsAreLogged() throws Exception {
+    TestRoad road = TestRoad.straight(folder, "traffic_light", 20);
+
+    Drives.Driven trip = driveSafely(survey(road.scenario(EGO, signal(10), "")), 1);
+
+    // The car enters at 2 s. The second green lasts from 31 s to 41 s.
+    assertThat(trip.inputs().get(0).signals()).containsExactly(new SignalTiming(290, -2, 8, 31));
+    assertThat(trip.inputs().get(20).signals().get(0).greenStart()).isEqualTo(9);
+    assertThat(trip.inputs().get(28).stopLineDistance()).isLessThan(5);
+    assertThat(trip.inputs().get(29).stopLineDistance()).isEqualTo(Surroundings.NOTHING);
+    assertThat(trip.controlled().reds()).startsWith(new RedPhase(290, 9, 29));
+    assertThat(trip.driver().get("signal1.distance")).as("once it is passed").isZero();
+    assertThat(trip.driver().get("longestCycle")).isEqualTo(31);
   }
 
   private TestRoad crossing(String type) throws Exception {
@@ -79,11 +96,18 @@ class JunctionsIT {
   @Test
   void theCarGivesWayOnAMinorRoadButDoesNotStopForAnEmptyOne() throws Exception {
     TestRoad road = crossing("priority");
-    Commute commute = Survey.of(road.scenario(EGO), 1);
-    assertThat(standing(driveSafely(commute, 1).sumo(), 100, 300)).isEmpty();
+    Fleet fleet = survey(road.scenario(EGO));
+    assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300)).isEmpty();
+    assertThat(
+            Drives.routeOf(fleet).points().stream()
+                .mapToDouble(Route.Point::speedLimit)
+                .min()
+                .orElseThrow())
+        .as("the speed from which SUMO's driver stops within its view of 4.5 m")
+        .isCloseTo(6.36, within(0.01));
 
     road.scenario(EGO + PLATOON);
-    List<Moment> waiting = standing(driveSafely(commute, 1).sumo(), 180, 190);
+    List<Moment> waiting = standing(driveSafely(fleet, 1).sumo(), 180, 190);
 
     assertThat(waiting.get(waiting.size() - 1).time()).isBetween(52.0, 65.0);
   }
@@ -92,9 +116,9 @@ class JunctionsIT {
   @ValueSource(strings = {"priority_stop", "allway_stop"})
   void theCarStopsAtAStopSignAndThenCrossesSafely(String type) throws Exception {
     String lone = "<trip id='other' depart='6' from='north' to='south'/>";
-    Commute commute = Survey.of(crossing(type).scenario(EGO + lone), 1);
+    Fleet fleet = survey(crossing(type).scenario(EGO + lone));
 
-    assertThat(driveSafely(commute, 1).trace().samples())
+    assertThat(driveSafely(fleet, 1).trace().samples())
         .anyMatch(at -> at.speed() < 0.1 && at.position() > 180 && at.position() < 190);
   }
 
@@ -116,12 +140,12 @@ class JunctionsIT {
             """);
     String platoon =
         "<flow id='main' from='oncoming' to='back' end='46' period='2.5' departSpeed='max'/>";
-    Commute commute = Survey.of(road.scenario(EGO + platoon), 1);
+    Fleet fleet = survey(road.scenario(EGO + platoon));
 
-    List<Moment> waiting = standing(driveSafely(commute, 1).sumo(), 180, 200);
+    List<Moment> waiting = standing(driveSafely(fleet, 1).sumo(), 180, 200);
 
     assertThat(waiting.get(waiting.size() - 1).time()).isBetween(52.0, 65.0);
-    assertThat(commute.route().speedLimitAt(waiting.get(0).position()))
+    assertThat(Drives.routeOf(fleet).speedLimitAt(waiting.get(0).position()))
         .as("the limit of the turn")
         .isLessThan(10);
   }
@@ -147,11 +171,12 @@ class JunctionsIT {
           departLane="1" departSpeed="max"/>
         <trip id="ego" depart="5" from="in" to="out" departLane="0" departPos="10"/>
         """;
-    Commute commute = Survey.of(road.scenario(traffic), 1);
+    Fleet fleet = survey(road.scenario(traffic));
 
-    List<Moment> log = driveSafely(commute, 1).sumo().log();
+    List<Moment> log = driveSafely(fleet, 1).sumo().log();
 
-    assertThat(log.get(log.size() - 1).position()).isCloseTo(commute.route().length(), within(1.0));
+    assertThat(log.get(log.size() - 1).position())
+        .isCloseTo(Drives.routeOf(fleet).length(), within(1.0));
   }
 
   @Test
@@ -168,17 +193,17 @@ class JunctionsIT {
             <edge id="cd" from="c" to="d"/> <edge id="da" from="d" to="a"/>
             """);
     String loop = "<vehicle id='ego' depart='0'><route edges='ab bc cd da ab bc'/></vehicle>";
-    Commute commute = Survey.of(road.scenario(loop), 1);
+    Fleet fleet = survey(road.scenario(loop));
     road.scenario(
         loop, "", "<device.rerouting.probability value='1'/> <device.rerouting.period value='7'/>");
 
-    SumoTrip bySumo = SumoDriver.drive(commute, Vehicle.CAR, Drives.MAX_SPEED, 1, Map.of());
-    SumoTrip ours = driveSafely(commute, 1).sumo();
+    SumoTrip bySumo = Drives.bySumo(fleet);
+    SumoTrip ours = driveSafely(fleet, 1).sumo();
 
-    assertThat(commute.route().length()).isGreaterThan(850);
+    assertThat(Drives.routeOf(fleet).length()).isGreaterThan(850);
     for (SumoTrip trip : List.of(bySumo, ours)) {
       assertThat(trip.log().get(trip.log().size() - 1).position())
-          .isCloseTo(commute.route().length(), within(1.0));
+          .isCloseTo(Drives.routeOf(fleet).length(), within(1.0));
     }
   }
 }

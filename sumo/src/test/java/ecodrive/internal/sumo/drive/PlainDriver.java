@@ -37,12 +37,19 @@ final class PlainDriver implements Slave {
   }
 
   @Override
+  public boolean has(String name) {
+    return true;
+  }
+
+  @Override
   public void set(String name, double value) {
     values.put(name, value);
   }
 
   @Override
   public void step(double time, double size) {
+    set("meteredFuel", get("meteredFuel") + get("fuelRate") * size);
+    set("longestCycle", Math.max(get("longestCycle"), get("signal1.cycle")));
     double position = get("position");
     double speed = get("speed");
     double toStop = (stops.isEmpty() ? route.length() : stops.getFirst().distance()) - position;

@@ -1,5 +1,6 @@
 package ecodrive.internal.sumo.road;
 
+import static ecodrive.internal.sumo.TestRoad.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,9 +24,10 @@ class SurveyIT {
 
   @Test
   void aLateTripThatSumoRoutesHasSumosLengthAndTheNetworksHeightsAndLimits() throws Exception {
-    Scenario corridor = new Scenario(TestRoad.sumo(), Corridor.unpack(folder), Corridor.VEHICLE_ID);
+    Scenario corridor = new Scenario(TestRoad.sumo(), Corridor.unpack(folder));
 
-    Route route = Survey.of(corridor, 1).route();
+    Route route =
+        Survey.of(corridor, Selection.of(Corridor.VEHICLE_ID), 1).commutes().get(0).route();
 
     // The routeLength of SUMO's own tripinfo output, which counts the lanes in junctions.
     assertThat(route.length()).isCloseTo(6412.28, within(0.01));
@@ -49,12 +51,12 @@ class SurveyIT {
           departPos="40" arrivalPos="440"/>
         """;
 
-    Commute commute = Survey.of(road.scenario(vehicle), 1);
+    Commute commute = survey(road.scenario(vehicle)).commutes().get(0);
 
     assertThat(commute.route().length()).isCloseTo(400, within(0.01));
     assertThat(commute.route().sineAt(200)).isCloseTo(10 / Math.hypot(200, 10), within(1e-4));
     assertThat(commute.route().speedLimitAt(200)).isEqualTo(12);
-    assertThat(commute.emissionClass()).isEqualTo("PHEMlight/PC_D_EU4");
+    assertThat(commute.type().emissionClass()).isEqualTo("PHEMlight/PC_D_EU4");
   }
 
   @Test
@@ -69,7 +71,11 @@ class SurveyIT {
         </trip>
         """;
 
-    Route route = Survey.of(TestRoad.straight(folder, "priority", 14).scenario(vehicle), 1).route();
+    Route route =
+        survey(TestRoad.straight(folder, "priority", 14).scenario(vehicle))
+            .commutes()
+            .get(0)
+            .route();
 
     assertThat(route.stops()).hasSize(2);
     assertThat(route.stops().get(0).distance()).isCloseTo(100, within(0.2));
@@ -88,7 +94,7 @@ class SurveyIT {
                 "",
                 "<summary-output value='summary.xml'/> <tripinfo-output value='summary.xml'/>");
 
-    Survey.of(scenario, 1);
+    survey(scenario);
 
     assertThat(summary).hasContent("last week's results");
   }

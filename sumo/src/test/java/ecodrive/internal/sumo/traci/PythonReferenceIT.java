@@ -79,7 +79,7 @@ class PythonReferenceIT {
   }
 
   private void askAboutProbe(Traci traci) {
-    print(traci.ask(Simulation.time()), traci.ask(Simulation.expectedVehicles()));
+    print(traci.ask(Simulation.time()), traci.ask(Simulation.vehicles()).size());
     print(traci.ask(Vehicles.speed(CAR)), traci.ask(Vehicles.odometer(CAR)));
     print(traci.ask(Vehicles.lane(CAR)).orElseThrow(), traci.ask(Vehicles.lanePosition(CAR)));
     print(traci.ask(Vehicles.edges(CAR)).toArray());
@@ -90,7 +90,8 @@ class PythonReferenceIT {
     traci
         .ask(Vehicles.signalsAhead(CAR))
         .forEach(signal -> print(signal.id(), signal.link(), signal.distance(), signal.state()));
-    print(traci.ask(Vehicles.around(CAR, 400, 80)).stream().sorted().toArray());
+    print(
+        traci.ask(Nearby.vehicles(CAR, 400, 80)).stream().map(Nearby.Other::id).sorted().toArray());
   }
 
   private void askAboutNetwork(Traci traci) {
@@ -98,11 +99,13 @@ class PythonReferenceIT {
         .ask(Lanes.links(FIRST))
         .forEach(link -> print(link.to(), link.via().orElseThrow(), link.state()));
     print(traci.ask(Lanes.priorityFoes(FIRST, SIDE)).toArray());
-    Lanes.Point point = traci.ask(Lanes.point(FIRST, 333));
+    print(traci.ask(Lanes.vehicles(FIRST)).toArray());
+    traci.ask(Lanes.shape(FIRST)).forEach(corner -> print(corner.x(), corner.y()));
+    Point point = traci.ask(Lanes.point(FIRST, 333));
     print(point.x(), point.y(), point.z());
     print(traci.ask(Signals.state("school")), traci.ask(Signals.nextSwitch("school")));
     Signals.Program program = traci.ask(Signals.programs("school")).get(0);
-    print(program.id(), program.current());
+    print(program.id(), traci.ask(Signals.phase("school")));
     program.phases().forEach(phase -> print(phase.state(), phase.shortest()));
   }
 

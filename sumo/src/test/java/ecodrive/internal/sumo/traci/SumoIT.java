@@ -94,6 +94,15 @@ class SumoIT {
   }
 
   @Test
+  void aCrashIsReportedWithItsLastLine() throws IOException {
+    SumoInstallation crashing = script("echo Loading; echo 'Assertion x failed.'; exit 134");
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> start(crashing, PATIENCE))
+        .withMessage("SUMO died with exit status 134 after printing: Assertion x failed.");
+  }
+
+  @Test
   void aSumoThatDiesIsReportedWithItsExitStatus() throws IOException {
     try (Sumo sumo = start(TestRoad.sumo(), PATIENCE)) {
       sumo.traci().step();

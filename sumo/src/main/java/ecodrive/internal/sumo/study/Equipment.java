@@ -1,0 +1,130 @@
+package ecodrive.internal.sumo.study;
+
+import ecodrive.controller.EcoDriveController;
+import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.setup.Side;
+import ecodrive.internal.route.RouteWriter;
+import ecodrive.internal.sumo.drive.Car;
+import ecodrive.internal.sumo.road.Commute;
+import ecodrive.internal.sumo.road.Fleet;
+import ecodrive.internal.sumo.type.Body;
+import ecodrive.internal.sumo.type.CarType;
+import ecodrive.internal.text.Decimals;
+import ecodrive.route.Route;
+import ecodrive.vehicle.EnergyMaps;
+import ecodrive.vehicle.Vehicle;
+import ecodrive.vehicle.VehicleParameter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Gives each car its models' parameters: those that the scenario implies, and then the user's. */
+public final class Equipment {
+  /** Kept beyond the gap below which SUMO counts a collision, in m. */
+  private static final double GAP_MARGIN = 0.5;
+
+  private static final String ROUTE_ID = "route.id";
+
+  private record Fitted(Settings settings, Vehicle vehicle) {}
+
+  /** Cars share a memory if they drive one road with one body and powertrain. */
+  private record Peers(Path road, String emissionClass, Body body) {}
+
+  private final Fleet fleet;
+  private final Settings defaults;
+  private final UnaryOperator<Settings> options;
+  private final Path folder;
+  private final Map<String, Fitted> types = new HashMap<>();
+  private final Map<Route, Path> roads = new IdentityHashMap<>();
+  private final Map<Peers, String> routeIds = new HashMap<>();
+
+  private Equipment(Fleet fleet, Settings defaults, UnaryOperator<Settings> options, Path folder) {
+    this.fleet = fleet;
+    this.defaults = defaults;
+    this.options = options;
+    this.folder = folder;
+  }
+
+  /**
+   * The fleet's cars, in its order.
+   *
+   * @param options applies what the user has asked for
+   * @param folder for the roads, the energy maps and, unless the user has named one, the memory
+   */
+  public static List<Entrant> fit(
+      Fleet fleet, Settings defaults, UnaryOperator<Settings> options, Path folder) {
+    Equipment equipment = new Equipment(fleet, defaults, options, folder);
+    return fleet.commutes().stream().map(equipment::fit).toList();
+  }
+
+  private Entrant fit(Commute commute) {
+    Fitted type = types.computeIfAbsent(commute.type().id(), id -> fit(commute.type()));
+    Path road = roads.computeIfAbsent(commute.route(), this::write);
+    Peers peers = new Peers(road, commute.type().emissionClass(), commute.type().body());
+    double limit = Math.min(commute.highestLimit(), Parameter.MAX_SPEED.max());
+    Settings settings = type.settings().with(Settings.ROUTE_FILE, road.toString());
+    settings = withDefault(settings, Parameter.MAX_SPEED.key(), Decimals.exact(limit));
+    settings =
+        withDefault(settings, ROUTE_ID, routeIds.computeIfAbsent(peers, p -> routeId(commute)));
+    double maxSpeed = settings.controller().checked(Parameter.MAX_SPEED);
+    double shortest =
+        EcoDriveController.shortestTripTime(type.vehicle(), commute.route(), maxSpeed);
+    if (!Double.isFinite(shortest)) {
+      throw new IllegalArgumentException(
+          ("the route of '" + commute.vehicleId() + "' is too steep for it;")
+              + " check the network's heights, the force limits and vehicle.mass");
+    }
+    return new Entrant(new Car(commute, type.vehicle(), maxSpeed), settings, shortest);
+  }
+
+  private Fitted fit(CarType type) {
+    double minGap = Math.max(Parameter.MIN_GAP.defaultValue(), type.minGap() + GAP_MARGIN);
+    Settings implied =
+        defaults
+            .withController(Parameter.MIN_GAP.key(), Decimals.exact(minGap))
+            .withController(Settings.MEMORY, folder.resolve("memory").toString());
+    for (Map.Entry<VehicleParameter, Double> value : type.parameters().entrySet()) {
+      implied = implied.with(value.getKey().key(), Decimals.exact(value.getValue()));
+    }
+    Side plant = options.apply(implied).plant();
+    if (!declaresPowertrain(plant)) {
+      Path map = folder.resolve("powertrain-" + types.size() + ".csv");
+      EnergyMaps.write(map, type.rates().mapFor(plant.vehicle()));
+      implied = implied.with(Settings.POWERTRAIN_FILE, map.toString());
+    }
+    Settings settings = options.apply(implied);
+    return new Fitted(settings, settings.plant().vehicle());
+  }
+
+  private static boolean declaresPowertrain(Side side) {
+    return side.values().keySet().stream()
+        .anyMatch(name -> name.equals(Settings.POWERTRAIN_FILE) || name.startsWith("fuel."));
+  }
+
+  private Path write(Route route) {
+    Path file = folder.resolve("route-" + roads.size() + ".csv");
+    RouteWriter.write(route, file);
+    return file;
+  }
+
+  /** The same in every run, so that a memory goes on. Which cars a share takes is not. */
+  private String routeId(Commute commute) {
+    String file = String.valueOf(fleet.scenario().configuration().getFileName());
+    String scenario = file.replaceFirst("\\.sumocfg$", "") + "-";
+    if (fleet.selection().named().contains(commute.vehicleId())) {
+      return scenario + commute.vehicleId();
+    }
+    List<String> edges = commute.itinerary().edges();
+    CarType type = commute.type();
+    String identity = edges + type.emissionClass() + type.body().mass();
+    return scenario + edges.get(0) + "-" + Integer.toHexString(identity.hashCode());
+  }
+
+  private static Settings withDefault(Settings settings, String name, String value) {
+    return settings.controller().isSet(name) ? settings : settings.withController(name, value);
+  }
+}
