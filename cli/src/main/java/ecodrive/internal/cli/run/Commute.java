@@ -3,6 +3,7 @@ package ecodrive.internal.cli.run;
 import ecodrive.internal.cli.report.Progress;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.cli.report.TripTable;
+import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Slave;
@@ -30,6 +31,10 @@ final class Commute implements AutoCloseable {
   private final ResultFolder results;
   private final PrintWriter out;
   private final Map<String, Baseline> baselines = new HashMap<>();
+
+  /** In this JVM, which gives the same bits sooner. Its warnings are not about the user's trips. */
+  private final Component baselineController = new Models(true).openController();
+
   private final Scratch baselineMemory = Scratch.create();
   private List<String> introduction = List.of();
 
@@ -120,7 +125,7 @@ final class Commute implements AutoCloseable {
     Settings settings = plain.withController(Settings.DEADLINE, Decimals.exact(deadline));
     Slave driver;
     try {
-      driver = controller.start(settings.controller().values());
+      driver = baselineController.start(settings.controller().values());
     } catch (IllegalArgumentException refused) {
       return Optional.empty();
     }
@@ -154,6 +159,7 @@ final class Commute implements AutoCloseable {
 
   @Override
   public void close() {
+    baselineController.close();
     baselineMemory.close();
   }
 }

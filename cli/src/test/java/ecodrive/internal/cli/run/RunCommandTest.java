@@ -249,6 +249,9 @@ class RunCommandTest {
     assertThat(last(trips, "on_time")).isZero();
     assertThat(last(trips, "arrival_s")).isGreaterThan(55);
     assertThat(result.out()).contains("late by", "Late: 1 of 1").doesNotContain("on time");
+    assertThat(result.err())
+        .as("nothing of the baselines")
+        .containsOnlyOnce("can no longer be met");
   }
 
   @Test
