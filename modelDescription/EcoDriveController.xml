@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{b91d804a-fcc7-7026-bac5-55d8eab19a67}"
+  guid="{f772c3e8-fe5e-8aa3-6cef-1b7bb8a6770c}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -111,7 +111,7 @@
     </ScalarVariable>
     <ScalarVariable name="arrived" valueReference="10"
       causality="output" variability="discrete" initial="calculated"
-      description="At rest within 1 m of the end; from then on the vehicle is held">
+      description="At rest at the end, and held from then on; or past it, with trip.endSpeed">
       <Boolean/>
     </ScalarVariable>
     <ScalarVariable name="status" valueReference="11"
@@ -165,12 +165,12 @@
       <Real unit="m" start="5000" min="1" max="2e6"/>
     </ScalarVariable>
     <ScalarVariable name="trip.deadline" valueReference="21"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Latest arrival, counted from the start time">
       <Real unit="s" start="350" min="1" max="1e6"/>
     </ScalarVariable>
     <ScalarVariable name="limits.maxSpeed" valueReference="22"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Highest speed anywhere on the route">
       <Real unit="m/s" start="25" min="0.5" max="150"/>
     </ScalarVariable>
@@ -190,7 +190,7 @@
       <Real unit="m" start="300" min="20" max="5000"/>
     </ScalarVariable>
     <ScalarVariable name="controller.comfortWeight" valueReference="26"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Price of changing the force: higher is smoother, and burns a little more">
       <Real unit="s3" start="2" min="0.01" max="1000"/>
     </ScalarVariable>
@@ -285,27 +285,27 @@
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="comfort.underspeed" valueReference="45"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="How far the speed may stray below the set speed of cruise, on a free road">
       <Real unit="m/s" start="1e6" min="0" max="1e6"/>
     </ScalarVariable>
     <ScalarVariable name="comfort.overspeed" valueReference="46"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="How far the speed may stray above the set speed of cruise">
       <Real unit="m/s" start="1e6" min="0" max="1e6"/>
     </ScalarVariable>
     <ScalarVariable name="comfort.maxAcceleration" valueReference="47"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Greatest acceleration">
       <Real unit="m/s2" start="1e6" min="0.1" max="1e6"/>
     </ScalarVariable>
     <ScalarVariable name="comfort.maxDeceleration" valueReference="48"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Greatest deceleration, as a positive number; safety overrides it">
       <Real unit="m/s2" start="1e6" min="0.1" max="1e6"/>
     </ScalarVariable>
     <ScalarVariable name="comfort.lateralAcceleration" valueReference="49"
-      causality="parameter" variability="fixed" initial="exact"
+      causality="parameter" variability="tunable" initial="exact"
       description="Limits the speed in bends, where the route has them">
       <Real unit="m/s2" start="2.5" min="0.1" max="1e6"/>
     </ScalarVariable>
@@ -364,6 +364,26 @@
       description="Period of that green; 0 if it does not repeat">
       <Real unit="s" start="0" min="0" max="1e6"/>
     </ScalarVariable>
+    <ScalarVariable name="trip.endSpeed" valueReference="61"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Above 0, the trip ends on passing the end at this speed">
+      <Real unit="m/s" start="0" min="0" max="150"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip.arrivalTolerance" valueReference="62"
+      causality="parameter" variability="fixed" initial="exact"
+      description="A standstill this near to the end is an arrival">
+      <Real unit="m" start="1" min="0.1" max="1000"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip.startPosition" valueReference="63"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Where the trip will start, so that it is judged and planned at initialisation; negative leaves that to the inputs">
+      <Real unit="m" start="-1" min="-1" max="2e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip.startSpeed" valueReference="64"
+      causality="parameter" variability="fixed" initial="exact"
+      description="The speed at which it will start">
+      <Real unit="m/s" start="0" min="0" max="150"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -376,13 +396,13 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDrivePlant"
-  guid="{80593574-305a-44eb-7b4d-044e7b8e4c1c}"
+  guid="{a6cd5372-fce5-77c2-d851-6374d21b9f5a}"
   description="Longitudinal dynamics, force lag and energy use of a road vehicle on a route"
   version="1.0.0"
   license="MIT"
@@ -199,6 +199,16 @@
       description="Energy taken from the battery since the start">
       <Real unit="J" min="-1e15" max="1e15"/>
     </ScalarVariable>
+    <ScalarVariable name="trip.startPosition" valueReference="28"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Where along the road the vehicle starts">
+      <Real unit="m" start="0" min="0" max="2e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="trip.startSpeed" valueReference="29"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Its speed there, with the wheel force that holds it">
+      <Real unit="m/s" start="0" min="0" max="150"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -213,15 +223,15 @@
       <Unknown index="28" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="27" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
-      <Unknown index="28" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26"/>
+      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="27" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="28" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

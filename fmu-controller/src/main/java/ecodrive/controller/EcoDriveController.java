@@ -9,7 +9,9 @@ import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Session;
 import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.lang.System.Logger.Level;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +32,11 @@ public final class EcoDriveController {
   private static final double LATEST_TIME = 1e9;
 
   private final Session session;
+  private final Map<Parameter, Double> numbers;
   private double lastTime;
 
-  private EcoDriveController(Session session) {
+  private EcoDriveController(Session session, Map<Parameter, Double> numbers) {
+    this.numbers = new EnumMap<>(numbers);
     this.session = session;
   }
 
@@ -46,7 +51,8 @@ public final class EcoDriveController {
    * @param maxSpeed in m/s
    */
   public static double shortestTripTime(Vehicle vehicle, Route route, double maxSpeed) {
-    return ShortestTrip.time(vehicle, route, Parameter.MAX_SPEED.checked(maxSpeed));
+    return ShortestTrip.time(
+        vehicle, route, Parameter.MAX_SPEED.checked(maxSpeed), Start.AT_ORIGIN, Finish.AT_REST);
   }
 
   /** 1 on a road's first trip. */
@@ -59,7 +65,8 @@ public final class EcoDriveController {
    * last command comes back. The call that finds the vehicle arrived stores the trip.
    *
    * @param time in s after the start of the trip
-   * @throws IllegalArgumentException if the time goes backwards or a value is NaN
+   * @throws IllegalArgumentException if the time goes backwards or a value is NaN, or if the first
+   *     call finds the vehicle where the deadline is out of reach
    */
   public Command step(double time, Measurement measured) {
     if (!(time >= lastTime && time <= LATEST_TIME)) {
@@ -72,6 +79,44 @@ public final class EcoDriveController {
     return command;
   }
 
+  /** Changes {@link Builder#deadline} on the way. One that is out of reach gives {@code LATE}. */
+  public void setDeadline(double seconds) {
+    tune(Map.of(Parameter.DEADLINE, seconds));
+  }
+
+  /** Changes {@link Builder#maxSpeed} on the way. A vehicle that is faster slows down smoothly. */
+  public void setMaxSpeed(double metresPerSecond) {
+    tune(Map.of(Parameter.MAX_SPEED, metresPerSecond));
+  }
+
+  /** Changes {@link Builder#comfortWeight} on the way. */
+  public void setComfortWeight(double weight) {
+    tune(Map.of(Parameter.COMFORT_WEIGHT, weight));
+  }
+
+  /** Changes {@link Builder#speedBand} on the way. */
+  public void setSpeedBand(double underspeed, double overspeed) {
+    tune(Map.of(Parameter.UNDERSPEED, underspeed, Parameter.OVERSPEED, overspeed));
+  }
+
+  /** Changes {@link Builder#accelerationLimits} on the way. */
+  public void setAccelerationLimits(double acceleration, double deceleration) {
+    tune(
+        Map.of(Parameter.MAX_ACCELERATION, acceleration, Parameter.MAX_DECELERATION, deceleration));
+  }
+
+  /** Changes {@link Builder#lateralAcceleration} on the way. */
+  public void setLateralAcceleration(double metresPerSecondSquared) {
+    tune(Map.of(Parameter.LATERAL_ACCELERATION, metresPerSecondSquared));
+  }
+
+  /** Changes all of them, or none if one is out of its range. */
+  private void tune(Map<Parameter, Double> changes) {
+    changes.forEach(Parameter::checked);
+    numbers.putAll(changes);
+    session.tune(Parameter.tunables(p -> numbers.getOrDefault(p, p.defaultValue())));
+  }
+
   /** The choices for a trip. Each has the meaning and the range of its FMU parameter. */
   public static final class Builder {
     private final Map<Parameter, Double> numbers = new EnumMap<>(Parameter.class);
@@ -80,6 +125,7 @@ public final class EcoDriveController {
     private @Nullable Route route;
     private String routeId = Setup.DEFAULT_ROUTE_ID;
     private boolean useElevation;
+    private Start start = Start.AT_ORIGIN;
     private @Nullable Path memory;
     private boolean learn = true;
     private Consumer<String> warnings = message -> log(Level.WARNING, message);
@@ -117,6 +163,27 @@ public final class EcoDriveController {
     public Builder useElevation(boolean useElevation) {
       this.useElevation = useElevation;
       return this;
+    }
+
+    /**
+     * Where along the road and how fast the trip begins; by default at rest at 0. The deadline is
+     * judged from there. A first step that finds the vehicle elsewhere judges and plans again.
+     */
+    public Builder start(double position, double speed) {
+      start =
+          new Start(
+              Parameter.START_POSITION.checked(position), Parameter.START_SPEED.checked(speed));
+      return this;
+    }
+
+    /** Above 0, the trip ends on passing the end at this speed. */
+    public Builder endSpeed(double metresPerSecond) {
+      return set(Parameter.END_SPEED, metresPerSecond);
+    }
+
+    /** A standstill this near to the end is an arrival. */
+    public Builder arrivalTolerance(double metres) {
+      return set(Parameter.ARRIVAL_TOLERANCE, metres);
     }
 
     /** The latest arrival, counted from the start. */
@@ -209,7 +276,9 @@ public final class EcoDriveController {
               : new Road(route, useElevation);
       Journal journal = new Journal(message -> log(Level.DEBUG, message), warnings);
       return new EcoDriveController(
-          Session.start(new Setup(settings, routeId, memory, learn), road, journal));
+          Session.start(
+              new Setup(settings, routeId, memory, learn), road, Optional.of(start), journal),
+          numbers);
     }
 
     private Builder set(Parameter parameter, double value) {

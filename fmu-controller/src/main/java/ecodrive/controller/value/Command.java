@@ -5,7 +5,8 @@ package ecodrive.controller.value;
  *
  * @param tractionForce in N, zero or more
  * @param brakeForce in N, zero or less; zero while there is traction
- * @param arrived whether the vehicle has come to rest within 1 m of the end
+ * @param arrived whether the vehicle has come to rest at the end, or has passed it where the trip
+ *     ends at speed
  * @param expectedArrival in s after the start
  * @param gradeEstimate the road angle here, in rad
  */

@@ -9,6 +9,7 @@ import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
+import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Prediction;
@@ -32,8 +33,10 @@ import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.Powertrain;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,10 +57,7 @@ public final class Controller {
   private final StateEstimator estimator;
   private final EconomicMpc mpc;
 
-  /** The second is for a road that is unknown, or turns out not to be the map's. */
-  private final TripPlan planOnMap;
-
-  private final TripPlan planOffMap;
+  private final Replanner replanner;
 
   private ControllerState state;
   private List<Sample> samples = new ArrayList<>();
@@ -65,39 +65,77 @@ public final class Controller {
   /** What was chosen at a sample, and whether traffic held the vehicle back. */
   private record Decision(Solution solution, Schedule schedule, boolean heldBack) {}
 
-  /** Prepares the trip, which includes any whole-trip plan. */
+  /** Prepares a trip from rest at the start of the road. */
   public Controller(Settings settings, LearnedModel learned, SolverOptions options) {
+    this(
+        settings,
+        learned,
+        options,
+        PlanningState.before(settings.tunables(), learned, Start.AT_ORIGIN));
+  }
+
+  /** Prepares the trip, which includes any whole-trip plan. */
+  public Controller(
+      Settings settings, LearnedModel learned, SolverOptions options, PlanningState planning) {
     this.settings = settings;
     this.learned = learned;
     vehicle = learned.dynamics(settings.vehicle());
     Optional<RoadLoad> map = learned.road(vehicle);
     estimator = new StateEstimator(vehicle, map);
     mpc = new EconomicMpc(settings.horizon(), options);
-    planOffMap = TripPlan.of(settings, learned, vehicle, Optional.empty());
-    planOnMap = map.isPresent() ? TripPlan.of(settings, learned, vehicle, map) : planOffMap;
-    state =
-        new ControllerState(
-            estimator.initial(),
-            TripProgress.AT_START,
-            Double.POSITIVE_INFINITY,
-            WarmStart.NONE,
-            TrafficLoss.NONE);
+    replanner = new Replanner(settings, learned, vehicle, map, planning);
+    state = initialState(planning);
+  }
+
+  private ControllerState initialState(PlanningState planning) {
+    return new ControllerState(
+        estimator.initial(),
+        TripProgress.atStartOf(planning.wanted().rules()),
+        Double.POSITIVE_INFINITY,
+        WarmStart.NONE,
+        TrafficLoss.NONE,
+        planning);
+  }
+
+  /** Whether the trip that was prepared is one from this start. */
+  public boolean isPreparedFor(Start start) {
+    RoadRules prepared = state.planning().planned().rules();
+    return prepared.start().serves(start) && prepared.firstLeg() == prepared.from(start).firstLeg();
+  }
+
+  /** Forgets all samples and prepares the trip again from another start, which takes as long. */
+  public void startFrom(Start start) {
+    PlanRequest wanted = state.planning().wanted();
+    List<Integer> safeTrips =
+        wanted.rules().zones().equals(learned.rules().zones())
+            ? learned.safeTripsFrom(start)
+            : List.of();
+    PlanRequest request =
+        new PlanRequest(wanted.tunables(), wanted.rules().from(start), 0, safeTrips);
+    restore(initialState(PlanningState.settled(request)), List.of());
   }
 
   /**
-   * The command for one sample of a trip that is not yet finished.
+   * The command for one sample of a trip, unless the vehicle {@link #isParked}.
    *
    * @param time in s after the start, increasing
    * @param period how long the command will be held, in s: the longer of sample time and host step
    */
-  public Command sample(double time, double period, Measurement measured) {
+  public Command sample(double time, double period, Measurement measured, Tunables tunables) {
     Estimate estimate = estimator.update(state.estimate(), time, period, measured);
     TripProgress progress =
         state.progress().update(learned.rules(), time, estimate.state(), measured.speed());
+    replan(tunables, estimate, progress);
     Preview preview = lookAhead(estimate, progress, period, measured);
     Decision decision = optimise(plan(estimate), preview, estimate, time < progress.departure());
     double force = SafetyFilter.apply(preview, decision.solution().command());
     return record(estimate, progress, preview, decision, force, measured);
+  }
+
+  private void replan(Tunables tunables, Estimate estimate, TripProgress progress) {
+    if (!progress.finished()) {
+      state = state.with(replanner.update(state.planning(), tunables, estimate, progress));
+    }
   }
 
   private Preview lookAhead(
@@ -147,13 +185,14 @@ public final class Controller {
     LongitudinalDynamics today =
         new LongitudinalDynamics(
             vehicle.declared(), estimate.actuator().refining(vehicle.estimate()));
+    PlanRequest wanted = state.planning().wanted();
     double reserve =
         preview
             .course()
             .margins()
             .timeReserve(
-                today, learned.rules().length(), settings.deadline(), preview.from().period());
-    double left = settings.deadline() - reserve - preview.time();
+                today, wanted.rules().distance(), wanted.duration(), preview.from().period());
+    double left = deadline() - reserve - preview.time();
     TrafficDelay delay = learned.trafficDelay();
     if (!delay.known() && !isBaseline() && state.trafficLoss().isInTraffic(preview)) {
       return (1 - Margins.UNKNOWN_TRAFFIC_SHARE) * left;
@@ -168,6 +207,7 @@ public final class Controller {
       Decision decision,
       double force,
       Measurement measured) {
+    boolean pastTheEnd = finished();
     double elapsed = state.estimate().timeUntil(estimate.time());
     TrafficLoss loss =
         progress.finished()
@@ -186,16 +226,20 @@ public final class Controller {
             progress,
             preview.stopLine(),
             decision.solution().warmStart(),
-            loss);
+            loss,
+            state.planning());
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     Command command =
         finished()
-            ? parked()
+            ? atTheEnd(force, pastTheEnd ? endTime() : estimate.time())
             : outputs(
                 force,
                 usual,
                 decision.schedule().arrival(),
                 learned.trafficDelay().usualAfter(preview.state().position(), preview.redPhases()));
+    if (pastTheEnd) {
+      return command;
+    }
     if (samples.isEmpty()
         || finished()
         || estimate.time() - samples.get(samples.size() - 1).time()
@@ -217,22 +261,27 @@ public final class Controller {
 
   /** The outputs before the first sample. */
   public Command initialCommand() {
-    State start = new State(0, 0, 0);
-    Pace pace =
-        planOnMap.costToGo().paceFor(0, start, settings.deadline(), Double.POSITIVE_INFINITY);
+    TripPlan plan = plan(state.estimate());
+    State start = plan.course().start();
+    Pace pace = plan.costToGo().paceFor(0, start, deadline(), Double.POSITIVE_INFINITY);
     return outputs(
-        0, Status.NORMAL, pace.timeToGo(), learned.trafficDelay().usualAfter(0, List.of()));
+        0,
+        Status.NORMAL,
+        pace.timeToGo(),
+        learned.trafficDelay().usualAfter(start.position(), List.of()));
   }
 
   /** The deadline is lost if it is missed without the usual delay by traffic, too. */
   private Command outputs(double force, Status usual, double arrival, double usualDelay) {
-    boolean lost = arrival > settings.deadline() + 1e-6;
+    boolean lost = arrival > deadline() + 1e-6;
     return outputs(force, lost ? Status.LATE : usual, arrival + usualDelay);
   }
 
-  private Command parked() {
+  private Command atTheEnd(double force, double endTime) {
     return outputs(
-        -vehicle.maxBrake(), isOnTime() ? Status.NORMAL : Status.LATE, state.estimate().time());
+        isParked() ? -vehicle.maxBrake() : force,
+        isOnTime(endTime) ? Status.NORMAL : Status.LATE,
+        endTime);
   }
 
   private Command outputs(double forcePerMass, Status status, double expectedArrival) {
@@ -252,30 +301,44 @@ public final class Controller {
   }
 
   private TripPlan plan(Estimate estimate) {
-    return estimate.onMap() ? planOnMap : planOffMap;
+    return replanner.plan(estimate.onMap());
   }
 
-  private boolean isOnTime() {
-    return state.progress().arrived() && state.estimate().time() <= settings.deadline();
+  private double deadline() {
+    return state.planning().wanted().tunables().deadline();
   }
 
-  /** Whether the vehicle has come to rest at or beyond the end, so that the trip can be stored. */
+  private double endTime() {
+    return samples.get(samples.size() - 1).time();
+  }
+
+  private boolean isOnTime(double endTime) {
+    return state.progress().arrived() && endTime <= deadline();
+  }
+
+  /** Whether the trip is over and the vehicle is held. After an end at speed it drives on. */
+  public boolean isParked() {
+    return finished() && !settings.finish().isAtSpeed();
+  }
+
+  /** Whether the trip is over, so that it can be stored. */
   public boolean finished() {
     return state.progress().finished();
   }
 
   /** The finished trip. */
   public Trip trip() {
+    PlanRequest wanted = state.planning().wanted();
     TripSummary summary =
         new TripSummary(
             plan(state.estimate()).safeSet().mode(),
             settings.vehicle(),
             state.estimate().actuator().refining(vehicle.estimate()),
-            learned.rules().fingerprint(),
-            settings.tuning(),
-            settings.deadline(),
-            state.estimate().time(),
-            isOnTime(),
+            wanted.rules().fingerprint(),
+            settings.with(wanted.tunables()).tuning(),
+            deadline(),
+            endTime(),
+            isOnTime(endTime()),
             state.trafficLoss().hindered(),
             EnergyUsed.along(samples, new Powertrain(vehicle.declared())),
             learned.safeTrips().stream().map(LearnedModel.SafeTrip::number).toList());
@@ -291,8 +354,9 @@ public final class Controller {
     return Collections.unmodifiableList(samples);
   }
 
-  /** Goes back or on to a state of a controller with the same settings and learned model. */
+  /** Goes back or on to a state of a controller with the same fixed settings and learned model. */
   public void restore(ControllerState saved, List<Sample> recorded) {
+    replanner.restore(saved.planning());
     state = saved;
     samples = new ArrayList<>(recorded);
   }

@@ -14,4 +14,9 @@ public record ControllerState(
     TripProgress progress,
     double stopLine,
     WarmStart warmStart,
-    TrafficLoss trafficLoss) {}
+    TrafficLoss trafficLoss,
+    PlanningState planning) {
+  ControllerState with(PlanningState other) {
+    return new ControllerState(estimate, progress, stopLine, warmStart, trafficLoss, other);
+  }
+}

@@ -12,11 +12,14 @@ import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.planning.SpeedProfiles;
 import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -38,8 +41,12 @@ public final class ShortestTrip {
    *
    * @throws IllegalArgumentException if the vehicle cannot climb the road at all
    */
-  public static double time(Vehicle vehicle, Route route, double maxSpeed) {
-    RoadRules rules = RoadRules.of(route, maxSpeed, Comfort.DEFAULT.lateralAcceleration());
+  public static double time(
+      Vehicle vehicle, Route route, double maxSpeed, Start start, Finish finish) {
+    RoadRules rules =
+        RoadRules.of(route, maxSpeed, Comfort.DEFAULT.lateralAcceleration())
+            .from(start)
+            .with(finish);
     Course course = course(vehicle, rules, LearnedRoad.sinesOf(route), Margins.KNOWN_ROAD_HURRIED);
     OptionalDouble stall = SpeedProfiles.stall(course);
     if (stall.isPresent()) {
@@ -59,35 +66,53 @@ public final class ShortestTrip {
    * that is in doubt turns out well. What was learned never refuses one: it might be wrong, and
    * then no later trip could correct it.
    *
-   * @param useElevation whether the route's elevation was given to be used
+   * @param givenSines of the route's elevation, if that was given to be used
    */
-  public static void requireReachable(Settings settings, Route route, boolean useElevation) {
+  public static void requireReachable(Settings settings, RoadRules rules, List<Double> givenSines) {
+    if (!mayBeReachable(settings, rules, givenSines)) {
+      throw new IllegalArgumentException(refusal(settings, rules, givenSines));
+    }
+  }
+
+  /** Whether {@link #requireReachable} lets the deadline pass. */
+  public static boolean mayBeReachable(
+      Settings settings, RoadRules rules, List<Double> givenSines) {
     Vehicle declared = settings.vehicle();
-    RoadRules rules =
-        RoadRules.of(route, settings.maxSpeed(), settings.comfort().lateralAcceleration());
-    double[] sines = useElevation ? LearnedRoad.sinesOf(route) : new double[1];
-    double help = useElevation ? HELP_FROM_DOUBT : HELP_FROM_SLOPES;
+
+    double help = givenSines.isEmpty() ? HELP_FROM_SLOPES : HELP_FROM_DOUBT;
     // As a descent for the traction, and twice over in the brakes to make up for that.
     double[] helping =
-        Arrays.stream(sines).map(sine -> Math.max(-0.99, sine - help / Vehicle.GRAVITY)).toArray();
+        Arrays.stream(sinesOrLevel(givenSines))
+            .map(sine -> Math.max(-0.99, sine - help / Vehicle.GRAVITY))
+            .toArray();
     double brakes =
         Math.max(
             VehicleParameter.MIN_FORCE.min(), declared.minForce() - 2 * help * declared.mass());
     Course ideal =
         course(declared.with(VehicleParameter.MIN_FORCE, brakes), rules, helping, Margins.NONE);
-    if (settings.deadline()
-        < SpeedProfiles.fastest(ideal).duration() - rules.stops().size() * OVERHEAD) {
-      Margins margins = useElevation ? Margins.KNOWN_ROAD_HURRIED : Margins.UNKNOWN_ROAD_HURRIED;
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "trip.deadline = %s s cannot be met: the shortest time that could work is %.0f s%s",
-              settings.deadline(),
-              Math.ceil(
-                  SpeedProfiles.fastest(course(declared, rules, sines, margins)).duration()
-                      + OVERHEAD),
-              useElevation ? " with the route's elevation" : " if the road is level"));
-    }
+    return settings.deadline()
+        >= SpeedProfiles.fastest(ideal).duration() - ideal.legs().size() * OVERHEAD;
+  }
+
+  /** Says why a deadline is refused. */
+  public static String refusal(Settings settings, RoadRules rules, List<Double> givenSines) {
+    boolean level = givenSines.isEmpty();
+    Margins margins = level ? Margins.UNKNOWN_ROAD_HURRIED : Margins.KNOWN_ROAD_HURRIED;
+    Course course = course(settings.vehicle(), rules, sinesOrLevel(givenSines), margins);
+    double from = rules.start().position();
+    return String.format(
+        Locale.ROOT,
+        "trip.deadline = %s s cannot be met%s: the shortest time that could work is %.0f s%s",
+        settings.deadline(),
+        from > 0 ? " from " + Math.round(from) + " m" : "",
+        Math.ceil(SpeedProfiles.fastest(course).duration() + OVERHEAD),
+        level ? " if the road is level" : " with the route's elevation");
+  }
+
+  private static double[] sinesOrLevel(List<Double> sines) {
+    return sines.isEmpty()
+        ? new double[1]
+        : sines.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   private static Course course(Vehicle declared, RoadRules rules, double[] sines, Margins margins) {

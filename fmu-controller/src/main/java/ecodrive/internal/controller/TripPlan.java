@@ -10,9 +10,9 @@ import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
-import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.planning.CostToGo;
+import ecodrive.internal.controller.planning.Instalments;
 import ecodrive.internal.controller.planning.RecordedTrajectory;
 import ecodrive.internal.controller.planning.SpeedProfiles;
 import ecodrive.internal.controller.planning.Trajectory;
@@ -21,8 +21,13 @@ import ecodrive.internal.controller.trip.Settings;
 import java.util.List;
 import java.util.Optional;
 
-/** What is worked out before a trip, so that none of it falls into a sample. */
-record TripPlan(CostToGo costToGo, SafeSet safeSet) {
+/**
+ * What is worked out ahead, so that none of it falls into a sample.
+ *
+ * @param course what the vehicle must keep to. The rest was made on it, unless settings have
+ *     changed.
+ */
+record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
   /**
    * The plan for the chosen mode. A mode that has nothing to learn from cruises.
    *
@@ -30,46 +35,62 @@ record TripPlan(CostToGo costToGo, SafeSet safeSet) {
    */
   static TripPlan of(
       Settings settings,
+      PlanRequest request,
       LearnedModel learned,
       LongitudinalDynamics vehicle,
-      Optional<RoadLoad> map) {
+      Optional<RoadLoad> map,
+      Instalments work) {
     Margins margins = map.isPresent() ? Margins.KNOWN_ROAD : Margins.UNKNOWN_ROAD;
+    RoadRules rules = request.rules();
     double reserve =
-        margins.timeReserve(
-            vehicle, learned.rules().length(), settings.deadline(), settings.sampleTime());
-    double duration =
-        Math.max(
-            1, settings.deadline() - reserve - learned.trafficDelay().reserveAfter(0, List.of()));
+        margins.timeReserve(vehicle, rules.distance(), request.duration(), settings.sampleTime());
+    double forTraffic = learned.trafficDelay().reserveAfter(rules.start().position(), List.of());
+    double duration = Math.max(1, request.duration() - reserve - forTraffic);
+    Settings tuned = settings.with(request.tunables());
     Course course =
-        course(
-            settings,
-            learned.rules(),
-            vehicle,
-            map.orElse(LoadMap.level(vehicle)),
-            margins,
-            duration);
+        work.step(
+            0,
+            () ->
+                course(
+                    tuned, rules, vehicle, map.orElse(LoadMap.level(vehicle)), margins, duration));
     if (settings.mode() == Mode.COASTING) {
-      return new TripPlan(SpeedProfiles.coasting(course, duration), SafeSet.empty(Mode.COASTING));
+      return new TripPlan(
+          course, SpeedProfiles.coasting(course, duration), SafeSet.empty(Mode.COASTING));
     }
-    CostToGo cruising = SpeedProfiles.cruising(course, duration);
+    CostToGo cruising = work.step(course.cells(), () -> SpeedProfiles.cruising(course, duration));
     double setSpeed =
-        cruising.paceFor(0, new State(0, 0, 0), duration, Double.POSITIVE_INFINITY).setSpeed();
+        cruising.paceFor(0, course.start(), duration, Double.POSITIVE_INFINITY).setSpeed();
     if (settings.mode() == Mode.PLANNED && map.isPresent()) {
       return new TripPlan(
-          TripPlanner.plan(course, duration, setSpeed), SafeSet.empty(Mode.PLANNED));
+          course, TripPlanner.plan(course, duration, setSpeed, work), SafeSet.empty(Mode.PLANNED));
     }
     boolean learns = map.isPresent() && settings.mode() != Mode.CRUISE;
     List<Trajectory> trips =
         learned.safeTrips().stream()
+            .filter(trip -> request.safeTrips().contains(trip.number()))
             .limit(
                 !learns ? 0 : settings.mode() == Mode.POLYNOMIAL ? 1 : LearnedModel.MAX_SAFE_TRIPS)
             .flatMap(trip -> RecordedTrajectory.of(course, trip.samples(), setSpeed).stream())
             .toList();
     return new TripPlan(
+        course,
         cruising,
         trips.isEmpty()
             ? SafeSet.empty(Mode.CRUISE)
             : new SafeSet(settings.mode(), trips, settings.lookAhead()));
+  }
+
+  /** The same pace under the limits of another request. */
+  TripPlan under(Settings settings, PlanRequest request) {
+    Course limited =
+        course(
+            settings.with(request.tunables()),
+            request.rules().from(course.rules().start()),
+            course.vehicle(),
+            course.road(),
+            course.margins());
+    boolean unsafe = request.safeTrips().isEmpty() && !safeSet.trips().isEmpty();
+    return new TripPlan(limited, costToGo, unsafe ? SafeSet.empty(Mode.CRUISE) : safeSet);
   }
 
   /** The course with the usual margins, unless they leave too little time. */
@@ -80,16 +101,20 @@ record TripPlan(CostToGo costToGo, SafeSet safeSet) {
       RoadLoad road,
       Margins margins,
       double duration) {
-    EnergyModel energy = new EnergyModel(vehicle, settings.comfortWeight());
-    double step = Math.max(Preview.SHORTEST_STEP, settings.sampleTime());
-    Course course = Course.of(vehicle, energy, road, rules, margins, settings.comfort(), step);
-    if (SpeedProfiles.fastest(course).duration() < (1 - Margins.LEAST_SLACK) * duration) {
-      return course;
-    }
-    return Course.of(vehicle, energy, road, rules, margins.hurried(), settings.comfort(), step);
+    Course course = course(settings, rules, vehicle, road, margins);
+    return SpeedProfiles.fastest(course).duration() < (1 - Margins.LEAST_SLACK) * duration
+        ? course
+        : course(settings, rules, vehicle, road, margins.hurried());
   }
 
-  Course course() {
-    return costToGo.course();
+  private static Course course(
+      Settings settings,
+      RoadRules rules,
+      LongitudinalDynamics vehicle,
+      RoadLoad road,
+      Margins margins) {
+    EnergyModel energy = new EnergyModel(vehicle, settings.comfortWeight());
+    double step = Math.max(Preview.SHORTEST_STEP, settings.sampleTime());
+    return Course.of(vehicle, energy, road, rules, margins, settings.comfort(), step);
   }
 }

@@ -42,7 +42,7 @@ class SolverFailureTest {
               0,
               Measurement.NONE,
               Measurement.NONE);
-      Command command = controller.sample(time, 0.5, measured);
+      Command command = controller.sample(time, 0.5, measured, Settings.DEFAULT.tunables());
       plant.advance(command.tractionForce(), command.brakeForce(), 0.5);
       fallbacks += command.status() == Status.FALLBACK ? 1 : 0;
       assertThat(gap).isGreaterThan(2.5);

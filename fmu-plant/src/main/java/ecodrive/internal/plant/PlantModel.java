@@ -8,6 +8,7 @@ import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.RealVariable;
 import ecodrive.internal.runtime.StringVariable;
 import ecodrive.internal.runtime.Variables;
+import ecodrive.internal.text.Decimals;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
@@ -93,10 +94,23 @@ public final class PlantModel implements Model {
           "powertrain.file",
           "",
           "Energy map, relative to the host's working directory; empty uses fuel.*");
+  private final RealVariable startPosition =
+      variables.realParameter(
+          28, "trip.startPosition", "m", 0, 0, 2e6, "Where along the road the vehicle starts");
+  private final RealVariable startSpeed =
+      variables.realParameter(
+          29,
+          "trip.startSpeed",
+          "m/s",
+          0,
+          0,
+          150,
+          "Its speed there, with the wheel force that holds it");
   private final Map<VehicleParameter, RealVariable> vehicleParameters =
       new EnumMap<>(VehicleParameter.class);
 
-  private record Drive(Slope slope, Motion motion, long routeFingerprint, long mapFingerprint) {}
+  private record Drive(
+      Slope slope, double length, Motion motion, long routeFingerprint, long mapFingerprint) {}
 
   private @Nullable Drive drive;
 
@@ -143,7 +157,16 @@ public final class PlantModel implements Model {
   @Override
   public void initialize(Context context, double startTime) {
     drive = load(context);
-    publish(drive, 0);
+    if (startPosition.get() >= drive.length()) {
+      throw new IllegalArgumentException(
+          "trip.startPosition is "
+              + Decimals.exact(startPosition.get())
+              + " m, but the road ends at "
+              + Decimals.rounded(drive.length(), 3)
+              + " m");
+    }
+    drive.motion().startAt(startPosition.get(), startSpeed.get());
+    publish(drive, Math.max(0, drive.motion().state().wheelForce()));
   }
 
   @Override
@@ -201,7 +224,8 @@ public final class PlantModel implements Model {
     Route route = route(context);
     Slope slope = Slope.of(route::sineAt, route::nextPointAfter);
     long map = vehicle.energyMap().map(Fingerprints::of).orElse(0L);
-    return new Drive(slope, new Motion(vehicle, slope), Fingerprints.of(route), map);
+    return new Drive(
+        slope, route.length(), new Motion(vehicle, slope), Fingerprints.of(route), map);
   }
 
   private Route route(Context context) {

@@ -206,4 +206,20 @@ class PlantModelTest {
     assertThatThrownBy(() -> new Plant().instance.setState(state))
         .hasMessageContaining("road.csv' has changed");
   }
+
+  @Test
+  void itStartsAlongTheRoadAtSpeedWithTheForceThatHoldsIt() {
+    Plant plant = new Plant().set("trip.startPosition", 3000).set("trip.startSpeed", 20).start();
+
+    assertThat(plant.get("position")).isEqualTo(3000);
+    assertThat(plant.get("speed")).isEqualTo(20);
+    assertThat(plant.get("acceleration")).isCloseTo(0, within(1e-9));
+    assertThat(plant.drive(0.1, 0.1).get("position")).isCloseTo(3002, within(0.01));
+  }
+
+  @Test
+  void aStartBeyondTheRoadIsRefused() {
+    assertThatThrownBy(() -> new Plant().set("trip.startPosition", 5000).start())
+        .hasMessageContaining("the road ends at 5000 m");
+  }
 }

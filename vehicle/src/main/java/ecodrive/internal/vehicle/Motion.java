@@ -37,6 +37,22 @@ public final class Motion {
     return state;
   }
 
+  /**
+   * Puts the vehicle at a position in m. At a speed in m/s, its wheel force holds that if it can.
+   */
+  public void startAt(double position, double speed) {
+    state = new MotionState(position, speed, 0, 0);
+    if (speed > 0) {
+      double holding = -vehicle.mass() * acceleration();
+      state =
+          new MotionState(
+              position,
+              speed,
+              holding > 0 ? saturatedTraction(holding) : Math.max(vehicle.minForce(), holding),
+              0);
+    }
+  }
+
   public void restore(MotionState saved) {
     state = saved;
   }

@@ -1,7 +1,9 @@
 package ecodrive.internal.cli.run;
 
-import ecodrive.controller.EcoDriveController;
+import ecodrive.internal.controller.ShortestTrip;
 import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.controller.trip.Finish;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
@@ -50,10 +52,19 @@ record Deadlines(List<Double> seconds, Optional<String> explanation) {
 
   private static Deadlines choose(Side controller, Road road) {
     double maxSpeed = controller.checked(Parameter.MAX_SPEED);
+    Start start =
+        new Start(
+            controller.checked(Parameter.START_POSITION),
+            controller.checked(Parameter.START_SPEED));
+    Finish finish =
+        new Finish(
+            controller.checked(Parameter.END_SPEED),
+            controller.checked(Parameter.ARRIVAL_TOLERANCE));
     double shortest =
-        EcoDriveController.shortestTripTime(controller.vehicle(), road.route(), maxSpeed);
+        ShortestTrip.time(controller.vehicle(), road.route(), maxSpeed, start, finish);
     double usual = controller.number(Settings.DEADLINE);
-    if (road.isDefault() && usual >= shortest * (1 + LEAST_SLACK)) {
+    boolean wholeCommute = road.isDefault() && start.equals(Start.AT_ORIGIN) && !finish.isAtSpeed();
+    if (wholeCommute && usual >= shortest * (1 + LEAST_SLACK)) {
       return new Deadlines(List.of(usual), Optional.empty());
     }
     double relaxed = shortest * (1 + SLACK) + EXTRA_SECONDS;

@@ -87,7 +87,8 @@ public final class RunCommand implements Callable<Integer> {
   private Report drive(Component controller, Component plant, ResultFolder results, PrintWriter out)
       throws IOException {
     int trips = options.trips();
-    Settings settings = options.applyTo(withRoute(Settings.of(controller, plant), results));
+    Settings settings =
+        options.applyTo(withRoute(Settings.of(controller, plant), results)).withStartOfPlant();
     List<String> modes = modes(settings);
     Road road =
         convertedRoad == null ? Road.of(settings) : Road.of(settings).describedAs(convertedRoad);

@@ -5,14 +5,19 @@ import ecodrive.internal.controller.constraints.RoadRules.Zone;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.Finish;
+import ecodrive.internal.controller.trip.Start;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
-/** A vehicle on a road, cut into legs between the stops: what every plan is made on. */
+/**
+ * A vehicle on a road, cut into legs from the start and between the stops: what every plan is made
+ * on.
+ */
 public record Course(
     LongitudinalDynamics vehicle,
     EnergyModel energy,
@@ -23,6 +28,9 @@ public record Course(
     List<Leg> legs) {
   private static final double SHORTEST_CELL = 10;
   private static final int MAX_CELLS = 12_000;
+
+  /** The speed changes by this, in m/s², from that of the start and to that of the end. */
+  private static final double TRANSITION = 0.5;
 
   /**
    * Lays the course out.
@@ -38,15 +46,27 @@ public record Course(
       Comfort comfort,
       double step) {
     List<Zone> extended = rules.zones().stream().map(zone -> extend(zone, step)).toList();
-    double cell = Math.max(SHORTEST_CELL, rules.length() / MAX_CELLS);
-    DoubleUnaryOperator braking =
-        load -> Math.min(comfort.maxDeceleration(), margins.plannedBraking(vehicle, load));
+    double cell = Math.max(SHORTEST_CELL, rules.distance() / MAX_CELLS);
+    Leg.Rates rates =
+        new Leg.Rates(
+            load -> Math.min(comfort.maxDeceleration(), margins.plannedBraking(vehicle, load)),
+            Math.min(TRANSITION, comfort.maxDeceleration()),
+            (load, speed) ->
+                Math.min(
+                    Math.min(TRANSITION, comfort.maxAcceleration()),
+                    Margins.RUN_UP_TRACTION_SHARE * vehicle.traction(speed)
+                        - vehicle.resistance(load, speed)));
     List<Leg> legs = new ArrayList<>();
-    double from = 0;
-    for (Stop stop : rules.stops()) {
-      double to = Math.max(stop.position() - Margins.STOP_SHORT, (from + stop.position()) / 2);
-      legs.add(new Leg(from, to, cell, within(extended, from, to), road, margins, braking));
-      from = to;
+    Start from = rules.start();
+    for (int i = rules.firstLeg(); i < rules.stops().size(); i++) {
+      Finish finish = rules.finishOf(i);
+      double stop = rules.stops().get(i).position();
+      double aim =
+          finish.isAtSpeed() ? stop : stop - Margins.STOP_SHORT * Margins.stopScale(finish);
+      double to = Math.max(aim, (from.position() + stop) / 2);
+      Leg.Ends ends = new Leg.Ends(from, to, finish);
+      legs.add(new Leg(ends, cell, within(extended, from.position(), to), road, margins, rates));
+      from = new Start(to, 0);
     }
     return new Course(vehicle, energy, road, rules, margins, comfort, List.copyOf(legs));
   }
@@ -56,7 +76,26 @@ public record Course(
     int found =
         Collections.binarySearch(
             rules.stops(), new Stop(position, 0), Comparator.comparingDouble(Stop::position));
-    return Math.min(legs.size() - 1, found >= 0 ? found : -found - 1);
+    return Math.max(0, Math.min(legs.size() - 1, legTo(found >= 0 ? found : -found - 1)));
+  }
+
+  /** The index among the legs of the one that ends at a stop of the rules. */
+  public int legTo(int stop) {
+    return stop - (rules.stops().size() - legs.size());
+  }
+
+  /** The stop at the end of a leg. */
+  public Stop stopAfter(int leg) {
+    return rules.stops().get(leg - legTo(0));
+  }
+
+  public int cells() {
+    return legs.stream().mapToInt(Leg::cells).sum();
+  }
+
+  /** The state in which every plan begins. */
+  public State start() {
+    return new State(rules.start().position(), rules.start().speed(), 0);
   }
 
   private static Zone extend(Zone zone, double step) {

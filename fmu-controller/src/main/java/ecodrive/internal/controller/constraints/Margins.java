@@ -3,6 +3,7 @@ package ecodrive.internal.controller.constraints;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.trip.Finish;
 
 /**
  * Every reserve of position, speed, braking and time, with its reason. Which of them apply depends
@@ -26,7 +27,12 @@ public enum Margins {
   public static final double STOP_CLEARANCE = 0.05;
 
   /** At rest within this distance, a stop is reached: 1 m, less something for noise. */
-  public static final double STOP_REACHED = 0.88;
+  private static final double STOP_REACHED = 0.88;
+
+  /** A lower limit that the user sets begins this far above the speed, and holds so long there. */
+  static final double NEW_LIMIT_HEADROOM = 1;
+
+  static final double NEW_LIMIT_NOTICE = 1.5;
 
   /** Kept from a stop line, and beyond the least gap, for sensor noise. */
   static final double GAP_CLEARANCE = 0.15;
@@ -50,6 +56,9 @@ public enum Margins {
 
   /** The share of the traction that a plan may use; the rest is for the MPC to correct with. */
   public static final double TRACTION_SHARE = 0.97;
+
+  /** The share of the traction with which the speed of the end is gained. */
+  static final double RUN_UP_TRACTION_SHARE = 0.9;
 
   /** The share of the planned braking that cruising uses, which leaves room to round the corner. */
   public static final double CRUISE_BRAKING_SHARE = 0.85;
@@ -119,6 +128,16 @@ public enum Margins {
     this.roadKnown = roadKnown;
     this.hurried = hurried;
     this.speedMargin = speedMargin;
+  }
+
+  /** The share of the margins of a stop that a finish leaves room for. */
+  public static double stopScale(Finish finish) {
+    return Math.min(1, finish.tolerance());
+  }
+
+  /** At rest within this distance, a finish is reached. */
+  public static double reachOf(Finish finish) {
+    return STOP_REACHED * stopScale(finish) + Math.max(0, finish.tolerance() - 1);
   }
 
   /** The margins for the same road, when the deadline needs the speed and the brakes. */

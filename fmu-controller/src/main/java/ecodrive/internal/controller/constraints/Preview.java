@@ -37,19 +37,13 @@ public record Preview(
   /** The road ahead, without other road users. */
   public static Preview of(
       Course course, TripProgress progress, Estimate estimate, Prediction from, double speedLimit) {
-    double routeLimit = course.legs().get(progress.leg()).ceilingAt(estimate.position()).limit();
+    int leg = course.legTo(progress.leg());
+    double routeLimit = course.legs().get(leg).ceilingAt(estimate.position()).limit();
     // The route's own limit, when it comes in again as an input, must not hide where it ends.
     double liveLimit = speedLimit < routeLimit - 1e-3 ? speedLimit : Double.POSITIVE_INFINITY;
     double time = Math.max(estimate.time(), progress.departure()) + from.deadTime();
     return new Preview(
-        course,
-        progress.leg(),
-        from,
-        time,
-        liveLimit,
-        Double.POSITIVE_INFINITY,
-        List.of(),
-        List.of());
+        course, leg, from, time, liveLimit, Double.POSITIVE_INFINITY, List.of(), List.of());
   }
 
   /**

@@ -1,14 +1,16 @@
 package ecodrive.internal.controller.constraints;
 
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.trip.Finish;
 import java.util.List;
 
 /**
  * Which leg the vehicle is on, and whether it is serving a stop or has reached the end.
  *
  * @param departure when this leg may begin, in s after the start
- * @param finished whether the vehicle has come to rest at or beyond the end
- * @param arrived whether that was within 1 m of it
+ * @param finished whether the vehicle has come to rest at or beyond the end, or has passed an end
+ *     that is to be passed
+ * @param arrived whether it has passed, or stands within the tolerance
  */
 public record TripProgress(int leg, double departure, boolean finished, boolean arrived) {
   public static final TripProgress AT_START =
@@ -17,9 +19,14 @@ public record TripProgress(int leg, double departure, boolean finished, boolean 
   /** A stop that is further behind than this, in m, was not on this trip's way. */
   private static final double LEFT_BEHIND = 30;
 
-  private static final double ARRIVAL_TOLERANCE = 1;
+  public static TripProgress atStartOf(RoadRules rules) {
+    return new TripProgress(rules.firstLeg(), Double.NEGATIVE_INFINITY, false, false);
+  }
 
   public TripProgress update(RoadRules rules, double time, State estimated, double measuredSpeed) {
+    if (finished) {
+      return this;
+    }
     List<RoadRules.Stop> stops = rules.stops();
     int last = stops.size() - 1;
     int next = leg;
@@ -27,13 +34,17 @@ public record TripProgress(int leg, double departure, boolean finished, boolean 
       next++;
     }
     double beyond = estimated.position() - stops.get(next).position();
+    Finish finish = rules.finishOf(next);
+    if (finish.isAtSpeed() && beyond >= 0) {
+      return new TripProgress(next, departure, true, true);
+    }
     // Half the usual threshold, so that the true speed is surely within that.
     boolean atRest = Math.max(estimated.speed(), measuredSpeed) < State.STANDING / 2;
-    if (!atRest || beyond < -Margins.STOP_REACHED) {
+    if (!atRest || beyond < -Margins.reachOf(finish)) {
       return new TripProgress(next, departure, false, false);
     }
     return next == last
-        ? new TripProgress(next, departure, true, beyond <= ARRIVAL_TOLERANCE)
+        ? new TripProgress(next, departure, true, beyond <= finish.tolerance())
         : new TripProgress(next + 1, time + stops.get(next).dwell(), false, false);
   }
 }

@@ -1,11 +1,11 @@
 package ecodrive.internal.controller.fmu;
 
 import ecodrive.controller.value.Command;
-import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.session.Input;
 import ecodrive.internal.controller.session.Journal;
 import ecodrive.internal.controller.session.Session;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.runtime.BooleanVariable;
 import ecodrive.internal.runtime.Context;
 import ecodrive.internal.runtime.IntegerVariable;
@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The controller FMU: a {@link Session} behind FMI variables. */
@@ -46,7 +47,9 @@ public final class ControllerModel implements Model {
       variables.integerOutput(9, "trip", 1, Integer.MAX_VALUE, "1 on a road's first trip");
   private final BooleanVariable arrived =
       variables.booleanOutput(
-          10, "arrived", "At rest within 1 m of the end; from then on the vehicle is held");
+          10,
+          "arrived",
+          "At rest at the end, and held from then on; or past it, with trip.endSpeed");
   private final IntegerVariable status =
       variables.integerOutput(
           11,
@@ -78,15 +81,22 @@ public final class ControllerModel implements Model {
 
   @Override
   public void initialize(Context context, double startTime) {
-    session = Session.start(parameters.setup(context), parameters.road(context), journal(context));
+    Optional<Start> start = parameters.start(new Start(input(Input.POSITION), input(Input.SPEED)));
+    session =
+        Session.start(parameters.setup(context), parameters.road(context), start, journal(context));
     trip.set(session.trip());
     publish(session.command());
   }
 
   @Override
   public void step(double elapsed, double stepSize) {
-    Measurement measured = Input.measurement(i -> Objects.requireNonNull(inputs.get(i)).get());
-    publish(Objects.requireNonNull(session).step(elapsed, stepSize, measured));
+    Session running = Objects.requireNonNull(session);
+    running.tune(parameters.tunables());
+    publish(running.step(elapsed, stepSize, Input.measurement(this::input)));
+  }
+
+  private double input(Input input) {
+    return Objects.requireNonNull(inputs.get(input)).get();
   }
 
   @Override

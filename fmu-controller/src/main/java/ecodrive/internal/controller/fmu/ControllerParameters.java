@@ -5,6 +5,8 @@ import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
 import ecodrive.internal.controller.session.Setup;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.route.RouteReader;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.runtime.BooleanVariable;
@@ -20,6 +22,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /** The controller FMU's parameters, and the choices that their values stand for. */
@@ -120,6 +123,23 @@ final class ControllerParameters {
         learn.get());
   }
 
+  /**
+   * The start, if the host has told it: by parameter, or else by the inputs. Inputs that are still
+   * 0 may not have their first values yet.
+   */
+  Optional<Start> start(Start byInputs) {
+    double position = number(Parameter.START_POSITION);
+    double speed = number(Parameter.START_SPEED);
+    Start start =
+        new Start(
+            position >= 0 ? position : byInputs.position(), speed > 0 ? speed : byInputs.speed());
+    return position >= 0 || !start.equals(Start.AT_ORIGIN) ? Optional.of(start) : Optional.empty();
+  }
+
+  Tunables tunables() {
+    return Parameter.tunables(this::number);
+  }
+
   Road road(Context context) {
     String file = routeFile.get();
     if (file.isEmpty()) {
@@ -156,6 +176,17 @@ final class ControllerParameters {
               (int) p.defaultValue(),
               (int) p.min(),
               (int) p.max(),
+              p.description())
+          ::get;
+    }
+    if (p.isTunable()) {
+      return variables.tunableParameter(
+              p.valueReference(),
+              p.key(),
+              p.unit(),
+              p.defaultValue(),
+              p.min(),
+              p.max(),
               p.description())
           ::get;
     }

@@ -8,6 +8,7 @@ import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
@@ -36,11 +37,15 @@ public record LearnedModel(
     List<SafeTrip> safeTrips) {
   public static final int MAX_SAFE_TRIPS = 3;
 
-  /** A trip that began further along than this, in m, does not cover the road. */
-  private static final double AT_START = 5;
+  /** That many for each start. A memory loads no more trips than this in all. */
+  public static final int MAX_SAFE_TRIPS_IN_ALL = 16;
 
   /** A stored trip of the paper's safe set. */
-  public record SafeTrip(int number, List<Sample> samples) {}
+  public record SafeTrip(int number, List<Sample> samples) {
+    public Start start() {
+      return new Start(samples.get(0).position(), samples.get(0).speed());
+    }
+  }
 
   /**
    * Learns from earlier trips, given oldest first.
@@ -50,8 +55,7 @@ public record LearnedModel(
   public static LearnedModel learn(
       Settings settings, Route route, boolean useElevation, List<StoredTrip> trips) {
     Vehicle declared = settings.vehicle();
-    RoadRules rules =
-        RoadRules.of(route, settings.maxSpeed(), settings.comfort().lateralAcceleration());
+    RoadRules rules = RoadRules.of(settings, route);
     if (trips.isEmpty()) {
       double[] sines = useElevation ? LearnedRoad.sinesOf(route) : new double[0];
       return new LearnedModel(
@@ -81,8 +85,7 @@ public record LearnedModel(
 
   private static boolean isSafe(Trip stored, Settings settings, RoadRules rules) {
     TripSummary trip = stored.summary();
-    return stored.samples().get(0).position() < AT_START
-        && trip.onTime()
+    return trip.onTime()
         && !trip.hindered()
         && LearnedRoad.isSameVehicle(trip.vehicle(), settings.vehicle())
         && trip.vehicle().maxForce() <= settings.vehicle().maxForce()
@@ -104,7 +107,26 @@ public record LearnedModel(
       priced.add(new Priced(new SafeTrip(stored.number(), samples), cost));
     }
     priced.sort(Comparator.comparingDouble(Priced::cost));
-    return priced.stream().limit(MAX_SAFE_TRIPS).map(Priced::trip).toList();
+    List<SafeTrip> kept = new ArrayList<>();
+    for (Priced next : priced) {
+      if (kept.size() < MAX_SAFE_TRIPS_IN_ALL
+          && from(next.trip().start(), kept).size() < MAX_SAFE_TRIPS) {
+        kept.add(next.trip());
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  /** The numbers of the safe trips that had this start, best first. */
+  public List<Integer> safeTripsFrom(Start start) {
+    return from(start, safeTrips);
+  }
+
+  private static List<Integer> from(Start start, List<SafeTrip> trips) {
+    return trips.stream()
+        .filter(trip -> start.serves(trip.start()) || trip.start().serves(start))
+        .map(SafeTrip::number)
+        .toList();
   }
 
   private static List<Double> boxed(double[] values) {

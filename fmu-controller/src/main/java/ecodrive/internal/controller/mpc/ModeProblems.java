@@ -20,6 +20,9 @@ public record ModeProblems(Preview preview, Reference reference, SafeSet safeSet
   /** The fits reach this far beyond the horizon at least, so that they are not extrapolated. */
   private static final double WINDOW_MARGIN = 1.1;
 
+  /** The horizon shrinks to where an end is passed, down to this many steps. */
+  private static final int LEAST_STEPS_TO_END = 4;
+
   /** Best first. */
   List<Problem> inOrder(WarmStart warm) {
     Problem tracking = new Problem(reference.untilRest(), new SpeedTracking(reference));
@@ -27,11 +30,12 @@ public record ModeProblems(Preview preview, Reference reference, SafeSet safeSet
     boolean noTimeToSave = safeSet.mode() == Mode.PLANNED && reference.pace().urgent() && !stopping;
     if (safeSet.mode() == Mode.CRUISE
         || safeSet.mode() == Mode.COASTING
+        || (endsAtSpeed() && preview.state().position() >= preview.leg().end())
         || (noTimeToSave && !reference.hindered())) {
       return List.of(tracking);
     }
     List<Problem> problems = new ArrayList<>();
-    if (reference.hindered()) {
+    if (reference.hindered() || reference.horizon().end().position() > preview.leg().end()) {
       problems.add(onReference());
     } else if (stopping) {
       problems.addAll(stoppingAt(warm.stopTime(), lastPlan(warm)));
@@ -46,13 +50,17 @@ public record ModeProblems(Preview preview, Reference reference, SafeSet safeSet
     return problems;
   }
 
+  private boolean endsAtSpeed() {
+    return preview.leg().finish().isAtSpeed();
+  }
+
   /** A plan that has brought the vehicle to a standstill would keep it there. */
   private Horizon lastPlan(WarmStart warm) {
     return warm.plan().filter(plan -> !preview.state().stands()).orElse(reference.horizon());
   }
 
   private Problem onReference() {
-    Horizon guess = reference.untilRest();
+    Horizon guess = reference.untilPast(preview.leg().end(), LEAST_STEPS_TO_END);
     return new Problem(guess, new ReferenceTerminal(guess.end()));
   }
 
@@ -76,6 +84,9 @@ public record ModeProblems(Preview preview, Reference reference, SafeSet safeSet
 
   /** The horizon shrinks to end at the stop. None if it would have fewer than two steps. */
   private List<Problem> stoppingAt(double stopTime, Horizon plan) {
+    if (endsAtSpeed()) {
+      return List.of(onReference());
+    }
     double span =
         Math.min(
             stopTime - preview.time(), preview.onLastLeg() ? timeLeft : Double.POSITIVE_INFINITY);

@@ -51,9 +51,12 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
       double resistance = vehicle.resistance(load, speed);
       double pull = Math.max(LEAST_ACCELERATION, vehicle.traction(speed) - resistance);
       double highest = speed + step * Math.min(acceleration, pull);
+      double runUp =
+          Math.min(
+              pace.speedAfter(position, step), preview.leg().runUpSpeedAt(position + speed * step));
       double paced =
           mode == Mode.COASTING
-              ? coasting(pace, states.get(k), resistance, step)
+              ? Math.max(runUp, coasting(pace, states.get(k), resistance, step))
               : pace.speedAfter(position, step);
       double routeLimit = preview.leg().ceilingAt(position).limit();
       double cap = traffic.after(states.get(k), after, routeLimit);
@@ -63,13 +66,14 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
               ? new PulseAndGlide(preview, pace)
                   .next(states.get(k), resistance, paced, cap, traffic.isRising(after))
               : Math.min(paced, cap);
+      wanted = Math.max(wanted, Math.min(runUp, cap));
       wanted = Math.min(Math.min(wanted, highest), preview.allowedSpeed(routeLimit, after));
       double next =
           Math.max(wanted, speed - step * Math.max(LEAST_ACCELERATION, vehicle.maxBrake() + load));
       if (paced < 1e-6 && next < 1e-6 && stopTime == Double.POSITIVE_INFINITY) {
         stopTime = preview.time() + k * step + pace.timeToStop(position);
       }
-      double reached = Math.min(position + step * (speed + next) / 2, preview.leg().end());
+      double reached = Math.min(position + step * (speed + next) / 2, preview.leg().aim());
       double force =
           clamp((next - speed) / step + resistance, -vehicle.maxBrake(), vehicle.traction(speed));
       double planned = pace.forceAt((position + reached) / 2);
@@ -89,6 +93,18 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
     double rolled =
         Math.min(from.speed() - step * resistance, pace.ceilingAfter(from.position(), step));
     return Math.max(rolled, Math.min(pace.speedAfter(from.position(), step), pace.setSpeed()));
+  }
+
+  /**
+   * The horizon up to where it has passed a position, if it does, but no shorter than some steps.
+   */
+  Horizon untilPast(double position, int leastSteps) {
+    Horizon moving = untilRest();
+    int steps = moving.steps();
+    while (steps > leastSteps && moving.state(steps - 1).position() > position) {
+      steps--;
+    }
+    return moving.cut(steps);
   }
 
   /** The horizon up to where the vehicle comes to rest for good, if it does. */

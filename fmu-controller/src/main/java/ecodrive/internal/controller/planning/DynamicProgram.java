@@ -47,6 +47,9 @@ final class DynamicProgram {
   /** For each m/s² by which a move needs more force than there is; in J/kg. */
   private static final double INFEASIBILITY_PRICE = 1e4;
 
+  /** In the unit of {@link Instalments}. */
+  private static final double WORK_PER_CELL = 8;
+
   private final Course course;
   private final double comfortWeight;
   private final double[][] forces;
@@ -80,28 +83,38 @@ final class DynamicProgram {
   }
 
   /** The kinetic energies at the leg's nodes, for a price of time in J/kg per s. */
-  double[] solve(LegProblem problem, double price) {
+  double[] solve(LegProblem problem, double price, Instalments work) {
     Leg leg = problem.leg();
-    float[][] values = new float[leg.cells() + 1][SPEEDS * LEVELS];
+    float[][] values = work.step(0, () -> new float[leg.cells() + 1][]);
+    values[leg.cells()] = new float[SPEEDS * LEVELS];
     for (int i = leg.cells() - 1; i > 0; i--) {
-      double slowest = Math.sqrt(2 * problem.band().lowest(i));
-      double fastest = Math.sqrt(2 * problem.band().highest(i));
-      for (int j = 0; j < SPEEDS; j++) {
-        double speed = between(slowest, fastest, j / (SPEEDS - 1.0));
-        Moves moves = moves(problem, i, speed, price, values[i + 1]);
-        for (int before = 0; before < LEVELS; before++) {
-          values[i][j * LEVELS + before] = (float) moves.leastAfter(moves.levels[before]);
-        }
-      }
+      int cell = i;
+      values[i] = work.step(WORK_PER_CELL, () -> valuesAt(problem, cell, price, values[cell + 1]));
     }
     double[] energies = new double[leg.cells() + 1];
-    double before = leg.load(0);
+    energies[0] = leg.entry();
+    double before = leg.entryForce(course.vehicle());
     for (int i = 0; i < leg.cells(); i++) {
       Moves moves = moves(problem, i, Math.sqrt(2 * energies[i]), price, values[i + 1]);
       energies[i + 1] = moves.energies[moves.bestAfter(before)];
       before = leg.force(i, energies, course.vehicle());
     }
     return energies;
+  }
+
+  /** The least cost from a node to the leg's end, by speed and force before. */
+  private float[] valuesAt(LegProblem problem, int node, double price, float[] next) {
+    float[] values = new float[SPEEDS * LEVELS];
+    double slowest = Math.sqrt(2 * problem.band().lowest(node));
+    double fastest = Math.sqrt(2 * problem.band().highest(node));
+    for (int j = 0; j < SPEEDS; j++) {
+      double speed = between(slowest, fastest, j / (SPEEDS - 1.0));
+      Moves moves = moves(problem, node, speed, price, next);
+      for (int before = 0; before < LEVELS; before++) {
+        values[j * LEVELS + before] = (float) moves.leastAfter(moves.levels[before]);
+      }
+    }
+    return values;
   }
 
   /** Where each level of force leads from one state, and what it costs up to the leg's end. */

@@ -97,7 +97,7 @@ final class LegProblem {
   /** Fills in the quadratic model of the problem around these energies. */
   void linearise(StagedQp qp, double[] energies, double price) {
     qp.reset(leg.cells());
-    double before = leg.load(0);
+    double before = leg.entryForce(vehicle);
     for (int i = 0; i < leg.cells(); i++) {
       Stage stage = qp.stage(i);
       double force = leg.force(i, energies, vehicle);
@@ -108,7 +108,7 @@ final class LegProblem {
       }
       before = force;
     }
-    // The speed at the stop counts as zero, and a higher energy would save braking.
+    // The energy at the end stays as it is: more would save braking, and less would save traction.
     qp.terminal().addRow(ENERGY, 1, 0, 0);
     qp.terminal().addCost(ENERGY, -100, 0);
   }

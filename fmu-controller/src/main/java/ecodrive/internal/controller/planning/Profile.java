@@ -69,7 +69,8 @@ public final class Profile {
     double[] meanForces = new double[leg.cells()];
     double[] times = new double[nodes];
     double[] costs = new double[nodes];
-    double before = leg.load(0);
+    speeds[0] = Math.sqrt(2 * energies[0]);
+    double before = leg.entryForce(vehicle);
     for (int i = 0; i < leg.cells(); i++) {
       speeds[i + 1] = Math.sqrt(2 * energies[i + 1]);
       double speed = (speeds[i] + speeds[i + 1]) / 2;

@@ -39,8 +39,8 @@ public final class RecordedTrajectory {
       if (moving.isEmpty()) {
         return Optional.empty();
       }
-      moving.add(0, standstill(moving.get(0), leg.start()));
-      moving.add(standstill(moving.get(moving.size() - 1), leg.end()));
+      moving.add(0, edge(moving.get(0), leg.start(), leg.entry()));
+      moving.add(edge(moving.get(moving.size() - 1), leg.end(), leg.envelope(leg.cells())));
       if (!profiles.isEmpty()) {
         waits[profiles.size() - 1] = Math.max(0, moving.get(0).time() - arrival);
       }
@@ -64,10 +64,11 @@ public final class RecordedTrajectory {
     return nodes;
   }
 
-  /** The standstill at a position, a constant acceleration away from a moving node. */
-  private static Node standstill(Node moving, double position) {
-    double time = moving.time() + 2 * (position - moving.position()) / moving.speed();
-    return new Node(position, 0, moving.force(), time, moving.cost());
+  /** A leg's end with its kinetic energy, a constant acceleration away from a moving node. */
+  private static Node edge(Node moving, double position, double energy) {
+    double speed = Math.sqrt(2 * energy);
+    double time = moving.time() + 2 * (position - moving.position()) / (moving.speed() + speed);
+    return new Node(position, speed, moving.force(), time, moving.cost());
   }
 
   private static Profile profile(List<Node> nodes) {

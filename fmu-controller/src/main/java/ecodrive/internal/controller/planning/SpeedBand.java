@@ -27,9 +27,11 @@ final class SpeedBand {
     Comfort comfort = course.comfort();
     double top = setSpeed + Math.max(0, comfort.overspeed() - Margins.BAND_CLEARANCE);
     highest = new double[leg.cells() + 1];
-    Arrays.setAll(highest, i -> Math.min(leg.envelope(i), top * top / 2));
+    Arrays.setAll(highest, i -> leg.highestUnder(top, i));
     flatOut = SpeedProfiles.flatOut(course, leg, i -> highest[i], Margins.TRACTION_SHARE);
     lowest = new double[highest.length];
+    lowest[0] = flatOut[0];
+    lowest[leg.cells()] = flatOut[leg.cells()];
     for (int i = 1; i < leg.cells(); i++) {
       double held = Math.min(setSpeed, leg.ceilingAt(leg.position(i)).limit());
       double floor = Math.max(0, held - comfort.underspeed() + Margins.BAND_CLEARANCE);

@@ -56,7 +56,7 @@ public final class SpeedProfiles {
 
   private static CostToGo atSetSpeeds(Course course, double duration, boolean coasts) {
     double slowest =
-        Math.max(SLOWEST_SHARE * course.rules().length() / duration, leastEnergySpeed(course));
+        Math.max(SLOWEST_SHARE * course.rules().distance() / duration, leastEnergySpeed(course));
     double top = topSpeed(course);
     List<Trajectory> trips = new ArrayList<>(List.of(fastest(course)));
     for (double speed = top; speed > slowest; speed /= SPEED_RATIO) {
@@ -77,7 +77,8 @@ public final class SpeedProfiles {
 
   /** On the level. Short legs are not worth more kinetic energy than rolling along them takes. */
   private static double leastEnergySpeed(Course course) {
-    double rolling = course.vehicle().load(0) * course.rules().length() / course.legs().size();
+    double rolling =
+        course.vehicle().load(0) * course.rules().length() / course.rules().stops().size();
     double most = clamp(Math.sqrt(2 * rolling), State.UNDER_WAY, TOWN_SPEED);
     return Numbers.highest(
         State.STANDING,
@@ -116,10 +117,12 @@ public final class SpeedProfiles {
       double[] ceiling =
           ceiling(course, leg, top, coasts ? Math.min(COASTING_DECELERATION, ramp) : ramp);
       double[] energies = new double[ceiling.length];
+      energies[0] = leg.entry();
       for (int i = 0; i < leg.cells(); i++) {
-        double pulled =
-            Math.min(speed * speed / 2, reachable(course, leg, i, energies[i], 1, acceleration));
-        double rolled = coasts ? leg.energyAfter(i, energies[i], 0, course.vehicle()) : 0;
+        double held = Math.max(speed * speed / 2, leg.runUp(i + 1));
+        double pulled = Math.min(held, reachable(course, leg, i, energies[i], 1, acceleration));
+        double rolled =
+            coasts || energies[i] > held ? leg.energyAfter(i, energies[i], 0, course.vehicle()) : 0;
         energies[i + 1] = Math.min(ceiling[i + 1], Math.max(pulled, rolled));
       }
       legs.add(energies);
@@ -131,13 +134,12 @@ public final class SpeedProfiles {
   /** The energies under the envelope and a top speed, with no more than a deceleration. */
   private static double[] ceiling(Course course, Leg leg, double top, double deceleration) {
     double[] ceiling = new double[leg.cells() + 1];
+    ceiling[leg.cells()] = leg.envelope(leg.cells());
     for (int i = leg.cells() - 1; i >= 0; i--) {
       double planned = course.margins().plannedBraking(course.vehicle(), leg.load(i));
       double braking =
           Math.min(deceleration, Math.max(0.05, Margins.CRUISE_BRAKING_SHARE * planned));
-      ceiling[i] =
-          Math.min(
-              Math.min(leg.envelope(i), top * top / 2), ceiling[i + 1] + leg.length(i) * braking);
+      ceiling[i] = Math.min(leg.highestUnder(top, i), ceiling[i + 1] + leg.length(i) * braking);
     }
     return ceiling;
   }
@@ -145,6 +147,7 @@ public final class SpeedProfiles {
   /** The energies of the fastest trip under a ceiling by node that uses a share of the traction. */
   static double[] flatOut(Course course, Leg leg, IntToDoubleFunction ceiling, double share) {
     double[] energies = new double[leg.cells() + 1];
+    energies[0] = leg.entry();
     for (int i = 0; i < leg.cells(); i++) {
       double next = reachable(course, leg, i, energies[i], share, Double.POSITIVE_INFINITY);
       energies[i + 1] = Math.min(ceiling.applyAsDouble(i + 1), next);

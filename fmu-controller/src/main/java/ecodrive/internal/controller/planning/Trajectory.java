@@ -41,7 +41,7 @@ public record Trajectory(
     for (int i = 0; i < count; i++) {
       profiles.add(
           Profile.of(course.vehicle(), course.energy(), course.legs().get(i), energies.get(i)));
-      waits[i] = i + 1 < count ? course.rules().stops().get(i).dwell() + restart : 0;
+      waits[i] = i + 1 < count ? course.stopAfter(i).dwell() + restart : 0;
     }
     return join(profiles, waits, acceleration, setSpeed);
   }

@@ -9,6 +9,7 @@ import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.solver.StagedQp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Sequential quadratic programming on each leg of a course. Every iterate can be driven and costs
@@ -30,8 +31,10 @@ final class TripOptimiser {
   private final List<LegProblem> problems;
   private final StagedQp qp;
   private final QpSolver solver;
+  private final Instalments work;
 
-  TripOptimiser(Course course, double setSpeed) {
+  TripOptimiser(Course course, double setSpeed, Instalments work) {
+    this.work = work;
     this.setSpeed = setSpeed;
     this.course = course;
     problems = course.legs().stream().map(leg -> new LegProblem(course, leg, setSpeed)).toList();
@@ -49,60 +52,71 @@ final class TripOptimiser {
 
   /** A feasible start for {@link #refine}, which is all that a convex problem needs. */
   Plan flatOut(double price) {
-    return plan(price, problems.stream().map(problem -> problem.band().flatOut()).toList());
+    return plan(price, leg -> problems.get(leg).band().flatOut());
   }
 
   /** A start near the best of the many local optima of a problem that is not convex. */
   Plan search(DynamicProgram program, double price) {
-    return plan(price, problems.stream().map(problem -> program.solve(problem, price)).toList());
+    return plan(price, leg -> program.solve(problems.get(leg), price, work));
   }
 
   /** The local optimum at a price that is reached from another plan. */
   Plan refine(Plan guess, double price, double precision) {
-    List<double[]> energies = new ArrayList<>();
-    for (int i = 0; i < problems.size(); i++) {
-      Leg leg = course.legs().get(i);
-      double leastGain = precision * (1 + price / 10) * (leg.end() - leg.start());
-      energies.add(improve(problems.get(i), guess.energies().get(i), price, leastGain));
-    }
-    return plan(price, energies);
+    return plan(
+        price,
+        i -> {
+          Leg leg = course.legs().get(i);
+          double leastGain = precision * (1 + price / 10) * (leg.end() - leg.start());
+          return improve(problems.get(i), guess.energies().get(i), price, leastGain);
+        });
   }
 
-  private Plan plan(double price, List<double[]> energies) {
-    return new Plan(
-        price,
-        energies,
-        Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION, setSpeed));
+  private Plan plan(double price, IntFunction<double[]> byLeg) {
+    return work.step(
+        0,
+        () -> {
+          List<double[]> energies = new ArrayList<>();
+          for (int i = 0; i < problems.size(); i++) {
+            int leg = i;
+            energies.add(work.step(0, () -> byLeg.apply(leg)));
+          }
+          return new Plan(
+              price,
+              energies,
+              Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION, setSpeed));
+        });
   }
+
+  /** Energies with their cost, and whether the step to them gained too little to take another. */
+  private record Iterate(double[] energies, double cost, boolean last) {}
 
   private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {
-    double[] energies = guess;
-    double cost = problem.cost(energies, price);
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      problem.linearise(qp, energies, price);
-      QpSolution step = solver.solve();
-      if (step.status() == QpStatus.INFEASIBLE || !(step.primalResidual() < 1e-3)) {
-        break;
-      }
-      double toBeat = problem.isFeasible(energies) ? cost : Double.POSITIVE_INFINITY;
+    Iterate iterate = work.step(0, () -> new Iterate(guess, problem.cost(guess, price), false));
+    for (int iteration = 0; iteration < MAX_ITERATIONS && !iterate.last(); iteration++) {
+      Iterate from = iterate;
+      iterate = work.step(problem.leg().cells(), () -> next(problem, from, price, leastGain));
+    }
+    return iterate.energies();
+  }
+
+  private Iterate next(LegProblem problem, Iterate from, double price, double leastGain) {
+    problem.linearise(qp, from.energies(), price);
+    QpSolution step = solver.solve();
+    if (step.status() != QpStatus.INFEASIBLE && step.primalResidual() < 1e-3) {
+      double toBeat = problem.isFeasible(from.energies()) ? from.cost() : Double.POSITIVE_INFINITY;
       for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
-        double[] trial = moved(energies, step, Math.scalb(1.0, -halvings));
-        double trialCost = problem.cost(trial, price);
-        if (trialCost < toBeat) {
-          energies = trial;
-          cost = trialCost;
-          break;
+        double[] trial = moved(from.energies(), step, Math.scalb(1.0, -halvings));
+        double cost = problem.cost(trial, price);
+        if (cost < toBeat) {
+          return new Iterate(trial, cost, toBeat - cost < leastGain);
         }
       }
-      if (toBeat - cost < leastGain) {
-        break;
-      }
     }
-    return energies;
+    return new Iterate(from.energies(), from.cost(), true);
   }
 
   private static double[] moved(double[] energies, QpSolution step, double length) {
-    double[] moved = new double[energies.length];
+    double[] moved = energies.clone();
     for (int i = 1; i + 1 < moved.length; i++) {
       moved[i] = energies[i] + length * step.state(i, 0);
     }

@@ -38,9 +38,9 @@ public final class TripPlanner {
   private final Optional<DynamicProgram> program;
   private final double priceShift;
 
-  private TripPlanner(Course course, double setSpeed) {
+  private TripPlanner(Course course, double setSpeed, Instalments work) {
     this.course = course;
-    optimiser = new TripOptimiser(course, setSpeed);
+    optimiser = new TripOptimiser(course, setSpeed, work);
     program =
         course.energy().isConvex() ? Optional.empty() : Optional.of(new DynamicProgram(course));
     priceShift = PRICE_SHIFT + course.energy().fixedRate(0);
@@ -51,11 +51,11 @@ public final class TripPlanner {
    *
    * @param setSpeed the middle of the comfort band, in m/s
    */
-  public static CostToGo plan(Course course, double duration, double setSpeed) {
-    TripPlanner planner = new TripPlanner(course, setSpeed);
+  public static CostToGo plan(Course course, double duration, double setSpeed, Instalments work) {
+    TripPlanner planner = work.step(course.cells(), () -> new TripPlanner(course, setSpeed, work));
     Plan nominal = planner.nominal(duration);
-    List<Trajectory> trips =
-        new ArrayList<>(List.of(SpeedProfiles.fastest(course), nominal.trajectory()));
+    Trajectory fastest = work.step(0, () -> SpeedProfiles.fastest(course));
+    List<Trajectory> trips = new ArrayList<>(List.of(fastest, nominal.trajectory()));
     trips.addAll(planner.neighbours(nominal, SLOWER));
     trips.addAll(planner.neighbours(nominal, FASTER));
     return new CostToGo(course, trips);
@@ -119,7 +119,7 @@ public final class TripPlanner {
 
   /** At a steady speed v the optimum has price = v² d(cost per metre) / dv. */
   private double levelRoadPrice(double duration) {
-    double speed = 1.1 * course.rules().length() / duration;
+    double speed = 1.1 * course.rules().distance() / duration;
     double rise =
         SpeedProfiles.levelCost(course, 1.05 * speed)
             - SpeedProfiles.levelCost(course, 0.95 * speed);

@@ -28,7 +28,7 @@ public record FinalApproach(Preview preview, double aim) {
   private static final double LEAST_MOVE = 0.1;
 
   public static FinalApproach of(Preview preview) {
-    double aim = preview.leg().end();
+    double aim = preview.leg().aim();
     for (Obstacle obstacle : preview.obstacles()) {
       aim = obstacle.stands() ? Math.min(aim, obstacle.aimAt(0)) : aim;
     }
@@ -39,7 +39,7 @@ public record FinalApproach(Preview preview, double aim) {
   public boolean hasBegun() {
     State state = preview.state();
     double time = Math.max(LAST_SECONDS, 2 * preview.from().period());
-    double slack = isShortOfStop() ? QUEUE_SLACK : Math.max(LEAST_MOVE, aim - nearEnough());
+    double slack = isShortOfStop() ? QUEUE_SLACK : Math.max(leastMove(), aim - nearEnough());
     return aim - state.position()
         <= (state.stands() ? slack : LAST_METRES + state.speed() * time / 2);
   }
@@ -50,7 +50,11 @@ public record FinalApproach(Preview preview, double aim) {
   }
 
   private double nearEnough() {
-    return preview.leg().end() + Margins.STOP_SHORT - Margins.STOP_REACHED + LEAST_MOVE;
+    return preview.leg().stop() - Margins.reachOf(preview.leg().finish()) + leastMove();
+  }
+
+  private double leastMove() {
+    return LEAST_MOVE * Margins.stopScale(preview.leg().finish());
   }
 
   /** The constant command, per mass, that comes to rest at the aim. */

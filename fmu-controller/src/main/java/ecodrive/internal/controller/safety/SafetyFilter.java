@@ -63,8 +63,13 @@ public final class SafetyFilter {
     for (Zone zone : zones.subList(1, zones.size())) {
       command = slowingFor(zone.limit(), zone.from(), command);
     }
-    command =
-        stoppingBefore(preview.leg().end() + Margins.STOP_SHORT - Margins.STOP_CLEARANCE, command);
+    if (!preview.leg().finish().isAtSpeed()) {
+      command =
+          stoppingBefore(
+              preview.leg().stop()
+                  - Margins.STOP_CLEARANCE * Margins.stopScale(preview.leg().finish()),
+              command);
+    }
     for (Obstacle obstacle : preview.obstacles()) {
       command = stoppingBefore(obstacle.lastRestingPlace(), command);
     }

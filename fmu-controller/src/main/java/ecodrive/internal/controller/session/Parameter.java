@@ -4,7 +4,9 @@ import static ecodrive.internal.controller.trip.Settings.DEFAULT;
 
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
@@ -117,7 +119,32 @@ public enum Parameter implements Declaration.Holder {
       DEFAULT.batteryEquivalent(),
       0,
       1,
-      "Fuel that a joule of the battery is worth, where both are metered");
+      "Fuel that a joule of the battery is worth, where both are metered"),
+  END_SPEED(
+      61,
+      "trip.endSpeed",
+      "m/s",
+      DEFAULT.finish().speed(),
+      0,
+      150,
+      "Above 0, the trip ends on passing the end at this speed"),
+  ARRIVAL_TOLERANCE(
+      62,
+      "trip.arrivalTolerance",
+      "m",
+      DEFAULT.finish().tolerance(),
+      0.1,
+      1000,
+      "A standstill this near to the end is an arrival"),
+  START_POSITION(
+      63,
+      "trip.startPosition",
+      "m",
+      -1,
+      -1,
+      2e6,
+      "Where the trip will start, so that it is judged and planned at initialisation; negative leaves that to the inputs"),
+  START_SPEED(64, "trip.startSpeed", "m/s", 0, 0, 150, "The speed at which it will start");
 
   private final int valueReference;
   private final Declaration declaration;
@@ -141,24 +168,51 @@ public enum Parameter implements Declaration.Holder {
    */
   public static Settings settings(Vehicle vehicle, Mode mode, ToDoubleFunction<Parameter> values) {
     ToDoubleFunction<Parameter> checked = p -> p.checked(values.applyAsDouble(p));
+    Tunables tunables = tunables(checked);
     return new Settings(
         vehicle,
         mode,
-        checked.applyAsDouble(DEADLINE),
-        checked.applyAsDouble(MAX_SPEED),
+        tunables.deadline(),
+        tunables.maxSpeed(),
         checked.applyAsDouble(SAMPLE_TIME),
         (int) checked.applyAsDouble(HORIZON),
         checked.applyAsDouble(LOOK_AHEAD),
-        checked.applyAsDouble(COMFORT_WEIGHT),
+        tunables.comfortWeight(),
         checked.applyAsDouble(MIN_GAP),
         checked.applyAsDouble(TIME_HEADWAY),
+        tunables.comfort(),
+        checked.applyAsDouble(BATTERY_EQUIVALENT),
+        new Finish(checked.applyAsDouble(END_SPEED), checked.applyAsDouble(ARRIVAL_TOLERANCE)));
+  }
+
+  /** The tunable settings with these values, which are within their ranges. */
+  public static Tunables tunables(ToDoubleFunction<Parameter> values) {
+    return new Tunables(
+        values.applyAsDouble(DEADLINE),
+        values.applyAsDouble(MAX_SPEED),
+        values.applyAsDouble(COMFORT_WEIGHT),
         new Comfort(
-            checked.applyAsDouble(UNDERSPEED),
-            checked.applyAsDouble(OVERSPEED),
-            checked.applyAsDouble(MAX_ACCELERATION),
-            checked.applyAsDouble(MAX_DECELERATION),
-            checked.applyAsDouble(LATERAL_ACCELERATION)),
-        checked.applyAsDouble(BATTERY_EQUIVALENT));
+            values.applyAsDouble(UNDERSPEED),
+            values.applyAsDouble(OVERSPEED),
+            values.applyAsDouble(MAX_ACCELERATION),
+            values.applyAsDouble(MAX_DECELERATION),
+            values.applyAsDouble(LATERAL_ACCELERATION)));
+  }
+
+  /** Whether it may change during a trip. */
+  public boolean isTunable() {
+    return switch (this) {
+      case DEADLINE,
+          MAX_SPEED,
+          COMFORT_WEIGHT,
+          UNDERSPEED,
+          OVERSPEED,
+          MAX_ACCELERATION,
+          MAX_DECELERATION,
+          LATERAL_ACCELERATION ->
+          true;
+      default -> false;
+    };
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

@@ -1,8 +1,10 @@
 package ecodrive.internal.controller.session;
 
+import ecodrive.internal.controller.identification.LearnedRoad;
 import ecodrive.internal.text.Decimals;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,6 +15,11 @@ import java.util.List;
 public record Road(Route route, boolean useElevation) {
   public Road {
     Parameter.ROUTE_LENGTH.checked(route.length());
+  }
+
+  /** The sine of the road angle in equal cells, if the elevation may be used. */
+  List<Double> givenSines() {
+    return useElevation ? Arrays.stream(LearnedRoad.sinesOf(route)).boxed().toList() : List.of();
   }
 
   /** The road for a user who gave a length in m and no route. */

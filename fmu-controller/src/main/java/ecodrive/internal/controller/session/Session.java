@@ -2,8 +2,10 @@ package ecodrive.internal.controller.session;
 
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.Controller;
-import ecodrive.internal.controller.ShortestTrip;
+import ecodrive.internal.controller.PlanningState;
+import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
@@ -11,7 +13,11 @@ import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.state.SavedSession;
 import ecodrive.internal.controller.trip.OpenInputs;
+import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.vehicle.Vehicle;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -25,6 +31,11 @@ import org.jspecify.annotations.Nullable;
  * over this.
  */
 public final class Session {
+  /** More than a sensor's error, in m and m/s. */
+  private static final double LEAST_JUMP = 50;
+
+  private static final double LEAST_JUMP_SPEED = 1;
+
   private final Setup setup;
   private final double length;
   private final int trip;
@@ -35,6 +46,8 @@ public final class Session {
   private SampleClock clock;
   private Command command;
   private OpenInputs open;
+  private Tunables tunables;
+  private List<Double> givenSines;
 
   private Session(
       Setup setup,
@@ -52,16 +65,22 @@ public final class Session {
     clock = new SampleClock(setup.settings().sampleTime(), at.nextSample());
     command = at.command();
     open = at.open();
+    tunables = setup.settings().tunables();
+    givenSines = at.givenSines();
   }
 
   /**
    * Reads the memory, learns from it and prepares the trip.
    *
+   * @param start if it is known already; the first sample has the last word
    * @throws IllegalArgumentException if the deadline is out of reach or the memory cannot be used
    */
-  public static Session start(Setup setup, Road road, Journal journal) {
+  public static Session start(Setup setup, Road road, Optional<Start> start, Journal journal) {
     Settings settings = setup.settings();
-    ShortestTrip.requireReachable(settings, road.route(), road.useElevation());
+    DeadlineCheck check =
+        new DeadlineCheck(RoadRules.of(settings, road.route()), road.givenSines());
+    start.ifPresentOrElse(
+        known -> check.from(known, settings), () -> check.fromUntoldStart(settings));
     double length = road.route().length();
     Optional<RoadMemory> memory = memory(setup, length);
     Recollection past =
@@ -70,7 +89,9 @@ public final class Session {
             .orElse(Recollection.NOTHING);
     LearnedModel learned =
         LearnedModel.learn(settings, road.route(), road.useElevation(), past.trips());
-    Controller controller = new Controller(settings, learned, SolverOptions.DEFAULT);
+    PlanningState planning =
+        PlanningState.before(settings.tunables(), learned, start.orElse(Start.AT_ORIGIN));
+    Controller controller = new Controller(settings, learned, SolverOptions.DEFAULT, planning);
     SavedSession at =
         new SavedSession(
             length,
@@ -79,14 +100,12 @@ public final class Session {
             controller.initialCommand(),
             TripStorage.NO_RECEIPT,
             OpenInputs.NONE,
+            check.givenSines(),
             learned,
             controller.state(),
             List.of());
     journal.event("trip " + at.trip() + " starts; trips learned from: " + past.trips().size());
-    StatusLog statusLog = new StatusLog(journal);
-    statusLog.start(
-        at.command(), memory.filter(stored -> !past.trips().isEmpty()).map(RoadMemory::folder));
-    return new Session(setup, at, controller, new TripStorage(journal), statusLog);
+    return new Session(setup, at, controller, new TripStorage(journal), new StatusLog(journal));
   }
 
   /**
@@ -99,12 +118,8 @@ public final class Session {
    */
   public static Session restore(
       Setup setup, DataInput in, Journal journal, @Nullable Session running) throws IOException {
-    SavedSession at = SavedSession.read(in);
-    Controller controller =
-        running != null && running.learned.equals(at.learned())
-            ? running.controller
-            : prepare(setup.settings(), at.learned());
-    controller.restore(at.state(), at.samples());
+    SavedSession at = SavedSession.read(in, setup.settings().tunables());
+    Controller controller = controllerAt(at, setup.settings(), running);
     TripStorage storage = running == null ? new TripStorage(journal) : running.storage;
     StatusLog statusLog = running == null ? new StatusLog(journal) : running.statusLog;
     Session session = new Session(setup, at, controller, storage, statusLog);
@@ -127,17 +142,24 @@ public final class Session {
     return command;
   }
 
+  /** Settings that hold from the next sample on. */
+  public void tune(Tunables next) {
+    tunables = next;
+  }
+
   /**
    * The command for a step of the host's, which is a new one if a sample is due.
    *
    * @param elapsed from the start to the beginning of the step, in s; never less than the last time
    * @param stepSize in s
+   * @throws IllegalArgumentException if this is the first step, and the deadline is out of reach
+   *     from where it finds the vehicle
    */
   public Command step(double elapsed, double stepSize, Measurement raw) {
     OpenInputs stillOpen = clock.next() == 0 ? OpenInputs.atFirstSample(raw) : open.after(raw);
     Measurement measured = Input.saturated(raw, stillOpen);
     open = stillOpen;
-    if (!controller.finished()) {
+    if (!controller.isParked()) {
       statusLog.step(stepSize);
       if (clock.isDue(elapsed)) {
         sample(elapsed, stepSize, measured);
@@ -154,6 +176,7 @@ public final class Session {
             command,
             storage.receipt(),
             open,
+            givenSines,
             learned,
             controller.state(),
             controller.samples())
@@ -166,22 +189,58 @@ public final class Session {
   }
 
   private void sample(double elapsed, double stepSize, Measurement measured) {
-    if (clock.next() == 0) {
-      statusLog.firstSample(measured, open);
-    }
     double time = clock.timeOf(elapsed);
+    Start here = new Start(measured.position(), measured.speed());
+    if (clock.next() == 0) {
+      begin(here);
+      statusLog.firstSample(measured, open);
+    } else if (wasFirstSampleBlank(here, time)) {
+      controller.startFrom(here);
+    }
+    boolean wasFinished = controller.finished();
     double period = Math.max(clock.sampleTime(), SampleClock.snap(stepSize));
     Command before = command;
-    command = controller.sample(time, period, measured);
+    command = controller.sample(time, period, measured, tunables);
     clock = clock.after(elapsed);
     if (controller.finished() && !command.arrived()) {
       statusLog.overshoot(time, controller.state().estimate().position() - length);
     } else {
       statusLog.sample(time, before, command);
     }
-    if (controller.finished()) {
+    if (controller.finished() && !wasFinished) {
       memoryToLearnIn().ifPresent(memory -> storage.store(memory, trip, controller.trip()));
     }
+  }
+
+  /**
+   * Only now is the start certain. The check is left out where the plan shows it to be needless.
+   */
+  private void begin(Start start) {
+    boolean prepared = controller.isPreparedFor(start);
+    if (!prepared
+        || command.status() == Status.LATE
+        || !tunables.equals(controller.state().planning().wanted().tunables())) {
+      new DeadlineCheck(learned.rules(), givenSines).from(start, setup.settings().with(tunables));
+    }
+    givenSines = List.of();
+    if (!prepared) {
+      controller.startFrom(start);
+      command = controller.initialCommand();
+    }
+    statusLog.start(
+        command, memory(setup, length).filter(stored -> trip > 1).map(RoadMemory::folder));
+  }
+
+  /**
+   * A delay in the host's loop gives zeros first, which a jump that no vehicle can make gives away.
+   */
+  private boolean wasFirstSampleBlank(Start here, double time) {
+    List<Sample> samples = controller.samples();
+    return samples.size() == 1
+        && samples.get(0).position() == 0
+        && samples.get(0).speed() == 0
+        && (here.speed() > LEAST_JUMP_SPEED + Vehicle.GRAVITY * time
+            || here.position() > LEAST_JUMP + here.speed() * time);
   }
 
   private Optional<RoadMemory> memoryToLearnIn() {
@@ -193,9 +252,16 @@ public final class Session {
         .map(directory -> new RoadMemory(directory, RoadKey.of(setup.routeId(), length)));
   }
 
-  private static Controller prepare(Settings settings, LearnedModel learned) throws IOException {
+  private static Controller controllerAt(
+      SavedSession at, Settings settings, @Nullable Session running) throws IOException {
     try {
-      return new Controller(settings, learned, SolverOptions.DEFAULT);
+      Controller controller =
+          running != null && running.learned.equals(at.learned())
+              ? running.controller
+              : new Controller(
+                  settings, at.learned(), SolverOptions.DEFAULT, at.state().planning());
+      controller.restore(at.state(), at.samples());
+      return controller;
     } catch (IllegalArgumentException e) {
       throw new IOException("no trip can have started from it: " + e.getMessage(), e);
     }

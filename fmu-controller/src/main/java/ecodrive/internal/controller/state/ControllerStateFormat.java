@@ -39,15 +39,19 @@ final class ControllerStateFormat {
     out.numbers(loss.seconds());
     out.flags(loss.hindered(), loss.recovering());
     out.numbers(loss.steadyLimit());
+    PlanningFormat.write(out, state.planning());
   }
 
   static ControllerState read(StateInput in, LearnedModel learned) throws IOException {
+    Estimate estimate = readEstimate(in);
+    TripProgress progress = readProgress(in, learned);
     return new ControllerState(
-        readEstimate(in),
-        readProgress(in, learned),
+        estimate,
+        progress,
         in.number(),
         new WarmStart(in.optional(() -> readHorizon(in)), in.number()),
-        new TrafficLoss(in.finite(), in.flag(), in.flag(), in.number()));
+        new TrafficLoss(in.finite(), in.flag(), in.flag(), in.number()),
+        PlanningFormat.read(in, learned.rules(), progress.leg()));
   }
 
   static TripProgress readProgress(StateInput in, LearnedModel learned) throws IOException {

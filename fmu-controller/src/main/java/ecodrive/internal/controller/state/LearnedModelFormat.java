@@ -5,13 +5,16 @@ import static ecodrive.internal.controller.state.StateInput.require;
 
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.constraints.RoadRules.Section;
 import ecodrive.internal.controller.constraints.RoadRules.Stop;
 import ecodrive.internal.controller.constraints.RoadRules.Zone;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Start;
 import ecodrive.vehicle.EnergyMap;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,8 +25,11 @@ final class LearnedModelFormat {
   private LearnedModelFormat() {}
 
   static void write(StateOutput out, LearnedModel learned) throws IOException {
-    out.list(learned.rules().zones(), zone -> out.numbers(zone.to(), zone.limit()));
+    writeZones(out, learned.rules().zones());
     out.list(learned.rules().stops(), stop -> out.numbers(stop.position(), stop.dwell()));
+    out.list(
+        learned.rules().sections(), at -> out.numbers(at.from(), at.speedLimit(), at.curvature()));
+    out.numbers(learned.rules().finish().speed(), learned.rules().finish().tolerance());
     out.list(learned.sines(), out::numbers);
     VehicleEstimate vehicle = learned.vehicle();
     out.numbers(
@@ -48,7 +54,14 @@ final class LearnedModelFormat {
   }
 
   static LearnedModel read(StateInput in) throws IOException {
-    RoadRules rules = readRules(in);
+    RoadRules limits = readRules(in);
+    RoadRules rules =
+        new RoadRules(
+            readSections(in, limits.length()),
+            limits.zones(),
+            limits.stops(),
+            Start.AT_ORIGIN,
+            new Finish(in.finite(), in.positive()));
     return new LearnedModel(
         rules,
         readSines(in),
@@ -57,11 +70,15 @@ final class LearnedModelFormat {
         readDelay(in, rules),
         in.list(
             0,
-            LearnedModel.MAX_SAFE_TRIPS,
+            LearnedModel.MAX_SAFE_TRIPS_IN_ALL,
             () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))));
   }
 
-  static RoadRules readRules(StateInput in) throws IOException {
+  static void writeZones(StateOutput out, List<Zone> zones) throws IOException {
+    out.list(zones, zone -> out.numbers(zone.to(), zone.limit()));
+  }
+
+  static List<Zone> readZones(StateInput in) throws IOException {
     List<Zone> zones = new ArrayList<>();
     double end = 0;
     for (int left = in.count(MAX_COUNT); left > 0; left--) {
@@ -70,14 +87,36 @@ final class LearnedModelFormat {
       zones.add(zone);
       end = zone.to();
     }
+    require(!zones.isEmpty());
+    return List.copyOf(zones);
+  }
+
+  private static List<Section> readSections(StateInput in, double length) throws IOException {
+    List<Section> sections =
+        in.list(1, MAX_COUNT, () -> new Section(in.finite(), in.number(), in.finite()));
+    double reached = -1;
+    for (Section section : sections) {
+      require(section.from() > reached && section.from() < length && section.speedLimit() > 0);
+      reached = section.from();
+    }
+    return sections;
+  }
+
+  /**
+   * The limits and the stops, which are all that version 1 has: each limit counts as the route's.
+   */
+  static RoadRules readRules(StateInput in) throws IOException {
+    List<Zone> zones = readZones(in);
     List<Stop> stops = in.list(1, MAX_COUNT, () -> new Stop(in.finite(), in.finite()));
     double reached = 0;
     for (Stop stop : stops) {
       require(stop.position() > reached && stop.dwell() >= 0);
       reached = stop.position();
     }
-    require(reached == end);
-    return new RoadRules(List.copyOf(zones), stops);
+    require(reached == zones.get(zones.size() - 1).to());
+    List<Section> sections =
+        zones.stream().map(zone -> new Section(zone.from(), zone.limit(), 0)).toList();
+    return new RoadRules(sections, zones, stops, Start.AT_ORIGIN, Finish.AT_REST);
   }
 
   static List<Double> readSines(StateInput in) throws IOException {

@@ -6,6 +6,7 @@ import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Tunables;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.List;
  * @param length of the road, in m
  * @param nextSample the multiple of the sample time that is due next
  * @param receipt by which the stored trip is found again; zero if none was stored
+ * @param givenSines of the route's elevation, while the deadline is still to be judged by it
  * @param samples of the trip so far
  */
 public record SavedSession(
@@ -26,6 +28,7 @@ public record SavedSession(
     Command command,
     long receipt,
     OpenInputs open,
+    List<Double> givenSines,
     LearnedModel learned,
     ControllerState state,
     List<Sample> samples) {
@@ -45,13 +48,18 @@ public record SavedSession(
     out.numbers(command.expectedArrival(), command.gradeEstimate());
     data.writeLong(receipt);
     out.flags(open.leadGap(), open.stopLineDistance(), open.speedLimit());
+    out.list(givenSines, out::numbers);
     LearnedModelFormat.write(out, learned);
     ControllerStateFormat.write(out, state);
     LearnedModelFormat.writeSamples(out, samples);
   }
 
-  /** Reads this version, or any released one before it. */
-  public static SavedSession read(DataInput data) throws IOException {
+  /**
+   * Reads this version, or any released one before it.
+   *
+   * @param tunables for version 1, in which they were fixed
+   */
+  public static SavedSession read(DataInput data, Tunables tunables) throws IOException {
     int version = data.readInt();
     if (version < 1 || version > VERSION) {
       throw new IOException(
@@ -74,11 +82,12 @@ public record SavedSession(
         version == 1 ? OpenInputs.NONE : new OpenInputs(in.flag(), in.flag(), in.flag());
     StateInput.require(length > 0 && trip > 0 && nextSample >= 0);
     StateInput.require(command.tractionForce() >= 0 && command.brakeForce() <= 0);
+    List<Double> givenSines = version == 1 ? List.of() : LearnedModelFormat.readSines(in);
     LearnedModel learned =
         version == 1 ? Version1Format.readLearned(in) : LearnedModelFormat.read(in);
     TripSoFar driven =
         version == 1
-            ? Version1Format.readTrip(in, learned)
+            ? Version1Format.readTrip(in, learned, tunables)
             : new TripSoFar(
                 ControllerStateFormat.read(in, learned), LearnedModelFormat.readSamples(in, 0));
     StateInput.require(!driven.state().progress().finished() || !driven.samples().isEmpty());
@@ -89,6 +98,7 @@ public record SavedSession(
         command,
         receipt,
         open,
+        givenSines,
         learned,
         driven.state(),
         driven.samples());

@@ -29,6 +29,12 @@ record StateInput(DataInput in) {
     return value;
   }
 
+  double positive() throws IOException {
+    double value = finite();
+    require(value > 0);
+    return value;
+  }
+
   boolean flag() throws IOException {
     return in.readBoolean();
   }

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.state;
 
 import ecodrive.internal.controller.ControllerState;
+import ecodrive.internal.controller.PlanningState;
 import ecodrive.internal.controller.TrafficLoss;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
@@ -20,6 +21,8 @@ import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.state.SavedSession.TripSoFar;
 import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.controller.trip.Tunables;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +63,8 @@ final class Version1Format {
     return new SafeTrip(number, readSamples(in, 1));
   }
 
-  static TripSoFar readTrip(StateInput in, LearnedModel learned) throws IOException {
+  static TripSoFar readTrip(StateInput in, LearnedModel learned, Tunables tunables)
+      throws IOException {
     boolean onMap = !in.flag() && !learned.sines().isEmpty();
     ActuatorEstimate actuator = readActuator(in);
     StateInput.require(in.count(8) == 8);
@@ -93,8 +97,9 @@ final class Version1Format {
     TrafficLoss loss =
         new TrafficLoss(
             lost, in.flag(), in.flag(), samples.isEmpty() ? Double.POSITIVE_INFINITY : steadyLimit);
+    PlanningState planning = PlanningState.before(tunables, learned, Start.AT_ORIGIN);
     return new TripSoFar(
-        new ControllerState(estimate, progress, stopLine, warmStart, loss), samples);
+        new ControllerState(estimate, progress, stopLine, warmStart, loss, planning), samples);
   }
 
   private static ActuatorEstimate readActuator(StateInput in) throws IOException {

@@ -26,10 +26,44 @@ public record Settings(
     double minGap,
     double timeHeadway,
     Comfort comfort,
-    double batteryEquivalent) {
+    double batteryEquivalent,
+    Finish finish) {
   public static final Settings DEFAULT =
       new Settings(
-          Vehicle.CAR, Mode.PLANNED, 350, 25, 0.5, 30, 300, 2, 2.5, 1.2, Comfort.DEFAULT, 7e-5);
+          Vehicle.CAR,
+          Mode.PLANNED,
+          350,
+          25,
+          0.5,
+          30,
+          300,
+          2,
+          2.5,
+          1.2,
+          Comfort.DEFAULT,
+          7e-5,
+          Finish.AT_REST);
+
+  public Tunables tunables() {
+    return new Tunables(deadline, maxSpeed, comfortWeight, comfort);
+  }
+
+  public Settings with(Tunables tuned) {
+    return new Settings(
+        vehicle,
+        mode,
+        tuned.deadline(),
+        tuned.maxSpeed(),
+        sampleTime,
+        horizon,
+        lookAhead,
+        tuned.comfortWeight(),
+        minGap,
+        timeHeadway,
+        tuned.comfort(),
+        batteryEquivalent,
+        finish);
+  }
 
   /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */
   public long tuning() {

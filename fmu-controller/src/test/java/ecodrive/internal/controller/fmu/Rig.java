@@ -61,6 +61,12 @@ public final class Rig {
     return this;
   }
 
+  /** Puts the car somewhere, which the controller learns only from the next step. */
+  Rig at(double position, double speed) {
+    car.startAt(position, speed);
+    return this;
+  }
+
   double real(String name) {
     return instance.getReal(reference(name));
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,31 @@ class RollbackTest {
       assertThat(restored.drive(50)).isEqualTo(forces);
       assertThat(restored.instance.getState()).isEqualTo(later);
       assertThat(restored.integer("trip")).isEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 3, 40})
+  void aStateGoesOnToTheSameBitsSoManyStepsAfterSettingsHaveChanged(int steps) {
+    Supplier<Rig> planned =
+        () ->
+            new Rig(directory)
+                .set("route.length", 5000)
+                .set("route.useElevation", true)
+                .set("trip.deadline", 350);
+    Rig rig = planned.get().start();
+    rig.drive(30);
+    Rig.Saved unchanged = rig.save();
+    List<Double> usual = rig.drive(60);
+    rig.restore(unchanged).set("limits.maxSpeed", 14).set("trip.deadline", 400).drive(steps);
+    Rig.Saved saved = rig.set("comfort.overspeed", 1).save();
+    List<Double> forces = rig.drive(60);
+    byte[] later = rig.instance.getState();
+
+    for (Rig restored : List.of(rig.restore(saved), new Rig(directory).restore(saved))) {
+      assertThat(restored.drive(60)).isEqualTo(forces).isNotEqualTo(usual);
+      assertThat(restored.instance.getState()).isEqualTo(later);
+      assertThat(restored.restore(unchanged).drive(60)).isEqualTo(usual);
     }
   }
 

@@ -23,7 +23,7 @@ class LegProblemTest {
   private static final LongitudinalDynamics CAR =
       new LongitudinalDynamics(Vehicle.CAR, VehicleEstimate.of(Vehicle.CAR));
 
-  private static Course course(Route route) {
+  static Course course(Route route) {
     LoadMap road = new LoadMap(CAR, route.length(), LearnedRoad.sinesOf(route));
     return Course.of(
         CAR,
@@ -36,7 +36,7 @@ class LegProblemTest {
   }
 
   private static TripOptimiser.Plan optimum(Course course, double price) {
-    TripOptimiser optimiser = new TripOptimiser(course, 15);
+    TripOptimiser optimiser = new TripOptimiser(course, 15, new Instalments());
     return optimiser.refine(optimiser.flatOut(price), price, TripOptimiser.FINE);
   }
 
@@ -81,7 +81,8 @@ class LegProblemTest {
 
   @Test
   void thereIsAPlanForTheDurationAndFasterOnesCostMore() {
-    List<Trajectory> trips = TripPlanner.plan(course(Routes.builtIn()), 340, 15).trips();
+    List<Trajectory> trips =
+        TripPlanner.plan(course(Routes.builtIn()), 340, 15, new Instalments()).trips();
 
     assertThat(trips).anyMatch(trip -> Math.abs(trip.duration() - 340) < 0.1);
     assertThat(trips.stream().map(trip -> trip.leg(0).cost())).hasSizeGreaterThan(8).isSorted();

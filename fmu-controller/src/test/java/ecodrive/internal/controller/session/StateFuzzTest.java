@@ -14,6 +14,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,8 @@ class StateFuzzTest {
       Parameter.settings(
           Vehicle.CAR, Mode.PLANNED, p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
   private final Setup setup = new Setup(settings, "road", null, true);
-  private final Session running = Session.start(setup, Road.ofLength(100, false), SILENT);
+  private final Session running =
+      Session.start(setup, Road.ofLength(100, false), Optional.empty(), SILENT);
   private byte[] state;
 
   @BeforeEach

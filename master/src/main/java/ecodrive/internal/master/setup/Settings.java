@@ -22,6 +22,8 @@ public record Settings(Side controller, Side plant) {
   public static final String CRUISE = "cruise";
   public static final String COASTING = "coasting";
 
+  private static final String START_POSITION = "trip.startPosition";
+  private static final String START_SPEED = "trip.startSpeed";
   private static final String CONTROLLER_PREFIX = "controller:";
   private static final String PLANT_PREFIX = "plant:";
 
@@ -38,6 +40,23 @@ public record Settings(Side controller, Side plant) {
   /** A copy with this value in the controller alone. */
   public Settings withController(String name, String text) {
     return new Settings(controller.with(name, text), plant);
+  }
+
+  /**
+   * A copy whose controller is told where the plant starts, and so can refuse a deadline at once.
+   *
+   * @throws IllegalArgumentException if a start along the road was set that the plant cannot take
+   */
+  public Settings withStartOfPlant() {
+    if (plant.hasParameter(START_POSITION) && plant.hasParameter(START_SPEED)) {
+      return withController(START_POSITION, plant.text(START_POSITION))
+          .withController(START_SPEED, plant.text(START_SPEED));
+    }
+    if (controller.number(START_POSITION) > 0) {
+      throw new IllegalArgumentException(
+          "--set: this plant has no parameter " + START_POSITION + ", and starts at 0");
+    }
+    return withController(START_POSITION, "0");
   }
 
   /** The controller takes any letter case, but the name also goes into file names and cells. */

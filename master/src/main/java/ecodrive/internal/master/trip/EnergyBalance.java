@@ -7,7 +7,7 @@ import java.util.List;
  * Where a trip's energy went, in J. The parts add up to the total.
  *
  * @param total the fuel's heating value, and what the battery lost
- * @param climbing to the height of the end, and to any speed that is left there
+ * @param climbing to the height of the end, and from the speed of the start to that of the end
  * @param brakes the work of every negative wheel force, less what the battery got back
  */
 public record EnergyBalance(
@@ -40,7 +40,8 @@ public record EnergyBalance(
       brakes += Math.max(0, braking - charged);
     }
     Sample last = trace.last();
-    climbing += body.mass() / 2 * last.speed() * last.speed();
+    double first = samples.get(0).speed();
+    climbing += body.mass() / 2 * (last.speed() * last.speed() - first * first);
     double total = HEATING_VALUE * last.used().fuel() + last.used().battery();
     return new EnergyBalance(total, drag, rolling, climbing, brakes);
   }

@@ -41,7 +41,7 @@ public record TripResult(
         deadline,
         trace.arrived(),
         last.time(),
-        last.position(),
+        last.position() - trace.samples().get(0).position(),
         SpeedRange.of(trace),
         last.used(),
         cruise,
