@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{f772c3e8-fe5e-8aa3-6cef-1b7bb8a6770c}"
+  guid="{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.0.0"
   license="MIT"
@@ -384,6 +384,11 @@
       description="The speed at which it will start">
       <Real unit="m/s" start="0" min="0" max="150"/>
     </ScalarVariable>
+    <ScalarVariable name="memory.storeAtTerminate" valueReference="65"
+      causality="parameter" variability="fixed" initial="exact"
+      description="True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file">
+      <Boolean start="false"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -396,13 +401,13 @@
       <Unknown index="14" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -34,6 +34,7 @@ public final class EcoDriveController {
   private final Session session;
   private final Map<Parameter, Double> numbers;
   private double lastTime;
+  private boolean terminated;
 
   private EcoDriveController(Session session, Map<Parameter, Double> numbers) {
     this.numbers = new EnumMap<>(numbers);
@@ -69,6 +70,9 @@ public final class EcoDriveController {
    *     call finds the vehicle where the deadline is out of reach
    */
   public Command step(double time, Measurement measured) {
+    if (terminated) {
+      throw new IllegalStateException("the trip has been terminated");
+    }
     if (!(time >= lastTime && time <= LATEST_TIME)) {
       throw new IllegalArgumentException(
           "the time is " + time + " s, but must be between " + lastTime + " and " + LATEST_TIME);
@@ -77,6 +81,17 @@ public final class EcoDriveController {
     Command command = session.step(time, time - lastTime, measured);
     lastTime = time;
     return command;
+  }
+
+  /**
+   * Ends the trip, and stores what it has seen of the road unless that has been done. It is needed
+   * only for a trip that has not arrived, or with {@link Builder#storeAtTerminate}.
+   */
+  public void terminate() {
+    if (!terminated) {
+      terminated = true;
+      session.terminate();
+    }
   }
 
   /** Changes {@link Builder#deadline} on the way. One that is out of reach gives {@code LATE}. */
@@ -128,6 +143,7 @@ public final class EcoDriveController {
     private Start start = Start.AT_ORIGIN;
     private @Nullable Path memory;
     private boolean learn = true;
+    private boolean storeAtTerminate;
     private Consumer<String> warnings = message -> log(Level.WARNING, message);
 
     private Builder() {}
@@ -257,6 +273,14 @@ public final class EcoDriveController {
       return this;
     }
 
+    /**
+     * True stores the trip in {@link #terminate} and not at arrival, so that no step writes a file.
+     */
+    public Builder storeAtTerminate(boolean storeAtTerminate) {
+      this.storeAtTerminate = storeAtTerminate;
+      return this;
+    }
+
     /** Takes trouble that the trip survives, a line each, in place of {@link System.Logger}. */
     public Builder warnings(Consumer<String> warnings) {
       this.warnings = Objects.requireNonNull(warnings, "warnings");
@@ -277,7 +301,10 @@ public final class EcoDriveController {
       Journal journal = new Journal(message -> log(Level.DEBUG, message), warnings);
       return new EcoDriveController(
           Session.start(
-              new Setup(settings, routeId, memory, learn), road, Optional.of(start), journal),
+              new Setup(settings, routeId, memory, learn, storeAtTerminate),
+              road,
+              Optional.of(start),
+              journal),
           numbers);
     }
 

@@ -47,6 +47,8 @@ SCENARIO(a_reset_restores_the_defaults_and_stores_no_unfinished_trip) {
     CHECK(get_real(loop.controller, "route.length") == 5000);
     OK(set_real(loop.plant, "vehicle.mass", 1400));
     choose_short_trip(loop.controller, "memory");
+    /* A run that is terminated would store what it has seen. */
+    OK(set_boolean(loop.controller, "memory.learn", run % 2 == 0));
     start_loop(&loop, 16.0 * run);
     uint64_t digest = run_steps(&loop, 40, 0.5);
     first = run == 0 ? digest : first;

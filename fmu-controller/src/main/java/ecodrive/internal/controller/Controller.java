@@ -51,6 +51,14 @@ public final class Controller {
   /** Samples closer than this, in s, would fill the memory and teach nothing more. */
   private static final double SHORTEST_RECORD_INTERVAL = 0.2;
 
+  /** An unfinished trip must be longer than this, in m, to be worth a place in the memory. */
+  private static final double SHORTEST_PART = 50;
+
+  /** One that is ended this near to the end, in m and s, is as good as a whole one. */
+  private static final double LAST_METRES = 5;
+
+  private static final double LAST_SECOND = 1;
+
   private final Settings settings;
   private final LearnedModel learned;
   private final LongitudinalDynamics vehicle;
@@ -81,7 +89,7 @@ public final class Controller {
     this.learned = learned;
     vehicle = learned.dynamics(settings.vehicle());
     Optional<RoadLoad> map = learned.road(vehicle);
-    estimator = new StateEstimator(vehicle, map);
+    estimator = new StateEstimator(vehicle, map, learned.coverage()::covers);
     mpc = new EconomicMpc(settings.horizon(), options);
     replanner = new Replanner(settings, learned, vehicle, map, planning);
     state = initialState(planning);
@@ -321,12 +329,25 @@ public final class Controller {
     return finished() && !settings.finish().isAtSpeed();
   }
 
-  /** Whether the trip is over, so that it can be stored. */
+  /** Whether the trip is over. */
   public boolean finished() {
     return state.progress().finished();
   }
 
-  /** The finished trip. */
+  /** Many hosts stop by the position, just before the arrival is reported. */
+  private boolean isAboutToArrive() {
+    double left = learned.rules().length() - state.estimate().position();
+    return !finished() && left < LAST_METRES + LAST_SECOND * settings.finish().speed();
+  }
+
+  /** Whether the vehicle has come far enough for the trip to teach anything. */
+  public boolean hasTrip() {
+    return !samples.isEmpty()
+        && samples.get(samples.size() - 1).position() - samples.get(0).position()
+            > (finished() ? 0 : SHORTEST_PART);
+  }
+
+  /** The trip so far, if it {@link #hasTrip}. */
   public Trip trip() {
     PlanRequest wanted = state.planning().wanted();
     TripSummary summary =
@@ -338,10 +359,10 @@ public final class Controller {
             settings.with(wanted.tunables()).tuning(),
             deadline(),
             endTime(),
-            isOnTime(endTime()),
+            isOnTime(endTime()) || (isAboutToArrive() && endTime() <= deadline()),
             state.trafficLoss().hindered(),
             EnergyUsed.along(samples, new Powertrain(vehicle.declared())),
-            learned.safeTrips().stream().map(LearnedModel.SafeTrip::number).toList());
+            learned.tripsToKeep());
     return new Trip(summary, List.copyOf(samples));
   }
 

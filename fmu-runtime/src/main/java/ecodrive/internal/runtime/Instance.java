@@ -92,6 +92,13 @@ public final class Instance {
   }
 
   public void terminate() {
+    if (phase == Phase.STEPPING) {
+      try {
+        run.terminate();
+      } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+        throw fail(e);
+      }
+    }
     if (phase != Phase.FAILED) {
       phase = Phase.TERMINATED;
     }

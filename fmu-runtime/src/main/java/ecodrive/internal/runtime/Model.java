@@ -38,6 +38,9 @@ public interface Model {
    */
   void step(double elapsed, double stepSize);
 
+  /** The host ends a run that was initialised and has not failed. Only a restore can follow. */
+  default void terminate() {}
+
   /**
    * Writes all that later steps depend on, except the variables, which the runtime saves. That
    * includes the values of tunable parameters as the model last read them.

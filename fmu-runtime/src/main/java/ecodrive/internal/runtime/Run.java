@@ -69,6 +69,10 @@ final class Run {
     clock.advance(time, stepSize);
   }
 
+  void terminate() {
+    model.terminate();
+  }
+
   void save(DataOutput out) throws IOException {
     out.writeBoolean(ready);
     out.writeUTF(directory);

@@ -4,6 +4,7 @@ import static ecodrive.internal.cli.report.TripTable.fixed;
 import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.cli.route.RouteSummary;
+import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedRoad;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.memory.Inventory;
@@ -58,10 +59,15 @@ final class RoadSummary {
     LearnedRoad road = new LearnedRoad(length, loaded);
     List<StoredTrip> trips = road.trips();
     TripSummary newest = trips.get(trips.size() - 1).trip().summary();
-    double[] sines = road.sines();
+    Coverage seen = Coverage.of(length, trips);
+    double[] felt = road.sines();
+    double[] sines = seen.filled(length, felt, new double[felt.length]);
     List<String> lines = new ArrayList<>();
     lines.addAll(labelled("in use", numbers(trips)));
     lines.addAll(labelled("best", best(trips, newest)));
+    if (!seen.isWhole()) {
+      lines.addAll(labelled("seen", stretches(seen, length)));
+    }
     lines.addAll(labelled("climb", climb(sines, length)));
     lines.addAll(labelled("grade", RouteSummary.grades(sines)));
     lines.addAll(
@@ -119,6 +125,17 @@ final class RoadSummary {
         && trip.vehicle().equals(other.vehicle());
   }
 
+  private static String stretches(Coverage seen, double length) {
+    return seen.stretches().stream()
+        .map(
+            stretch ->
+                rounded(Math.max(0, stretch.from()), 0)
+                    + " to "
+                    + rounded(Math.min(length, stretch.to()), 0)
+                    + " m")
+        .collect(Collectors.joining(", ", "", "; the rest is unknown"));
+  }
+
   private static String climb(double[] sines, double length) {
     double cell = length / sines.length;
     double up = cell * Arrays.stream(sines).filter(sine -> sine > 0).sum();
@@ -150,7 +167,9 @@ final class RoadSummary {
       return "no regular delay";
     }
     return "usually costs %s s; %s s are kept in reserve"
-        .formatted(rounded(delay.usualAfter(0, List.of()), 1), rounded(delay.reserveAfter(0, List.of()), 1));
+        .formatted(
+            rounded(delay.usualAfter(0, List.of()), 1),
+            rounded(delay.reserveAfter(0, List.of()), 1));
   }
 
   private static String row(Object... cells) {

@@ -53,6 +53,16 @@ class MemoryCommandTest {
   }
 
   @Test
+  void itSaysWhatPartOfTheRoadHasBeenSeen() throws IOException {
+    Trip whole = steadyClimb(90, 110, 0);
+    List<Sample> part =
+        whole.samples().stream().filter(sample -> sample.position() <= 400).toList();
+    road("work").store(new Trip(whole.summary(), part), 1, 1);
+    assertThat(Cli.run("memory", directory).assertDone().out())
+        .contains("0 to 400 m; the rest is unknown", "12 m up");
+  }
+
+  @Test
   void itNamesDamageAndShowsEveryRoadWithItsIdOnOneLine() throws IOException {
     RoadMemory road = road("a\n\033[2J%s");
     road.store(steadyClimb(90, 110, 0), 1, 1);

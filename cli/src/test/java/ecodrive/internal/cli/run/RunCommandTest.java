@@ -57,6 +57,26 @@ class RunCommandTest {
   }
 
   @Test
+  void aSectionIsDrivenFromSpeedToSpeedByTheBaselineToo() throws IOException {
+    run(
+            "--trips",
+            2,
+            "--set",
+            "trip.startPosition=200",
+            "--set",
+            "trip.startSpeed=12",
+            "--set",
+            "trip.endSpeed=10")
+        .assertDone();
+
+    for (Path trace : List.of(out.resolve("trip-002.csv"), out.resolve("coasting.csv"))) {
+      assertThat(column(trace, "position_m")[0]).isEqualTo(200);
+      assertThat(column(trace, "speed_mps")[0]).isEqualTo(12);
+      assertThat(last(trace, "speed_mps")).isCloseTo(10, within(0.3));
+    }
+  }
+
+  @Test
   void bothBaselinesArriveWithTheTripAndKeepItsBand() throws IOException {
     Cli result = run("--deadline", 80, "--trips", 2, "--band", "8,5").assertDone();
 

@@ -120,6 +120,9 @@ public enum Margins {
 
   private static final double LEAST_PULL = 0.4;
 
+  /** The time in which the speed is brought to the margin for an unknown road. */
+  private static final double SIGHT_TIME = 3;
+
   private final boolean roadKnown;
   private final boolean hurried;
   private final double speedMargin;
@@ -178,6 +181,12 @@ public enum Margins {
   /** The brakes may be better than is thought, so a stop at a signal is tried when in doubt. */
   double hopedBraking(LongitudinalDynamics vehicle) {
     return (roadKnown ? 1.1 : 1.25) * vehicle.maxBrake();
+  }
+
+  /** How far ahead the road must be known, so that the margins for an unknown one can be met. */
+  public static double sightAt(double speed, LongitudinalDynamics vehicle) {
+    double braking = Math.max(Preview.LEAST_BRAKING, UNKNOWN_ROAD.plannedBraking(vehicle, 0));
+    return SIGHT_TIME * speed + speed * speed / (2 * braking);
   }
 
   /** The command that keeps a standing vehicle where it is. */

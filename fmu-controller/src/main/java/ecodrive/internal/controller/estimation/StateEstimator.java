@@ -12,6 +12,7 @@ import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.Transition;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 
 /**
  * Estimates the state from the measurements, and how far the model can be trusted today. Each
@@ -50,8 +51,16 @@ public final class StateEstimator {
   private final RoadLoad level;
   private final RoadLoad map;
   private final boolean mapKnown;
+  private final DoublePredicate covered;
 
   public StateEstimator(LongitudinalDynamics vehicle, Optional<RoadLoad> map) {
+    this(vehicle, map, position -> true);
+  }
+
+  /** With a map that holds only at the positions that are covered. */
+  public StateEstimator(
+      LongitudinalDynamics vehicle, Optional<RoadLoad> map, DoublePredicate covered) {
+    this.covered = covered;
     this.vehicle = vehicle;
     level = LoadMap.level(vehicle);
     this.map = map.orElse(level);
@@ -98,12 +107,24 @@ public final class StateEstimator {
         filter = filter.withSpeed(0);
       }
     }
-    boolean onMap = last.onMap() && Math.abs(error.recentBias()) <= OTHER_ROAD;
-    if (onMap != last.onMap()) {
+    boolean onMap = isOnMap(last, position, error);
+    if (last.onMap() && !onMap) {
       filter = filter.withBias(filter.bias() + map.at(position) - level.at(position));
+    } else if (onMap && !last.onMap()) {
+      filter = filter.withBias(0);
+      error = new ModelError(0, 0, error.speedError());
     }
     LeaderEstimate leader = last.leader().update(position, measured, elapsed);
     return new Estimate(time, position, filter, actuator, error, leader, onMap);
+  }
+
+  /** A map that has been left is trusted again only where another covered stretch begins. */
+  private boolean isOnMap(Estimate last, double position, ModelError error) {
+    return mapKnown
+        && covered.test(position)
+        && (last.onMap()
+            ? Math.abs(error.recentBias()) <= OTHER_ROAD
+            : !covered.test(last.position()));
   }
 
   private static ModelError modelError(

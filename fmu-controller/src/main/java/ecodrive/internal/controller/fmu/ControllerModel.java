@@ -100,6 +100,11 @@ public final class ControllerModel implements Model {
   }
 
   @Override
+  public void terminate() {
+    Objects.requireNonNull(session).terminate();
+  }
+
+  @Override
   public void save(DataOutput out) throws IOException {
     Objects.requireNonNull(session).save(out);
   }

@@ -35,6 +35,7 @@ final class ControllerParameters {
   private final StringVariable mode;
   private final StringVariable memoryDirectory;
   private final BooleanVariable learn;
+  private final BooleanVariable storeAtTerminate;
   private final StringVariable powertrainFile;
   private final Map<Parameter, DoubleSupplier> numbers = new EnumMap<>(Parameter.class);
   private final Map<VehicleParameter, DoubleSupplier> vehicle =
@@ -77,6 +78,12 @@ final class ControllerParameters {
     learn =
         variables.booleanParameter(
             19, "memory.learn", true, "False uses the memory and leaves it unchanged");
+    storeAtTerminate =
+        variables.booleanParameter(
+            65,
+            "memory.storeAtTerminate",
+            false,
+            "True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file");
     powertrainFile =
         variables.stringParameter(
             44,
@@ -120,7 +127,8 @@ final class ControllerParameters {
         Parameter.settings(declared, mode(), this::number),
         routeId.get(),
         directory.isBlank() ? null : context.resolve(directory),
-        learn.get());
+        learn.get(),
+        storeAtTerminate.get());
   }
 
   /**

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.identification;
 
+import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
@@ -20,17 +21,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that a trip starts from: the road's rules, and what earlier trips taught.
  *
  * @param sines of the road angle in equal cells; empty while the road is unknown
+ * @param coverage where they can be driven by; elsewhere they only stand in for the plan
  * @param energyMap the powertrain's; empty where the six fuel coefficients hold
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
  */
 public record LearnedModel(
     RoadRules rules,
     List<Double> sines,
+    Coverage coverage,
     VehicleEstimate vehicle,
     Optional<EnergyMap> energyMap,
     TrafficDelay trafficDelay,
@@ -50,7 +54,7 @@ public record LearnedModel(
   /**
    * Learns from earlier trips, given oldest first.
    *
-   * @param useElevation whether the route's elevation may serve until there is a trip
+   * @param useElevation whether the route's elevation may serve where no trip has been
    */
   public static LearnedModel learn(
       Settings settings, Route route, boolean useElevation, List<StoredTrip> trips) {
@@ -61,6 +65,7 @@ public record LearnedModel(
       return new LearnedModel(
           rules,
           boxed(sines),
+          Coverage.WHOLE,
           VehicleEstimate.of(declared),
           declared.energyMap(),
           TrafficDelay.learn(route.length(), List.of()),
@@ -68,19 +73,48 @@ public record LearnedModel(
     }
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     VehicleEstimate vehicle = road.estimate(declared);
-    EnergyModel energy =
-        new EnergyModel(new LongitudinalDynamics(declared, vehicle), settings.comfortWeight());
+    LongitudinalDynamics dynamics = new LongitudinalDynamics(declared, vehicle);
+    EnergyModel energy = new EnergyModel(dynamics, settings.comfortWeight());
+    Coverage seen = Coverage.of(route.length(), road.trips());
+    double[] felt = road.sines();
+    double[] sines =
+        seen.filled(
+            route.length(),
+            felt,
+            useElevation ? LearnedRoad.sinesOf(route) : new double[felt.length]);
+    Coverage coverage =
+        useElevation
+            ? new Coverage(Coverage.WHOLE.stretches(), seen.trips())
+            : seen.withSight(Margins.sightAt(topSpeed(road.trips()), dynamics));
     TrafficDelay delay =
         TrafficDelay.learn(route.length(), road.trips().stream().map(StoredTrip::trip).toList());
     List<StoredTrip> safe =
         road.trips().stream().filter(stored -> isSafe(stored.trip(), settings, rules)).toList();
     return new LearnedModel(
         rules,
-        boxed(road.sines()),
+        coverage.stretches().isEmpty() ? List.of() : boxed(sines),
+        coverage,
         vehicle,
         declared.energyMap(),
         delay,
         cheapest(safe, energy, vehicle.mass()));
+  }
+
+  private static double topSpeed(List<StoredTrip> trips) {
+    double top = 0;
+    for (StoredTrip stored : trips) {
+      top =
+          Math.max(
+              top, stored.trip().samples().stream().mapToDouble(Sample::speed).max().orElse(0));
+    }
+    return top;
+  }
+
+  /** The numbers of the stored trips that stay worth loading, however old they get. */
+  public List<Integer> tripsToKeep() {
+    return Stream.concat(coverage.trips().stream(), safeTrips.stream().map(SafeTrip::number))
+        .distinct()
+        .toList();
   }
 
   private static boolean isSafe(Trip stored, Settings settings, RoadRules rules) {

@@ -35,8 +35,14 @@ public record TrafficDelay(
   /** Free days among hindered ones widen the spread, which is no reason to expect worse. */
   private static final double BEYOND_WORST = 1.25;
 
+  /** A trip that ends this share of the road before the others would seem to have had it free. */
+  private static final double CUT_SHORT = 0.1;
+
   /** Learns from recent trips. One spoiled trip is an accident, and counts for nothing. */
-  public static TrafficDelay learn(double length, List<Trip> trips) {
+  public static TrafficDelay learn(double length, List<Trip> all) {
+    double furthest = all.stream().mapToDouble(Trip::reach).max().orElse(0);
+    List<Trip> trips =
+        all.stream().filter(trip -> trip.reach() >= furthest - CUT_SHORT * length).toList();
     long hindered = trips.stream().filter(trip -> trip.summary().hindered()).count();
     List<RedPhase> reds = SignalLearning.learn(trips);
     if (hindered < 2) {

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One trip as a host sees it: the memory is read at the start, the {@link Controller} is asked on
- * the sample grid, and the trip is stored at arrival. The FMU and the Java API are both thin layers
- * over this.
+ * the sample grid, and the trip is stored at arrival, or else when the run is terminated. The FMU
+ * and the Java API are both thin layers over this.
  */
 public final class Session {
   /** More than a sensor's error, in m and m/s. */
@@ -124,7 +124,7 @@ public final class Session {
     StatusLog statusLog = running == null ? new StatusLog(journal) : running.statusLog;
     Session session = new Session(setup, at, controller, storage, statusLog);
     Optional<RoadMemory> memory = session.memoryToLearnIn();
-    if (memory.isPresent() && controller.finished() && at.receipt() != TripStorage.NO_RECEIPT) {
+    if (memory.isPresent() && controller.hasTrip() && at.receipt() != TripStorage.NO_RECEIPT) {
       storage.hold(new TripStorage.Claim(memory.get(), at.trip(), at.receipt()), controller::trip);
     } else {
       storage.release();
@@ -183,6 +183,13 @@ public final class Session {
         .write(out);
   }
 
+  /** Ends the run, and stores what it has seen of the road unless that has been done. */
+  public void terminate() {
+    if (!controller.finished() || setup.storeAtTerminate()) {
+      store();
+    }
+  }
+
   /** Withdraws the trip if it was stored, because the host has gone back to before its start. */
   public void abandon() {
     storage.release();
@@ -207,9 +214,21 @@ public final class Session {
     } else {
       statusLog.sample(time, before, command);
     }
-    if (controller.finished() && !wasFinished) {
-      memoryToLearnIn().ifPresent(memory -> storage.store(memory, trip, controller.trip()));
+    if (controller.finished() && !wasFinished && !setup.storeAtTerminate()) {
+      store();
     }
+  }
+
+  private void store() {
+    memoryToLearnIn()
+        .ifPresent(
+            memory -> {
+              if (controller.hasTrip()) {
+                storage.store(memory, trip, controller.trip());
+              } else {
+                statusLog.nothingStored();
+              }
+            });
   }
 
   /**

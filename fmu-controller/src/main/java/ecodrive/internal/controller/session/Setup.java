@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memory the memory's folder; null keeps nothing
  * @param learn whether the trip is added to the memory
+ * @param storeAtTerminate whether that waits for the end of the run, and so takes no step's time
  */
-public record Setup(Settings settings, String routeId, @Nullable Path memory, boolean learn) {
+public record Setup(
+    Settings settings,
+    String routeId,
+    @Nullable Path memory,
+    boolean learn,
+    boolean storeAtTerminate) {
   public static final String DEFAULT_ROUTE_ID = "default";
 
   public Setup {

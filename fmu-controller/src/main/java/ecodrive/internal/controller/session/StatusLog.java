@@ -52,6 +52,10 @@ final class StatusLog {
     }
   }
 
+  void nothingStored() {
+    journal.event("no trip was stored: the vehicle has hardly moved");
+  }
+
   void step(double stepSize) {
     if (stepSize > LONGEST_STEP + SampleClock.TOLERANCE && !toldOfLongStep) {
       toldOfLongStep = true;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the memory in step with a run that may be rolled back and forth: it holds the run's trip
- * once if the run has arrived, and not at all if it has not. A failure is a warning.
+ * once if the run is past the point at which that was stored, and not at all if it is not. A
+ * failure is a warning.
  */
 final class TripStorage {
   /** The receipt of a run that has stored nothing. */
@@ -34,13 +35,13 @@ final class TripStorage {
     return held == null ? NO_RECEIPT : held.receipt();
   }
 
-  /** The run has just arrived. */
+  /** The run has just arrived, or is being terminated. */
   void store(RoadMemory memory, int number, Trip trip) {
     long receipt = (identity + ((long) trip.hashCode() << 1)) | 1;
     hold(new Claim(memory, number, receipt), () -> trip);
   }
 
-  /** The run is at or after an arrival, whose trip may be in the memory already. */
+  /** The run is at or after that point, and its trip may be in the memory already. */
   void hold(Claim claim, Supplier<Trip> trip) {
     if (claim.equals(held)) {
       return;
@@ -50,15 +51,25 @@ final class TripStorage {
     RoadMemory memory = claim.memory();
     try {
       if (memory.find(claim.number(), claim.receipt()).isEmpty()) {
-        int stored = memory.store(trip.get(), claim.number(), claim.receipt());
-        journal.event(TextFile.oneLine("stored trip " + stored + " in " + memory.folder()));
+        Trip driven = trip.get();
+        int stored = memory.store(driven, claim.number(), claim.receipt());
+        String seen =
+            "from "
+                + Math.round(driven.origin())
+                + " m to "
+                + Math.round(driven.reach())
+                + " m of "
+                + Math.round(memory.road().length())
+                + " m";
+        journal.event(
+            TextFile.oneLine("stored trip " + stored + " in " + memory.folder() + ": " + seen));
       }
     } catch (IOException | IllegalArgumentException e) {
       warn("stored in", claim, e);
     }
   }
 
-  /** The run is back before its arrival. */
+  /** The run is back before that point. */
   void release() {
     Claim claim = held;
     if (claim == null) {

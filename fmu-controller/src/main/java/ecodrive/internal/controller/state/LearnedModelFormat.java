@@ -8,6 +8,7 @@ import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.RoadRules.Section;
 import ecodrive.internal.controller.constraints.RoadRules.Stop;
 import ecodrive.internal.controller.constraints.RoadRules.Zone;
+import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.TrafficDelay;
@@ -31,6 +32,8 @@ final class LearnedModelFormat {
         learned.rules().sections(), at -> out.numbers(at.from(), at.speedLimit(), at.curvature()));
     out.numbers(learned.rules().finish().speed(), learned.rules().finish().tolerance());
     out.list(learned.sines(), out::numbers);
+    out.list(learned.coverage().stretches(), stretch -> out.numbers(stretch.from(), stretch.to()));
+    out.list(learned.coverage().trips(), out::count);
     VehicleEstimate vehicle = learned.vehicle();
     out.numbers(
         vehicle.mass(),
@@ -65,6 +68,9 @@ final class LearnedModelFormat {
     return new LearnedModel(
         rules,
         readSines(in),
+        new Coverage(
+            in.list(0, MAX_COUNT, () -> new Coverage.Stretch(in.number(), in.number())),
+            in.list(0, MAX_COUNT, () -> in.count(Integer.MAX_VALUE))),
         readVehicle(in),
         in.optional(() -> readMap(in)),
         readDelay(in, rules),

@@ -14,6 +14,7 @@ import ecodrive.internal.controller.estimation.KalmanFilter;
 import ecodrive.internal.controller.estimation.LagEstimate;
 import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.estimation.PowerLimitEstimate;
+import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.TrafficDelay;
@@ -53,7 +54,8 @@ final class Version1Format {
     List<SafeTrip> safeTrips = in.list(0, LearnedModel.MAX_SAFE_TRIPS, () -> readSafeTrip(in));
     // Whether the newest trip had this deadline.
     in.flag();
-    return new LearnedModel(rules, sines, vehicle, Optional.empty(), delay, safeTrips);
+    return new LearnedModel(
+        rules, sines, Coverage.WHOLE, vehicle, Optional.empty(), delay, safeTrips);
   }
 
   private static SafeTrip readSafeTrip(StateInput in) throws IOException {

@@ -14,8 +14,8 @@ import java.util.List;
  * @param rules a fingerprint of the speed limits and stops that applied
  * @param tuning a fingerprint of the chosen mode and its tuning
  * @param deadline in s after the start
- * @param arrival in s after the start
- * @param onTime whether it came to rest within 1 m of the end by the deadline
+ * @param arrival in s after the start; the time of the last sample
+ * @param onTime whether it arrived by the deadline, or was ended by then within the last metres
  * @param hindered whether traffic got in its way
  * @param keep the numbers of earlier trips that stay worth loading however old they get
  */

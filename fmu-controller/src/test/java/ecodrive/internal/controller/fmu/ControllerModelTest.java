@@ -36,10 +36,10 @@ class ControllerModelTest {
   }
 
   @Test
-  void anUnfinishedTripAndAnEmptyDirectoryNameWriteNothing() {
+  void aTripThatIsNeitherFinishedNorTerminatedAndAnEmptyDirectoryNameWriteNothing() {
     Rig unfinished = new Rig(directory).start();
-    unfinished.drive(20);
-    unfinished.instance.terminate();
+    unfinished.drive(40);
+    unfinished.instance.reset();
     new Rig(directory).set("memory.directory", "").start().finish();
     assertThat(directory).isEmptyDirectory();
   }

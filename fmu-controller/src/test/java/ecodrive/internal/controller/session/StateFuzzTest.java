@@ -27,7 +27,7 @@ class StateFuzzTest {
   private final Settings settings =
       Parameter.settings(
           Vehicle.CAR, Mode.PLANNED, p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
-  private final Setup setup = new Setup(settings, "road", null, true);
+  private final Setup setup = new Setup(settings, "road", null, true, false);
   private final Session running =
       Session.start(setup, Road.ofLength(100, false), Optional.empty(), SILENT);
   private byte[] state;
