@@ -4,6 +4,7 @@ import static ecodrive.internal.cli.sumo.Results.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.cli.Cli;
+import ecodrive.internal.cli.ReleasedColumns;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.internal.testing.SumoNetwork;
 import ecodrive.route.Routes;
@@ -83,6 +84,7 @@ class SumoCommandIT {
         .startsWith("641");
     assertThat(out.resolve("report.html")).content().contains("SUMO's driver");
     assertThat(Routes.read(out.resolve("sumo-route.csv")).length()).isBetween(6412.0, 6413.0);
+    ReleasedColumns.assertIn(out, "sumo-trips.csv", "sumo-traces.csv", "sumo-route.csv");
     Path bySumo = out.resolve("sumo-trips.csv");
     assertThat(column(bySumo, "driver")).startsWith("controller", "cruise", "sumo").hasSize(6);
     assertThat(column(bySumo, "collisions")).containsOnly("0");
