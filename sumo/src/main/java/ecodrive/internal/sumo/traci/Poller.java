@@ -1,6 +1,6 @@
 package ecodrive.internal.sumo.traci;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +22,7 @@ public final class Poller {
 
   private final Traci traci;
   private final Map<Query<?>, Entry> entries = new LinkedHashMap<>();
-  private final Set<String> gone = new HashSet<>();
+  private final Set<String> gone = new LinkedHashSet<>();
 
   public Poller(Traci traci) {
     this.traci = traci;
@@ -50,13 +50,13 @@ public final class Poller {
     entries.keySet().removeIf(query -> query.subject().equals(vehicle));
   }
 
-  /** Takes a vehicle out of the simulation. */
+  /** Takes a vehicle out with the next step. Until then, answers already given may name it. */
   public void remove(String vehicle) {
-    traci.send(VehicleOrders.remove(vehicle));
     gone.add(vehicle);
   }
 
   public Events step() {
+    gone.forEach(vehicle -> traci.send(VehicleOrders.remove(vehicle)));
     Events events = traci.step();
     gone.addAll(events.arrived());
     entries.entrySet().removeIf(e -> !e.getValue().wanted || gone.contains(e.getKey().subject()));

@@ -114,6 +114,16 @@ class ConflictsIT {
   }
 
   @Test
+  void aVehicleCanBeReplacedWhileItIsAnotherCarsLeader() throws Exception {
+    String ahead = "<trip id='ahead' depart='4' from='in' to='out' departPos='120'/>";
+    Fleet fleet = Survey.of(mainRoad().scenario(EGO + ahead), Selection.of("ego", "ahead"), 1);
+
+    Map<String, SumoTrip> trips = Drives.driveAll(fleet, 1, false, driver -> {}).day().trips();
+
+    assertThat(trips.values()).hasSize(2).allSatisfy(Drives::assertSafe);
+  }
+
+  @Test
   void twoControlledCarsSideBySideSwapLanes() throws Exception {
     TestRoad road =
         TestRoad.build(
