@@ -21,7 +21,6 @@ import ecodrive.internal.text.Words;
 import ecodrive.vehicle.EnergyMap.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -90,9 +89,6 @@ public final class FuelLog {
               Meter.QUANTITIES.stream())
           .toList();
 
-  /** No vehicle changes its speed and takes it back at this many m/s². */
-  private static final double SPIKE = 10;
-
   /** Below this speed, in m/s, a power tells no force. */
   private static final double CREEPING = 0.1;
 
@@ -132,7 +128,8 @@ public final class FuelLog {
       Recording.check(table, speed, times, notes::add);
       times.notePauses(speed, notes::add);
     }
-    speeds = withoutSpikes(Meter.checked(table, SPEED));
+    IntToDoubleFunction logged = Meter.checked(table, SPEED);
+    speeds = hasTime ? SpeedReadings.mended(speed, times, notes::add) : logged;
     distances = times.distances(speeds);
     rows = readRows(speeds);
     hasTotal =
@@ -261,26 +258,6 @@ public final class FuelLog {
     }
     double[] values = times.interpolated(readings);
     return row -> values[row];
-  }
-
-  /** An adapter that misses an answer may report 0 or 255 km/h for it. */
-  private IntToDoubleFunction withoutSpikes(IntToDoubleFunction speed) {
-    int[] known = times.rowsWith(speed);
-    BitSet spikes = new BitSet();
-    for (int i = 1; hasTime && i + 1 < known.length; i++) {
-      double in = speed.applyAsDouble(known[i]) - speed.applyAsDouble(known[i - 1]);
-      double out = speed.applyAsDouble(known[i + 1]) - speed.applyAsDouble(known[i]);
-      double duration = Math.max(1, times.at(known[i + 1]) - times.at(known[i - 1]));
-      spikes.set(
-          known[i], in * out < 0 && Math.min(Math.abs(in), Math.abs(out)) > SPIKE * duration / 2);
-    }
-    if (!spikes.isEmpty()) {
-      notes.add(
-          "left out %s of the speed, the first on line %s"
-              .formatted(
-                  Words.count(spikes.cardinality(), "spike"), table.line(spikes.nextSetBit(0))));
-    }
-    return row -> spikes.get(row) ? Double.NaN : speed.applyAsDouble(row);
   }
 
   private static Quantity force(String label, String names) {

@@ -112,6 +112,29 @@ class RealLogsTest {
   }
 
   @Test
+  void aSpeedThatIsHeldBetweenItsReadingsGivesNoFalseAcceleration() {
+    StringBuilder log = new StringBuilder("time_s,speed_mps,fuel_rate_gps\n");
+    for (int tenth = 0; tenth < 600; tenth++) {
+      log.append(tenth / 10.0 + "," + (5 + 0.03 * (tenth - tenth % 17)) + ",1\n");
+    }
+    Vehicle bare =
+        Vehicle.CAR
+            .with(VehicleParameter.DRAG_COEFFICIENT, 0)
+            .with(VehicleParameter.ROLLING_COEFFICIENT, 0);
+    assertThat(new Pairing(read(log.toString()), bare).intervals().subList(0, 55))
+        .allSatisfy(i -> assertThat(i.force()).isCloseTo(0.3 * bare.mass(), withinPercentage(1)));
+  }
+
+  @Test
+  void ofTwoChannelsThatCouldBeTheFuelTheFirstIsTakenWithANote() {
+    String header = "Eng_FuelFlow_Direct[g/s],Eng_FuelFlow_CAN[g/s]";
+    assertThat(read(log(header, s -> s.fuel() + "," + 2 * s.fuel())).notes())
+        .anyMatch(
+            note ->
+                note.startsWith("both \"Eng_FuelFlow_Direct") && note.endsWith("took the first"));
+  }
+
+  @Test
   void aSpikeOfTheSpeedIsLeftOut() {
     FuelLog log =
         read(log("fuel_rate_gps", s -> s.fuel()).replaceFirst("\n100,[^,]+", "\n100,70.8"));

@@ -84,6 +84,7 @@ class RecordingsTest {
       quoteCharacter = '`',
       value = {
         "lat;lon|0.001S;0.002W|0.002N;0.002E",
+        "lat;lon|1.0E-03S;2.0E-03W|2.0E-03N;2.0E-03E",
         "lat;lon|S 0.001;W 0.002|N 0.002;E 0.002",
         "lat;lon|0°0'3.6\"S;0°0.12'W|0°0'7.2\"N;0° 0' 7.2\" E",
         "lat;x;lon;y|0.001;S;0.002;W|0.002;N;0.002;E",
@@ -107,6 +108,14 @@ class RecordingsTest {
                         + "%1$s;Altitude (GPS);%3$s;m;%2$s;7;")
                     .formatted(i, north(10 * i), 100 + i / 10.0));
     assertThat(Roads.climb(reading.route())).isCloseTo(10, within(0.1));
+  }
+
+  @Test
+  void aReadingWithoutATimeIsNeitherAHeaderNorAFooter() {
+    assertLength(990, "SECONDS;PID;VALUE;UNITS", i -> (i == 0 ? "" : i) + ";Speed;36;km/h");
+    Roads.assertRefused(
+        table("SECONDS;PID;VALUE;UNITS", i -> (i == 0 ? "x" : i) + ";Speed;36;km/h"),
+        "line 2: \"x\" in column \"SECONDS\"");
   }
 
   @Test

@@ -19,6 +19,7 @@ class TableFormatTest {
       delimiter = '|',
       value = {
         "Distance (km),Elevation (ft) ~ 0,0 ~ 1,65.604",
+        "Distance\uFF08km\uFF09,Elevation\uFF08ft\uFF09 ~ 0,0 ~ 1,65.604",
         "distanceMiles,altitude_in_feet ~ 0,0 ~ 0.621371,65.604",
         "Strecke, m;H\u00F6he, m ~ 500;0 ~ 1500;19,996",
         "distance_m,elevation_gain_m,elevation_m,elevation_ft ~ 0,7,0,0 ~ 1000,7,19.996,66",

@@ -28,9 +28,7 @@ final class ColumnChoice {
             .filter(text -> text.isBad() || text.nonZeros() >= LEAST_SHARE * most)
             .toList();
     ColumnText first = working.stream().min(order).orElseThrow();
-    return first.heading().isLoose()
-        ? List.of(first)
-        : working.stream().filter(text -> order.compare(text, first) == 0).toList();
+    return working.stream().filter(text -> order.compare(text, first) == 0).toList();
   }
 
   /** A stated unit goes before none, which for a coordinate can only be degrees. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Latitudes and longitudes with a letter for the hemisphere, or with minutes and seconds. */
 final class Coordinate {
-  private static final String NUMBER = "(\\d++(?:[.,]\\d++)?)";
+  private static final String NUMBER = "(\\d++(?:[.,]\\d++(?:E[-+]\\d++)?)?)";
   private static final Pattern FORM =
       Pattern.compile(
           "([NSEWO]?) *+([-+]?)%s *+[°º]?(?: *+%s *+['′]?(?: *+%s *+(?:[\"″]|'')?)?)? *+([NSEWO]?)"

@@ -163,7 +163,12 @@ record Header(
     }
     int next = nextRow(lines, lastLine - 1);
     List<String> row = next < lines.size() ? delimiter.split(lines.get(next)) : List.of();
-    int aboveNumbers = 0;
+    // The names of readings in the rows below must not pass for a header.
+    int aboveNumbers =
+        LongForm.of(names).isPresent()
+                && headings.values().stream().anyMatch(h -> h.quantity().equals(Quantity.TIME))
+            ? 2 * names.size()
+            : 0;
     if (row.size() > 1 && row.stream().anyMatch(Header::isValue)) {
       for (int i : headings.keySet()) {
         // A logger leaves dashes or nothing until each sensor has answered.

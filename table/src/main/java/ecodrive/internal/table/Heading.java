@@ -47,7 +47,8 @@ record Heading(String text, Quantity quantity, String unitText, int preference) 
     if (text.length() > LONGEST_NAME || text.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
-    String name = SHORTHANDS.getOrDefault(compact(text), text);
+    String name =
+        SHORTHANDS.getOrDefault(compact(text), text).replace('\uFF08', '(').replace('\uFF09', ')');
     Matcher bracketed = BRACKETED.matcher(name);
     List<Heading> readings = new ArrayList<>();
     if (bracketed.matches()) {

@@ -77,7 +77,8 @@ final class Layout {
 
   /** Whether a row has a value in any known column. */
   boolean hasValue(List<String> cells) {
-    return slots.stream().anyMatch(slot -> Header.isValue(cell(cells, slot.cell())));
+    return slots.stream().anyMatch(slot -> Header.isValue(cell(cells, slot.cell())))
+        || longForm.filter(form -> Header.isValue(cell(cells, form.valueCell()))).isPresent();
   }
 
   /** Stores a row's cells; false if it is the reading of a sensor that does not matter. */

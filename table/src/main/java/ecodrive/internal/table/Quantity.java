@@ -23,7 +23,7 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
   /** The start of a loose name that is no average, limit or other statistic. */
   public static final String MOMENTARY =
       "(?!.*(avg|aver|mean|max|min(?!ute)|limit|trip|total|target|desired|diff|error"
-          + "|schnitt|moyen|m[eé]di[ao]|средн|średn|gemidd))";
+          + "|schnitt|moyen|m[eé]di[ao]|средн|średn|gemidd|平均|평균))";
 
   public static final Quantity TIME =
       of(
@@ -73,14 +73,16 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
       speed(
               "speed",
               "v|vact|vss|(veh|vehicle|dyno|obd|cyc|actual)?(speed|spd|vel|velocity)"
-                  + "(front|rear|obd|sensor)?|(fahrzeug)?geschwindigkeit(obd)?"
+                  + "(obd|sensor)?|(fahrzeug)?geschwindigkeit(obd)?"
                   + "|vitesse(duvéhicule|obd)|velocida(d|de)(delvehículo|doveículo|obd)"
                   + "|velocità(del)?(veicolo|obd)|prędkość(pojazdu|obd)|скорость(автомобиля|obd)")
+          .orElse("(dyno|veh|vehicle)?(speed|spd|vel|velocity)(front|rear)")
           .orElse("gps(speed|spd|vel|velocity)|speedgps")
           .orLoosely(
               MOMENTARY
                   + "(?!.*(wind|air|fan|set|cruise|vert|lateral|lead|rel|sched|trace|ref))"
-                  + ".*(speed|spd|veloci|geschwindigkeit|vitesse|snelheid|prędkość|скорость).*");
+                  + ".*(speed|spd|veloci|geschwindigkeit|vitesse|snelheid|prędkość|скорость"
+                  + "|швидкість|hastighet|rychlost|车速|車速|速度|속도).*");
 
   public static final Quantity LATITUDE =
       angle("latitude", 90, "(position)?(lat|latitude?)(ns)?|breite|breitengrad|широта")
@@ -123,7 +125,7 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
     return with(new Name(Pattern.compile(more), false));
   }
 
-  /** Likewise, for names that count only with a known unit. Of several, the first is taken. */
+  /** Likewise, for names that count only with a known unit. */
   public Quantity orLoosely(String more) {
     return with(new Name(Pattern.compile(more), true));
   }

@@ -30,6 +30,7 @@ public final class Table {
   private final List<String> notes;
   private final Set<Character> decimalMarks;
   private final Map<Quantity, Column> chosen = new HashMap<>();
+  private final Map<Quantity, String> doubts = new HashMap<>();
   private final Map<Quantity, Column> used = new LinkedHashMap<>();
 
   private Table(TextFile file, Header header, List<Quantity> quantities) {
@@ -152,6 +153,7 @@ public final class Table {
     }
     ignored.removeIf(String::isEmpty);
     List<String> all = new ArrayList<>(notes);
+    used.keySet().stream().filter(doubts::containsKey).map(doubts::get).forEach(all::add);
     if (!ignored.isEmpty()) {
       all.add("columns not used: " + listed(ignored));
     }
@@ -166,20 +168,25 @@ public final class Table {
     if (!has(quantity)) {
       throw lacks(quantity.label(), example(quantity));
     }
-    List<Column> best =
-        ColumnChoice.best(candidates(quantity)).stream().map(this::resolve).toList();
-    for (Column other : best) {
-      if (!best.get(0).agreesWith(other)) {
-        throw file.problem(
-            header.line(),
-            "both %s and %s could be the %s, and they differ; rename or delete one"
+    List<ColumnText> best = ColumnChoice.best(candidates(quantity));
+    Column first = resolve(best.get(0));
+    // Of the many channels that a less usual name fits, some will be something else.
+    boolean usual = best.get(0).heading().preference() == 0;
+    for (ColumnText other : best.subList(1, best.size())) {
+      if ((usual || !other.isBad()) && !first.agreesWith(resolve(other))) {
+        String doubt =
+            "both %s and %s could be the %s, and they differ"
                 .formatted(
-                    TextFile.quote(best.get(0).name()),
-                    TextFile.quote(other.name()),
-                    quantity.label()));
+                    TextFile.quote(first.name()),
+                    TextFile.quote(other.heading().text()),
+                    quantity.label());
+        if (usual) {
+          throw file.problem(header.line(), doubt + "; rename or delete one");
+        }
+        doubts.putIfAbsent(quantity, doubt + "; took the first");
       }
     }
-    return best.get(0);
+    return first;
   }
 
   private Column resolve(ColumnText text) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import ecodrive.internal.route.format.Fixes;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.text.Decimals;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Reads GeoJSON: its lines, or else the points of a logger. A geometry is found wherever it is
@@ -20,6 +22,10 @@ import java.util.List;
 final class GeoJson {
   /** Fewer points than this are places, and no recording. */
   private static final int FEWEST_POINTS = 10;
+
+  /** Python writes NaN for a height that it lacks. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   /** A position, and whether it is the first of its line. */
   private record Position(
@@ -38,7 +44,7 @@ final class GeoJson {
   }
 
   static RouteReading read(TextFile file) {
-    try (JsonParser json = new JsonFactory().createParser(file.text())) {
+    try (JsonParser json = JSON.createParser(file.text())) {
       return new GeoJson(file, json).reading();
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
@@ -83,7 +89,7 @@ final class GeoJson {
       String name = json.currentName();
       JsonToken value = json.nextToken();
       if (name.equals("type") && value == JsonToken.VALUE_STRING) {
-        type = json.getText();
+        type = json.getText().strip().toLowerCase(Locale.ROOT);
       } else if (name.equals("coordinates") && value == JsonToken.START_ARRAY) {
         readCoordinates(positions, true);
       } else if (name.equals("properties") || name.equals("legs") || name.equals("instructions")) {
@@ -92,10 +98,10 @@ final class GeoJson {
         readValue();
       }
     }
-    if (type.endsWith("LineString")) {
+    if (type.endsWith("linestring")) {
       lines.startTrack();
       positions.forEach(position -> add(lines, position));
-    } else if (type.endsWith("Point")) {
+    } else if (type.endsWith("point")) {
       positions.forEach(p -> points.add(p.line(), p.latitude(), p.longitude(), p.height()));
     }
   }

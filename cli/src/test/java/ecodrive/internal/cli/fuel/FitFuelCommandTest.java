@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecodrive.internal.cli.Cli;
+import ecodrive.internal.cli.input.Samples;
 import ecodrive.internal.master.vehicle.VehicleFile;
 import ecodrive.internal.proving.Drive;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -111,6 +113,24 @@ class FitFuelCommandTest {
       Cli call = Cli.run("fit-fuel", file, "--out", folder.resolve("car.vehicle"));
       if (call.status() == 0) {
         assertThat(VehicleFile.read(folder.resolve("car.vehicle"))).containsKey("fuel.c2");
+      } else {
+        call.assertRefused("log.csv: ");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"obd_app_no_fix_yet.csv", "obd_long_format.csv", "ev_dyno.txt"})
+  void aDamagedRecordingGivesAMapOrOneLineThatNamesIt(String name) throws IOException {
+    String log =
+        Files.readString(Samples.named(name)).lines().limit(70).collect(Collectors.joining("\n"));
+    Random random = new Random(9);
+    Path map = folder.resolve("map.csv");
+    for (int round = 0; round < FUZZ_ROUNDS / 4; round++) {
+      Path file = Files.write(folder.resolve("log.csv"), Mutations.ofText(log, random));
+      Cli call = Cli.run("fit-fuel", file, "--out", folder.resolve("car.vehicle"), "--map", map);
+      if (call.status() == 0) {
+        assertThat(EnergyMaps.read(map).rate(15, 1000)).isPositive();
       } else {
         call.assertRefused("log.csv: ");
       }

@@ -34,7 +34,7 @@ class InputFileTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{'coordinates':[%s,%s],'type':'LineString'}",
+        "{'coordinates':[%s,[20,10.0045205,NaN],%s],'type':'Linestring'}",
         "{'type':'Feature','geometry':{'type':'MultiLineString','coordinates':[[%s],[%s]]}}",
         "{'type':'FeatureCollection','features':[{'geometry':{'type':'Point','coordinates':[1,1]}},"
             + "{'geometry':{'type':'LineString','coordinates':[%s]}},"
