@@ -62,6 +62,9 @@ public final class Main {
         return Failures.BAD_INPUT;
       }
       return commandLine.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      String advice = "out of memory; allow more, as with JAVA_TOOL_OPTIONS=-Xmx2g";
+      return Failures.report(new IllegalStateException(advice, e), err);
     } finally {
       out.flush();
       err.flush();
