@@ -160,7 +160,8 @@ public final class Controller {
   /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
   private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
     double timeLeft = timeLeft(preview, estimate);
-    Schedule schedule = Schedule.of(plan.costToGo(), preview, timeLeft);
+    Schedule schedule =
+        Schedule.of(plan.costToGo(), preview, timeLeft, state.planning().loweredTopSpeed());
     FinalApproach approach = FinalApproach.of(preview);
     boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
     if (dwelling || closed || (approach.hasBegun() && preview.state().stands())) {

@@ -24,4 +24,10 @@ public record PlanningState(
     return settled(
         new PlanRequest(tunables, learned.rules().from(start), 0, learned.safeTripsFrom(start)));
   }
+
+  /** A top speed in m/s that the plan does not yet know of; infinite if there is none. */
+  double loweredTopSpeed() {
+    double top = wanted.tunables().maxSpeed();
+    return top < planned.tunables().maxSpeed() ? top : Double.POSITIVE_INFINITY;
+  }
 }

@@ -1,5 +1,7 @@
 package ecodrive.internal.controller;
 
+import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Estimate;
@@ -24,7 +26,7 @@ import java.util.Optional;
  */
 final class Replanner {
   /** The work of the instalments for each second of the trip: some milliseconds. */
-  private static final double WORK_RATE = 5000;
+  private static final double WORK_RATE = 20_000;
 
   /**
    * A lower limit that the user sets is met at this deceleration, in m/s², and share of the brakes.
@@ -100,7 +102,7 @@ final class Replanner {
       PlanningState last, Tunables tunables, Estimate estimate, TripProgress progress) {
     PlanRequest wanted = last.wanted();
     if (!tunables.equals(wanted.tunables()) || isBehindStart(wanted, estimate, progress)) {
-      wanted = fromHere(retuned(wanted, tunables, estimate.state()), estimate, progress);
+      wanted = fromHere(retuned(wanted, tunables, estimate), estimate, progress);
       inForce = plannedUnder(wanted);
     } else if (job.isEmpty()) {
       return last;
@@ -134,7 +136,7 @@ final class Replanner {
   }
 
   /** As between trips, a stored trip is safe only under its own deadline and limits. */
-  private PlanRequest retuned(PlanRequest last, Tunables tunables, State state) {
+  private PlanRequest retuned(PlanRequest last, Tunables tunables, Estimate estimate) {
     Tunables before = last.tunables();
     Comfort comfort = tunables.comfort();
     RoadRules rules = last.rules();
@@ -148,10 +150,22 @@ final class Replanner {
               SLOWING_BRAKE_SHARE * vehicle.maxBrake());
       rules =
           rules.changingTo(
-              rules.limitedTo(tunables.maxSpeed(), comfort.lateralAcceleration()), state, slowing);
+              rules.limitedTo(tunables.maxSpeed(), comfort.lateralAcceleration()),
+              runningOn(estimate),
+              slowing);
     }
     boolean safe = sameLimits && tunables.deadline() == before.deadline();
     return new PlanRequest(tunables, rules, last.time(), safe ? last.safeTrips() : List.of());
+  }
+
+  /** The state with the speed that is still gained before a new limit can be answered. */
+  private State runningOn(Estimate estimate) {
+    State state = estimate.state();
+    double load = plan(estimate.onMap()).course().road().at(state.position());
+    double gain =
+        Margins.NEW_LIMIT_NOTICE
+            * Math.max(0, state.force() - vehicle.resistance(load, state.speed()));
+    return new State(state.position(), state.speed() + gain / 2, state.force());
   }
 
   private static PlanRequest fromHere(
@@ -174,9 +188,16 @@ final class Replanner {
         offMap);
   }
 
+  /** An optimum for less comfort would fight the new limits, so cruising stands in for it. */
   private Plans plannedUnder(PlanRequest wanted) {
     TripPlan offMap = planned.offMap().under(settings, wanted);
-    return new Plans(
-        wanted, map.isPresent() ? planned.onMap().under(settings, wanted) : offMap, offMap);
+    if (map.isEmpty()) {
+      return new Plans(wanted, offMap, offMap);
+    }
+    TripPlan onMap = planned.onMap().under(settings, wanted);
+    boolean strays =
+        onMap.safeSet().mode() == Mode.PLANNED
+            && wanted.tunables().comfort().isStricterThan(planned.request().tunables().comfort());
+    return new Plans(wanted, strays ? onMap.cruisingAs(offMap) : onMap, offMap);
   }
 }

@@ -28,6 +28,9 @@ import java.util.Optional;
  *     changed.
  */
 record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
+  /** Laying a course out takes a unit of work for so many m, as its cells are not yet counted. */
+  private static final double METRES_PER_WORK = 3;
+
   /**
    * The plan for the chosen mode. A mode that has nothing to learn from cruises.
    *
@@ -49,15 +52,16 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
     Settings tuned = settings.with(request.tunables());
     Course course =
         work.step(
-            0,
+            rules.distance() / METRES_PER_WORK,
             () ->
                 course(
                     tuned, rules, vehicle, map.orElse(LoadMap.level(vehicle)), margins, duration));
     if (settings.mode() == Mode.COASTING) {
       return new TripPlan(
-          course, SpeedProfiles.coasting(course, duration), SafeSet.empty(Mode.COASTING));
+          course, SpeedProfiles.coasting(course, duration, work), SafeSet.empty(Mode.COASTING));
     }
-    CostToGo cruising = work.step(course.cells(), () -> SpeedProfiles.cruising(course, duration));
+    CostToGo cruising =
+        work.step(course.cells(), () -> SpeedProfiles.cruising(course, duration, work));
     double setSpeed =
         cruising.paceFor(0, course.start(), duration, Double.POSITIVE_INFINITY).setSpeed();
     if (settings.mode() == Mode.PLANNED && map.isPresent()) {
@@ -91,6 +95,11 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
             course.margins());
     boolean unsafe = request.safeTrips().isEmpty() && !safeSet.trips().isEmpty();
     return new TripPlan(limited, costToGo, unsafe ? SafeSet.empty(Mode.CRUISE) : safeSet);
+  }
+
+  /** The same course at the set speeds of a plan that holds them. */
+  TripPlan cruisingAs(TripPlan cruising) {
+    return new TripPlan(course, cruising.costToGo(), SafeSet.empty(Mode.CRUISE));
   }
 
   /** The course with the usual margins, unless they leave too little time. */

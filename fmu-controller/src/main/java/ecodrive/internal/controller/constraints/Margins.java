@@ -32,7 +32,7 @@ public enum Margins {
   /** A lower limit that the user sets begins this far above the speed, and holds so long there. */
   static final double NEW_LIMIT_HEADROOM = 1;
 
-  static final double NEW_LIMIT_NOTICE = 1.5;
+  public static final double NEW_LIMIT_NOTICE = 2.5;
 
   /** Kept from a stop line, and beyond the least gap, for sensor noise. */
   static final double GAP_CLEARANCE = 0.15;

@@ -48,7 +48,7 @@ final class DynamicProgram {
   private static final double INFEASIBILITY_PRICE = 1e4;
 
   /** In the unit of {@link Instalments}. */
-  private static final double WORK_PER_CELL = 8;
+  private static final double WORK_PER_CELL = 80;
 
   private final Course course;
   private final double comfortWeight;

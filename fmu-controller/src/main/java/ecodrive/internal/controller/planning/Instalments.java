@@ -11,8 +11,8 @@ import java.util.function.Supplier;
  * that are done give their kept results at once, and it is broken off when the instalment's work is
  * used up. So it must take the same steps every time, and do little outside them.
  *
- * <p>Work is counted and not timed, so that equal runs give equal results. The unit is one cell of
- * a leg in one quadratic program.
+ * <p>Work is counted and not timed, so that equal runs give equal results. The unit is one pass
+ * over one cell of a leg, such as an iteration of the solver.
  */
 public final class Instalments {
   /** Holds the place of a step that has begun, in front of the results of its own steps. */
@@ -38,6 +38,16 @@ public final class Instalments {
     } catch (UsedUp expected) {
       return Optional.empty();
     }
+  }
+
+  /** Takes a step that has no result. */
+  void act(double work, Runnable part) {
+    step(
+        work,
+        () -> {
+          part.run();
+          return true;
+        });
   }
 
   /**

@@ -40,12 +40,13 @@ public record Schedule(
    * The schedule from the preview's state.
    *
    * @param timeLeft in s, with the reserves taken off
+   * @param topSpeed in m/s, if it is lower than the trips were made for
    */
-  public static Schedule of(CostToGo costToGo, Preview preview, double timeLeft) {
+  public static Schedule of(CostToGo costToGo, Preview preview, double timeLeft, double topSpeed) {
     List<RedPhase> reds =
         preview.redPhases().subList(0, Math.min(MOST_SIGNALS, preview.redPhases().size()));
     Passing end = new Passing(Double.POSITIVE_INFINITY, preview.time() + timeLeft);
-    return new Search(costToGo, preview, reds)
+    return new Search(costToGo, preview, reds, Math.min(topSpeed, preview.liveSpeed()))
         .between(preview.legIndex(), preview.state(), preview.time(), end);
   }
 
@@ -54,9 +55,9 @@ public record Schedule(
     return new Schedule(pace, pace, Optional.empty(), time + pace.timeToGo(), false, 0);
   }
 
-  private record Search(CostToGo costToGo, Preview preview, List<RedPhase> reds) {
+  private record Search(CostToGo costToGo, Preview preview, List<RedPhase> reds, double limit) {
     Schedule between(int leg, State from, double start, Passing to) {
-      double limit = preview.liveSpeed();
+
       Pace pace = costToGo.paceFor(leg, from, to.position(), to.time() - start, limit);
       double driven = pace.timeToGo() - costToGo.timeToGo(pace, to.position(), limit);
       boolean atSignal = Double.isFinite(to.position());

@@ -39,7 +39,11 @@ final class SpeedBand {
     }
     for (int i = leg.cells() - 1; i > 0; i--) {
       double floor = Math.min(lowest[i], lowest[i + 1] + leg.length(i) * GIVING_WAY);
-      lowest[i] = clamp(floor, Math.min(Leg.CRAWL, flatOut[i] / 20), (1 - ROOM) * flatOut[i]);
+      lowest[i] =
+          clamp(
+              Math.max(floor, leg.runUp(i)),
+              Math.min(Leg.CRAWL, flatOut[i] / 20),
+              (1 - ROOM) * flatOut[i]);
     }
   }
 

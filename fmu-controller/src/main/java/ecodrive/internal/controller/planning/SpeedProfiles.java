@@ -45,24 +45,26 @@ public final class SpeedProfiles {
   }
 
   /** Constant speeds from well below what a duration in s needs, and then the fastest trip. */
-  public static CostToGo cruising(Course course, double duration) {
-    return atSetSpeeds(course, duration, false);
+  public static CostToGo cruising(Course course, double duration, Instalments work) {
+    return atSetSpeeds(course, duration, false, work);
   }
 
   /** Likewise, but the vehicle rolls above its set speed, and slows gently for stops and limits. */
-  public static CostToGo coasting(Course course, double duration) {
-    return atSetSpeeds(course, duration, true);
+  public static CostToGo coasting(Course course, double duration, Instalments work) {
+    return atSetSpeeds(course, duration, true, work);
   }
 
-  private static CostToGo atSetSpeeds(Course course, double duration, boolean coasts) {
+  private static CostToGo atSetSpeeds(
+      Course course, double duration, boolean coasts, Instalments work) {
     double slowest =
         Math.max(SLOWEST_SHARE * course.rules().distance() / duration, leastEnergySpeed(course));
     double top = topSpeed(course);
-    List<Trajectory> trips = new ArrayList<>(List.of(fastest(course)));
+    List<Trajectory> trips =
+        new ArrayList<>(List.of(work.step(course.cells(), () -> fastest(course))));
     for (double speed = top; speed > slowest; speed /= SPEED_RATIO) {
-      trips.add(atSetSpeed(course, speed, coasts));
+      trips.add(atSetSpeed(course, speed, coasts, work));
     }
-    trips.add(atSetSpeed(course, Math.min(slowest, top), coasts));
+    trips.add(atSetSpeed(course, Math.min(slowest, top), coasts, work));
     return new CostToGo(course, trips);
   }
 
@@ -104,6 +106,11 @@ public final class SpeedProfiles {
       }
     }
     return OptionalDouble.empty();
+  }
+
+  private static Trajectory atSetSpeed(
+      Course course, double speed, boolean coasts, Instalments work) {
+    return work.step(2.0 * course.cells(), () -> atSetSpeed(course, speed, coasts));
   }
 
   private static Trajectory atSetSpeed(Course course, double speed, boolean coasts) {

@@ -73,7 +73,7 @@ final class TripOptimiser {
 
   private Plan plan(double price, IntFunction<double[]> byLeg) {
     return work.step(
-        0,
+        course.cells(),
         () -> {
           List<double[]> energies = new ArrayList<>();
           for (int i = 0; i < problems.size(); i++) {
@@ -91,7 +91,9 @@ final class TripOptimiser {
   private record Iterate(double[] energies, double cost, boolean last) {}
 
   private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {
-    Iterate iterate = work.step(0, () -> new Iterate(guess, problem.cost(guess, price), false));
+    Iterate iterate =
+        work.step(
+            problem.leg().cells(), () -> new Iterate(guess, problem.cost(guess, price), false));
     for (int iteration = 0; iteration < MAX_ITERATIONS && !iterate.last(); iteration++) {
       Iterate from = iterate;
       iterate = work.step(problem.leg().cells(), () -> next(problem, from, price, leastGain));
@@ -100,8 +102,14 @@ final class TripOptimiser {
   }
 
   private Iterate next(LegProblem problem, Iterate from, double price, double leastGain) {
-    problem.linearise(qp, from.energies(), price);
-    QpSolution step = solver.solve();
+    int cells = problem.leg().cells();
+    work.act(cells, () -> problem.linearise(qp, from.energies(), price));
+    work.act(cells, solver::begin);
+    boolean more = true;
+    while (more) {
+      more = work.step(cells, solver::advance);
+    }
+    QpSolution step = solver.solution();
     if (step.status() != QpStatus.INFEASIBLE && step.primalResidual() < 1e-3) {
       double toBeat = problem.isFeasible(from.energies()) ? from.cost() : Double.POSITIVE_INFINITY;
       for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {

@@ -54,11 +54,11 @@ public final class TripPlanner {
   public static CostToGo plan(Course course, double duration, double setSpeed, Instalments work) {
     TripPlanner planner = work.step(course.cells(), () -> new TripPlanner(course, setSpeed, work));
     Plan nominal = planner.nominal(duration);
-    Trajectory fastest = work.step(0, () -> SpeedProfiles.fastest(course));
+    Trajectory fastest = work.step(course.cells(), () -> SpeedProfiles.fastest(course));
     List<Trajectory> trips = new ArrayList<>(List.of(fastest, nominal.trajectory()));
     trips.addAll(planner.neighbours(nominal, SLOWER));
     trips.addAll(planner.neighbours(nominal, FASTER));
-    return new CostToGo(course, trips);
+    return work.step(course.cells(), () -> new CostToGo(course, trips));
   }
 
   private Plan nominal(double duration) {

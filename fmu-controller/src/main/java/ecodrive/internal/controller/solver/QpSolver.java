@@ -19,6 +19,7 @@ public final class QpSolver {
   private final Inequalities inequalities;
   private final QpSolution solution;
   private final RiccatiRecursion recursion;
+  private double residual;
 
   /** A workspace for this problem, whatever it is filled with later. */
   public QpSolver(StagedQp problem, SolverOptions options) {
@@ -32,25 +33,50 @@ public final class QpSolver {
 
   /** Solves the problem as it stands. Check the status before using the answer. */
   public QpSolution solve() {
+    begin();
+    boolean more = true;
+    while (more) {
+      more = advance();
+    }
+    return solution;
+  }
+
+  /** Begins a solve that the caller takes an iteration at a time. */
+  public void begin() {
     int rows = recursion.start();
     recursion.evaluateInequalities();
     inequalities.start(rows);
     recursion.evaluateGradient();
     solution.gap = inequalities.startGap();
     solution.iterations = 0;
-    // The residuals are linear in the variables, so a step of length a scales them by 1 - a.
-    double residual = Math.max(inequalities.largestResidual(), recursion.dualResidual());
-    while (Math.max(residual, solution.gap) > options.tolerance()) {
-      if (solution.iterations == options.maxIterations()) {
-        return finish(QpStatus.OUT_OF_ITERATIONS);
-      }
-      double length = iterate();
-      if (length < STALLED_STEP && inequalities.largestMultiplier() > DIVERGED_MULTIPLIER) {
-        return finish(QpStatus.INFEASIBLE);
-      }
-      residual *= 1 - length;
+    residual = Math.max(inequalities.largestResidual(), recursion.dualResidual());
+  }
+
+  /**
+   * Takes the next iteration of a solve that has begun, and returns whether there is more to do.
+   */
+  public boolean advance() {
+    if (!(Math.max(residual, solution.gap) > options.tolerance())) {
+      finish(QpStatus.OPTIMAL);
+      return false;
     }
-    return finish(QpStatus.OPTIMAL);
+    if (solution.iterations == options.maxIterations()) {
+      finish(QpStatus.OUT_OF_ITERATIONS);
+      return false;
+    }
+    double length = iterate();
+    if (length < STALLED_STEP && inequalities.largestMultiplier() > DIVERGED_MULTIPLIER) {
+      finish(QpStatus.INFEASIBLE);
+      return false;
+    }
+    // The residuals are linear in the variables, so a step of length a scales them by 1 - a.
+    residual *= 1 - length;
+    return true;
+  }
+
+  /** The answer, once {@link #advance} has no more to do. */
+  public QpSolution solution() {
+    return solution;
   }
 
   /** Takes one step, and returns its length. */
@@ -74,7 +100,7 @@ public final class QpSolver {
   }
 
   /** Measures the residuals afresh, since the iteration only predicts them. */
-  private QpSolution finish(QpStatus expected) {
+  private void finish(QpStatus expected) {
     recursion.evaluateInequalities();
     inequalities.completeResiduals();
     solution.primalResidual = inequalities.largestResidual();
@@ -84,6 +110,5 @@ public final class QpSolver {
         solution.primalResidual <= allowed
             && solution.dualResidual <= allowed * Math.max(1, inequalities.largestMultiplier());
     solution.status = expected == QpStatus.OPTIMAL && !accurate ? QpStatus.INACCURATE : expected;
-    return solution;
   }
 }

@@ -17,4 +17,12 @@ public record Comfort(
 
   public static final Comfort DEFAULT =
       new Comfort(UNLIMITED, UNLIMITED, UNLIMITED, UNLIMITED, 2.5);
+
+  /** Whether it rules out a speed or an acceleration on a straight road that another allows. */
+  public boolean isStricterThan(Comfort other) {
+    return underspeed < other.underspeed
+        || overspeed < other.overspeed
+        || maxAcceleration < other.maxAcceleration
+        || maxDeceleration < other.maxDeceleration;
+  }
 }

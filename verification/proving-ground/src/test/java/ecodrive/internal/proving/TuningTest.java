@@ -2,8 +2,10 @@ package ecodrive.internal.proving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.controller.EcoDriveController;
+import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.Status;
 import java.nio.file.Path;
@@ -62,6 +64,15 @@ class TuningTest {
     assertThat(after(trip, 10)).allMatch(row -> row.state().speed() <= 12);
     assertThat(accelerations(after(trip, 0).subList(0, 40)).getMin()).isGreaterThan(-2.2);
     assertThat(trip.arrival()).isLessThanOrEqualTo(420);
+  }
+
+  @Test
+  void aTopSpeedThatLosesTheDeadlineShowsAtOnce() {
+    Outcome trip = changing(controller -> controller.setMaxSpeed(10));
+
+    Command first = after(trip, 0).get(0).command();
+    assertThat(first.status()).isEqualTo(Status.LATE);
+    assertThat(first.expectedArrival()).isCloseTo(trip.arrival(), within(15.0));
   }
 
   @Test
@@ -153,7 +164,7 @@ class TuningTest {
 
   private static double speedRange(Outcome trip) {
     DoubleSummaryStatistics speeds =
-        after(trip, 20).stream()
+        after(trip, 10).stream()
             .filter(row -> row.state().position() < 4600)
             .mapToDouble(row -> row.state().speed())
             .summaryStatistics();
