@@ -64,11 +64,12 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
         work.step(course.cells(), () -> SpeedProfiles.cruising(course, duration, work));
     double setSpeed =
         cruising.paceFor(0, course.start(), duration, Double.POSITIVE_INFINITY).setSpeed();
-    if (settings.mode() == Mode.PLANNED && map.isPresent()) {
+    boolean learns =
+        map.isPresent() && settings.mode() != Mode.CRUISE && !learned.guard().cruises();
+    if (learns && settings.mode() == Mode.PLANNED) {
       return new TripPlan(
           course, TripPlanner.plan(course, duration, setSpeed, work), SafeSet.empty(Mode.PLANNED));
     }
-    boolean learns = map.isPresent() && settings.mode() != Mode.CRUISE;
     List<Trajectory> trips =
         learned.safeTrips().stream()
             .filter(trip -> request.safeTrips().contains(trip.number()))

@@ -72,6 +72,8 @@ final class RoadSummary {
     lines.addAll(labelled("grade", RouteSummary.grades(sines)));
     lines.addAll(
         Words.labelled("vehicle", vehicle(newest.vehicle(), road.estimate(newest.vehicle()))));
+    PowertrainLessons.of(trips, EQUIVALENT)
+        .ifPresent(learned -> lines.addAll(Words.labelled("energy", learned.lines())));
     lines.addAll(labelled("traffic", traffic(length, trips)));
     return lines;
   }

@@ -1,10 +1,15 @@
 package ecodrive.internal.cli.run;
 
+import ecodrive.internal.cli.memory.PowertrainLessons;
 import ecodrive.internal.cli.report.Progress;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.cli.report.TripTable;
+import ecodrive.internal.controller.memory.RoadKey;
+import ecodrive.internal.controller.memory.RoadMemory;
+import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.master.system.Scratch;
@@ -17,6 +22,7 @@ import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +43,7 @@ final class Commute implements AutoCloseable {
 
   private final Scratch baselineMemory = Scratch.create();
   private List<String> introduction = List.of();
+  private Optional<PowertrainLessons> powertrain = Optional.empty();
 
   /** For a road of this length in m. */
   Commute(
@@ -90,11 +97,28 @@ final class Commute implements AutoCloseable {
         cruise = cruise.filter(found -> !found.samples().equals(first.samples()));
         cruise.ifPresent(found -> results.addTrace(folder + ResultFolder.BASELINE, found));
         coasting.ifPresent(found -> results.addTrace(folder + ResultFolder.COASTING, found));
+        powertrain = powertrain.or(() -> powertrainIn(settings));
         return new Series(driven, first, trace, cruise.orElse(null), coasting.orElse(null));
       }
       String label = "trip " + (driven.size() + 1) + " of " + trips;
       trace = driveOnce(settings, label).after(trace.trip());
     }
+  }
+
+  /** What the meter taught in the first series that had one. */
+  Optional<PowertrainLessons> powertrain() {
+    return powertrain;
+  }
+
+  private Optional<PowertrainLessons> powertrainIn(Settings settings) {
+    Side told = settings.controller();
+    String directory = told.text(Settings.MEMORY);
+    if (directory.isEmpty()) {
+      return Optional.empty();
+    }
+    RoadMemory memory =
+        new RoadMemory(Path.of(directory), RoadKey.of(told.text("route.id"), length));
+    return PowertrainLessons.of(memory, told.checked(Parameter.BATTERY_EQUIVALENT));
   }
 
   /** The series of a run differ only in what a baseline sets for itself, so they share them. */

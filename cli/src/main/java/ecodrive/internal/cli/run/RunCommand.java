@@ -6,6 +6,7 @@ import ecodrive.internal.cli.options.PlantOptions;
 import ecodrive.internal.cli.report.EnergyTable;
 import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
+import ecodrive.internal.cli.report.Table;
 import ecodrive.internal.cli.report.TripTable;
 import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
@@ -102,6 +103,7 @@ public final class RunCommand implements Callable<Integer> {
 
     boolean several = modes.size() * deadlines.seconds().size() > 1;
     List<Series> all = new ArrayList<>();
+    List<Table> tables = new ArrayList<>();
     try (Commute commute = new Commute(controller, plant, road.route().length(), results, out)) {
       commute.introduceWith(notes);
       for (double deadline : deadlines.seconds()) {
@@ -116,6 +118,7 @@ public final class RunCommand implements Callable<Integer> {
           all.add(series);
         }
       }
+      commute.powertrain().ifPresent(learned -> tables.add(learned.table()));
     }
     EnergyTable energy = new EnergyTable(settings.plant().bodyOr(settings.controller()), all);
     if (!several) {
@@ -123,7 +126,8 @@ public final class RunCommand implements Callable<Integer> {
       energy.lines().forEach(out::println);
     }
     List<String> summary = several ? List.of() : List.of(TripTable.summary(all.get(0)));
-    return new Report(road.name(), road.route(), summary, notes, all, List.of(energy.table()));
+    tables.add(0, energy.table());
+    return new Report(road.name(), road.route(), summary, notes, all, tables);
   }
 
   /** Adds a FASTSim vehicle to the results in our own form, for use in another host. */

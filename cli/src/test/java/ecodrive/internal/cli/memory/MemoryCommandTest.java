@@ -11,6 +11,8 @@ import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.testing.Fixtures;
+import ecodrive.internal.testing.Prerequisites;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,6 +62,34 @@ class MemoryCommandTest {
     road("work").store(new Trip(whole.summary(), part), 1, 1);
     assertThat(Cli.run("memory", directory).assertDone().out())
         .contains("0 to 400 m; the rest is unknown", "12 m up");
+  }
+
+  @Test
+  void itShowsThePowertrainThatRunLearnedFromTheMeter(@TempDir Path work) throws IOException {
+    Path vehicle = Prerequisites.projectRoot().resolve("examples/vehicles/electric.vehicle");
+    Path road = Fixtures.shortRoad(work.resolve("road.csv"));
+    Path out = work.resolve("out");
+    Cli.run(
+            "run",
+            "--direct",
+            "--route",
+            road,
+            "--vehicle",
+            vehicle,
+            "--trips",
+            1,
+            "--memory",
+            directory,
+            "--out",
+            out)
+        .assertDone();
+
+    assertThat(Cli.run("memory", directory).assertDone().out())
+        .containsPattern("on time; \\d+\\.\\d Wh from the battery")
+        .containsPattern("energy +auxiliary load: ")
+        .containsPattern("regeneration: [6-9]\\d % of braking");
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("as learned from the meter", "auxiliary load");
   }
 
   @Test

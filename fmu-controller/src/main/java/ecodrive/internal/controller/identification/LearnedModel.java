@@ -2,6 +2,7 @@ package ecodrive.internal.controller.identification;
 
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.identification.MeteredPowertrain.Choice;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
@@ -28,7 +29,8 @@ import java.util.stream.Stream;
  *
  * @param sines of the road angle in equal cells; empty while the road is unknown
  * @param coverage where they can be driven by; elsewhere they only stand in for the plan
- * @param energyMap the powertrain's; empty where the six fuel coefficients hold
+ * @param energyMap the powertrain's, learned or declared; empty where the six fuel coefficients
+ *     hold
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
  */
 public record LearnedModel(
@@ -38,7 +40,8 @@ public record LearnedModel(
     VehicleEstimate vehicle,
     Optional<EnergyMap> energyMap,
     TrafficDelay trafficDelay,
-    List<SafeTrip> safeTrips) {
+    List<SafeTrip> safeTrips,
+    MeterGuard guard) {
   public static final int MAX_SAFE_TRIPS = 3;
 
   /** That many for each start. A memory loads no more trips than this in all. */
@@ -69,11 +72,26 @@ public record LearnedModel(
           VehicleEstimate.of(declared),
           declared.energyMap(),
           TrafficDelay.learn(route.length(), List.of()),
-          List.of());
+          List.of(),
+          MeterGuard.IDLE);
     }
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     VehicleEstimate vehicle = road.estimate(declared);
-    LongitudinalDynamics dynamics = new LongitudinalDynamics(declared, vehicle);
+    Optional<MeteredPowertrain> metered =
+        MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.trips());
+    Optional<Choice> choice = metered.map(MeteredPowertrain::choose);
+    Optional<EnergyMap> map = choice.flatMap(Choice::learned).or(declared::energyMap);
+    MeterGuard guard =
+        metered.isEmpty()
+            ? MeterGuard.IDLE
+            : MeterGuard.of(
+                metered.get(),
+                route.length(),
+                choice.orElseThrow(),
+                settings.mode(),
+                trip -> isSameTask(trip, settings, rules));
+    LongitudinalDynamics dynamics =
+        new LongitudinalDynamics(map.map(declared::with).orElse(declared), vehicle);
     EnergyModel energy = new EnergyModel(dynamics, settings.comfortWeight());
     Coverage seen = Coverage.of(route.length(), road.trips());
     double[] felt = road.sines();
@@ -95,9 +113,10 @@ public record LearnedModel(
         coverage.stretches().isEmpty() ? List.of() : boxed(sines),
         coverage,
         vehicle,
-        declared.energyMap(),
+        map,
         delay,
-        cheapest(safe, energy, vehicle.mass()));
+        cheapest(safe, energy, vehicle.mass()),
+        guard);
   }
 
   private static double topSpeed(List<StoredTrip> trips) {
@@ -112,16 +131,22 @@ public record LearnedModel(
 
   /** The numbers of the stored trips that stay worth loading, however old they get. */
   public List<Integer> tripsToKeep() {
-    return Stream.concat(coverage.trips().stream(), safeTrips.stream().map(SafeTrip::number))
+    return Stream.of(
+            coverage.trips(), guard.evidence(), safeTrips.stream().map(SafeTrip::number).toList())
+        .flatMap(List::stream)
         .distinct()
         .toList();
   }
 
   private static boolean isSafe(Trip stored, Settings settings, RoadRules rules) {
+    return stored.summary().onTime()
+        && !stored.summary().hindered()
+        && isSameTask(stored, settings, rules);
+  }
+
+  private static boolean isSameTask(Trip stored, Settings settings, RoadRules rules) {
     TripSummary trip = stored.summary();
-    return trip.onTime()
-        && !trip.hindered()
-        && LearnedRoad.isSameVehicle(trip.vehicle(), settings.vehicle())
+    return LearnedRoad.isSameVehicle(trip.vehicle(), settings.vehicle())
         && trip.vehicle().maxForce() <= settings.vehicle().maxForce()
         && trip.vehicle().minForce() >= settings.vehicle().minForce()
         && trip.deadline() == settings.deadline()

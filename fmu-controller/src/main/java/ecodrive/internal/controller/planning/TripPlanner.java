@@ -107,7 +107,8 @@ public final class TripPlanner {
       if (next <= tooSlow || next >= tooFast) {
         next = (tooSlow + tooFast) / 2;
       }
-      if (Math.abs(excess) < tolerance || priceAt(next) == plan.price()) {
+      // At a bound of the price, rounding alone may tell the two apart, and leave no secant.
+      if (Math.abs(excess) < tolerance || Math.abs(level(priceAt(next)) - level) < 1e-9) {
         break;
       }
       plan = atPrice.apply(plan, priceAt(next));

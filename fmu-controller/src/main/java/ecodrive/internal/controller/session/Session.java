@@ -105,6 +105,13 @@ public final class Session {
             controller.state(),
             List.of());
     journal.event("trip " + at.trip() + " starts; trips learned from: " + past.trips().size());
+    if (!learned.energyMap().equals(settings.vehicle().energyMap())) {
+      journal.event("the powertrain is learned from the meter, in place of the declared one");
+    }
+    if (learned.guard().cruises()) {
+      journal.warn(
+          "no map describes the meter and no saving over cruise shows, so this trip cruises");
+    }
     return new Session(setup, at, controller, new TripStorage(journal), new StatusLog(journal));
   }
 

@@ -11,6 +11,7 @@ import ecodrive.internal.controller.constraints.RoadRules.Zone;
 import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
+import ecodrive.internal.controller.identification.MeterGuard;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Finish;
@@ -54,6 +55,8 @@ final class LearnedModelFormat {
           out.count(trip.number());
           writeSamples(out, trip.samples());
         });
+    out.flags(learned.guard().cruises());
+    out.list(learned.guard().evidence(), out::count);
   }
 
   static LearnedModel read(StateInput in) throws IOException {
@@ -77,7 +80,9 @@ final class LearnedModelFormat {
         in.list(
             0,
             LearnedModel.MAX_SAFE_TRIPS_IN_ALL,
-            () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))));
+            () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))),
+        new MeterGuard(
+            in.flag(), in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))));
   }
 
   static void writeZones(StateOutput out, List<Zone> zones) throws IOException {

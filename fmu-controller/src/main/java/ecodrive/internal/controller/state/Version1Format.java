@@ -17,6 +17,7 @@ import ecodrive.internal.controller.estimation.PowerLimitEstimate;
 import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
+import ecodrive.internal.controller.identification.MeterGuard;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.WarmStart;
@@ -55,7 +56,7 @@ final class Version1Format {
     // Whether the newest trip had this deadline.
     in.flag();
     return new LearnedModel(
-        rules, sines, Coverage.WHOLE, vehicle, Optional.empty(), delay, safeTrips);
+        rules, sines, Coverage.WHOLE, vehicle, Optional.empty(), delay, safeTrips, MeterGuard.IDLE);
   }
 
   private static SafeTrip readSafeTrip(StateInput in) throws IOException {

@@ -9,6 +9,7 @@ import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The controller's FMI instance and a car on a short flat road, in closed loop. */
 public final class Rig {
@@ -26,6 +27,7 @@ public final class Rig {
           ControllerModel::new,
           (category, line) -> (category == LogCategory.WARNING ? warnings : events).add(line));
   private final Motion car = car(Vehicle.CAR);
+  private ToDoubleFunction<MotionState> meter = state -> 0;
 
   /** Keeps its memory in the working directory's folder {@code memory}. */
   public Rig(Path workingDirectory) {
@@ -47,6 +49,12 @@ public final class Rig {
     } else {
       instance.setReal(reference(name), ((Number) value).doubleValue());
     }
+    return this;
+  }
+
+  /** Connects a fuel meter. */
+  Rig metering(ToDoubleFunction<MotionState> rate) {
+    meter = rate;
     return this;
   }
 
@@ -84,6 +92,7 @@ public final class Rig {
     MotionState state = car.state();
     set("position", state.position()).set("speed", state.speed());
     set("wheelForce", state.wheelForce());
+    set("fuelRate", meter.applyAsDouble(state));
     instance.doStep(instance.time(), controllerStep);
     car.advance(real("tractionForce"), real("brakeForce"), carStep);
     return real("tractionForce") + real("brakeForce");

@@ -40,6 +40,28 @@ class RollbackTest {
     }
   }
 
+  @Test
+  void aStateHoldsTheLearnedPowertrainAndTheMetersReadings() throws IOException {
+    Supplier<Rig> metered =
+        () ->
+            new Rig(directory)
+                .metering(
+                    car ->
+                        car.wheelForce() < -200 ? 0 : 0.4 + 6e-5 * car.speed() * car.wheelForce());
+    metered.get().start().finish();
+    Rig rig = metered.get().start();
+    rig.drive(20);
+    Rig.Saved saved = rig.save();
+    List<Double> forces = rig.drive(40);
+    Files.move(directory.resolve("memory"), directory.resolve("moved"));
+
+    Rig restored = metered.get().restore(saved);
+
+    assertThat(rig.events).anyMatch(line -> line.contains("learned from the meter"));
+    assertThat(restored.drive(40)).isEqualTo(forces);
+    assertThat(restored.instance.getState()).isEqualTo(rig.instance.getState());
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 3, 40})
   void aStateGoesOnToTheSameBitsSoManyStepsAfterSettingsHaveChanged(int steps) {

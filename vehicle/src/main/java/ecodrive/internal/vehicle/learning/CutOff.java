@@ -19,17 +19,40 @@ final class CutOff {
 
   private static final int ABSENT = DEPTHS - 1;
 
-  /** Engines drag with about 1.5 % of a vehicle's weight. */
+  /** At {@link Scales#SPEED}. It grows with a power of the slowness, down to a speed in m/s. */
   private static final double USUAL_DEPTH = 21;
+
+  private static final double GEARING = 0.25;
+  private static final int LOWEST_GEAR = 4;
 
   private static final double COST_OF_UNUSUAL_DEPTH = 5e-5;
   private static final double COST_OF_PRESENCE = 0.01;
 
-  /** By how many levels the edge usually moves from one m/s to the next. */
-  private static final double DRIFT = 1.2;
+  /** By how many levels the edge strays from one m/s to the next, beside its usual course. */
+  private static final double DRIFT = 0.4;
 
   private static final double COST_OF_JUMP = 8;
   private static final double STRONGEST_VOTE = 4.5;
+
+  /** Fuel seen within the edge outweighs none seen above it, so a blurred edge errs inwards. */
+  private static final double WEIGHT_AGAINST = 1.5;
+
+  /** The share of the jump at the edge beyond which a reading's noise blurs it. */
+  private static final double BLURRING = 0.08;
+
+  /** An edge that costs this much more than the best is as good a guess. */
+  private static final double PLAUSIBLE = 2;
+
+  /** The most levels by which an uncertain edge is put deeper. */
+  private static final int CAUTION = 4;
+
+  /** A controller keeps about so many levels from the edge anyway. */
+  private static final int NARROW = 2;
+
+  /** So many readings, within so many m/s, end the search for a shallower edge. */
+  private static final int ENOUGH_GLIDING = 200;
+
+  private static final double NEARBY = 2.5;
 
   /** What a cut-off has to explain to be believed. */
   private static final double EVIDENCE = 10;
@@ -58,31 +81,79 @@ final class CutOff {
 
   static CutOff fit(List<Cell> cells, RunningRate running, Scales scales) {
     double[][] votes = votes(cells, running, scales);
-    double[][] costs = new double[votes.length][];
-    costs[0] = votes[0];
-    for (int speed = 1; speed < votes.length; speed++) {
-      costs[speed] = votes[speed].clone();
-      for (int depth = 0; depth < DEPTHS; depth++) {
-        int before = bestBefore(costs[speed - 1], depth);
-        costs[speed][depth] += costs[speed - 1][before] + costOfStep(before, depth);
-      }
-    }
-    double[] last = costs[votes.length - 1];
-    int depth = ABSENT;
-    for (int i = 0; i < DEPTHS; i++) {
-      depth = last[i] < last[depth] ? i : depth;
-    }
-    if (last[depth] > -EVIDENCE) {
-      return NONE;
-    }
+    double[][] fromBelow = pathCosts(votes, 1);
+    double[][] fromAbove = pathCosts(votes, -1);
     double[] forces = new double[votes.length];
-    for (int speed = votes.length - 1; speed > 0; speed--) {
-      forces[speed] = depth == ABSENT ? Double.NEGATIVE_INFINITY : scales.forceAt(-depth);
-      depth = bestBefore(costs[speed - 1], depth);
-    }
     forces[0] = Double.NEGATIVE_INFINITY;
+    for (int speed = 1; speed < votes.length; speed++) {
+      double[] costs = new double[DEPTHS];
+      int best = ABSENT;
+      for (int depth = ABSENT; depth >= 0; depth--) {
+        costs[depth] = fromBelow[speed][depth] + fromAbove[speed][depth] - votes[speed][depth];
+        best = costs[depth] < costs[best] ? depth : best;
+      }
+      if (costs[best] > -EVIDENCE) {
+        return NONE;
+      }
+      int depth = toDriveBy(costs, best, glides(cells, scales, speed, best));
+      depth = Math.max(depth, best + blur(running, speed));
+      forces[speed] = best == ABSENT ? Double.NEGATIVE_INFINITY : scales.forceAt(-depth);
+    }
     CutOff cutOff = new CutOff(forces);
     return cutOff.readsNothing(cells, running) ? cutOff : NONE;
+  }
+
+  /**
+   * The depth to drive by. Gliding too deep wastes a little, and too shallow a lot. So across a gap
+   * in the data the edge goes half way from its likeliest place to the deepest that is plausible:
+   * the next trip glides there, and halves the gap. Once there have been many glides, it stays
+   * where they were.
+   */
+  private static int toDriveBy(double[] costs, int best, int glides) {
+    int deepest = best;
+    while (deepest < ABSENT - 1 && costs[deepest + 1] < costs[best] + PLAUSIBLE) {
+      deepest++;
+    }
+    int trying = best + Math.min(CAUTION, Math.max(0, deepest - best - NARROW) / 2);
+    return glides < ENOUGH_GLIDING ? trying : Math.max(trying, deepest - 1);
+  }
+
+  /** The levels by which the meter's noise may have moved the likeliest edge. */
+  private static int blur(RunningRate running, int speed) {
+    double noise = running.spreadOf(new Cell(speed, 0, 0, 1));
+    return noise > BLURRING * running.at(speed, 0) ? 1 : 0;
+  }
+
+  /** The readings around a speed that lie just within an edge at a depth. */
+  private static int glides(List<Cell> cells, Scales scales, int speed, int depth) {
+    int count = 0;
+    for (Cell cell : cells) {
+      if (Math.abs(cell.speed() - speed) < NEARBY) {
+        double within = -scales.levelOf(cell.force()) - depth;
+        count += within >= 0 && within < CAUTION + NARROW ? cell.count() : 0;
+      }
+    }
+    return count;
+  }
+
+  /** Engines drag with about 1.5 % of a vehicle's weight, and with more in the lower gears. */
+  private static double usualDepth(int speed) {
+    return USUAL_DEPTH * StrictMath.pow(Scales.SPEED / Math.max(LOWEST_GEAR, speed), GEARING);
+  }
+
+  /** The cost of the best path up to each speed and depth, going up or down the speeds. */
+  private static double[][] pathCosts(double[][] votes, int direction) {
+    double[][] costs = new double[votes.length][];
+    int first = direction > 0 ? 0 : votes.length - 1;
+    costs[first] = votes[first];
+    for (int speed = first + direction; speed >= 0 && speed < votes.length; speed += direction) {
+      costs[speed] = votes[speed].clone();
+      double usual = usualDepth(speed) - usualDepth(speed - direction);
+      for (int depth = 0; depth < DEPTHS; depth++) {
+        costs[speed][depth] += leastBefore(costs[speed - direction], depth, usual);
+      }
+    }
+    return costs;
   }
 
   /** By speed and depth, what an edge there costs more than none. */
@@ -99,15 +170,19 @@ final class CutOff {
         double ifOff = vote(cell.rate(), spread + RESIDUE * expected / 2);
         double ifRunning = vote(cell.rate() - expected, spread + RUNNING_ERROR * expected);
         int depth = (int) Math.min(ABSENT - 1, -scales.levelOf(cell.force()));
-        votes[(int) (cell.speed() + 0.5)][depth] += ifOff - ifRunning;
+        double against = ifOff - ifRunning;
+        votes[(int) (cell.speed() + 0.5)][depth] +=
+            against > 0 ? WEIGHT_AGAINST * against : against;
       }
     }
-    for (double[] row : votes) {
+    for (int speed = 0; speed < votes.length; speed++) {
+      double[] row = votes[speed];
+      double usual = usualDepth(speed);
       for (int depth = ABSENT - 1; depth >= 0; depth--) {
         row[depth] += row[depth + 1];
       }
       for (int depth = 0; depth < ABSENT; depth++) {
-        double unusual = depth - USUAL_DEPTH;
+        double unusual = depth - usual;
         row[depth] += COST_OF_PRESENCE + COST_OF_UNUSUAL_DEPTH * unusual * unusual;
       }
     }
@@ -118,20 +193,18 @@ final class CutOff {
     return Math.min(STRONGEST_VOTE, error * error / (2 * spread * spread));
   }
 
-  private static int bestBefore(double[] costs, int depth) {
-    int best = depth;
-    double least = costs[depth];
+  private static double leastBefore(double[] costs, int depth, double usual) {
+    double least = Double.POSITIVE_INFINITY;
     for (int before = 0; before < DEPTHS; before++) {
-      if (costs[before] < least && costs[before] + costOfStep(before, depth) < least) {
-        least = costs[before] + costOfStep(before, depth);
-        best = before;
+      if (costs[before] < least) {
+        least = Math.min(least, costs[before] + costOfStep(before, depth, usual));
       }
     }
-    return best;
+    return least;
   }
 
-  private static double costOfStep(int from, int to) {
-    double drift = (to - from) / DRIFT;
+  private static double costOfStep(int from, int to, double usual) {
+    double drift = from == ABSENT ? 0 : (to - from - usual) / (DRIFT + Math.abs(usual));
     boolean ends = (from == ABSENT) != (to == ABSENT);
     return ends ? COST_OF_JUMP : Math.min(COST_OF_JUMP, drift * drift / 2);
   }

@@ -3,7 +3,7 @@ package ecodrive.internal.vehicle.learning;
 import java.util.Arrays;
 
 /** Statistics that a few wild values do not move. Each needs one value or more. */
-final class Robust {
+public final class Robust {
   private static final double NORMAL_SPREAD_PER_MEDIAN = 1.4826;
 
   /** A median of more values is taken from this many, evenly spaced. */
@@ -21,7 +21,7 @@ final class Robust {
   }
 
   /** The standard deviation of errors around zero. */
-  static double spread(double[] errors) {
+  public static double spread(double[] errors) {
     double[] sizes = new double[errors.length];
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = Math.abs(errors[i]);

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Removes a meter's spikes and dropouts: readings whose error is far from that of their neighbours.
- * An error that lasts is kept, since it is what the next fit has to learn from.
+ * Removes a meter's spikes and dropouts: readings that are far from their neighbours, and whose
+ * error is too. An error that lasts, or a step that comes sooner than expected, is what the next
+ * fit has to learn from.
  */
 final class Spikes {
   private static final double STANDARD_DEVIATIONS = 4;
@@ -31,15 +32,21 @@ final class Spikes {
           Math.max(SMALLEST * scales.rate(), STANDARD_DEVIATIONS * Robust.spread(errors));
       double[] rates = stretch.rates.clone();
       for (int i = 0; i < errors.length; i++) {
-        if (Math.abs(errors[i]) > threshold) {
-          int from = Math.max(0, i - NEIGHBOURS);
-          int to = Math.min(errors.length, i + NEIGHBOURS + 1);
-          double excess = errors[i] - Robust.median(Arrays.copyOfRange(errors, from, to));
-          rates[i] -= Math.abs(excess) > threshold ? excess : 0;
+        if (Math.abs(errors[i]) > threshold
+            && Math.abs(excess(errors, i)) > threshold
+            && Math.abs(excess(stretch.rates, i)) > threshold) {
+          rates[i] -= excess(errors, i);
         }
       }
       cleaned.add(stretch.withRates(rates));
     }
     return cleaned;
+  }
+
+  /** Over the median of the neighbourhood, which follows a step. */
+  private static double excess(double[] values, int i) {
+    int from = Math.max(0, i - NEIGHBOURS);
+    int to = Math.min(values.length, i + NEIGHBOURS + 1);
+    return values[i] - Robust.median(Arrays.copyOfRange(values, from, to));
   }
 }

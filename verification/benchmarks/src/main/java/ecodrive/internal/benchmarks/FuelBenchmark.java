@@ -4,126 +4,136 @@ import static ecodrive.internal.benchmarks.Markdown.number;
 import static ecodrive.internal.benchmarks.Markdown.percentAbove;
 
 import ecodrive.controller.value.Mode;
-import ecodrive.internal.proving.Commute;
+import ecodrive.internal.benchmarks.Trials.Setup;
+import ecodrive.internal.proving.Meter;
 import ecodrive.internal.proving.Outcome;
 import ecodrive.internal.proving.Scenario;
 import ecodrive.internal.proving.Yardstick;
 import ecodrive.internal.proving.Yardstick.Mismatch;
+import ecodrive.internal.proving.optimum.Optimum;
+import ecodrive.internal.proving.optimum.Optimum.Tuning;
+import ecodrive.internal.proving.optimum.PlainCoasting;
+import ecodrive.internal.proving.optimum.Task;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** All four modes beside the optimum. The argument is the folder of the route files. */
+/** Every mode beside the optimum of the paper's formula. The argument is the routes' folder. */
 public final class FuelBenchmark {
   private static final int TRIPS = 8;
 
-  private final List<String> faults = new ArrayList<>();
-  private int driven;
-  private double largestRise = Double.NEGATIVE_INFINITY;
+  private final Trials trials = new Trials();
+
+  /** One trip's row in each table, and each optimising mode's largest rise as a share. */
+  private record Result(List<String> modes, List<String> optimum, double sampled, double planned) {}
 
   private FuelBenchmark() {}
 
   public static void main(String[] arguments) {
     Path roads = Path.of(arguments[0]);
     FuelBenchmark benchmark = new FuelBenchmark();
+    List<Result> results =
+        Stream.of(Yardstick.ROADS, Yardstick.VEHICLES, Yardstick.LIMITS)
+            .flatMap(List::stream)
+            .filter(yardstick -> Files.exists(roads.resolve(yardstick.road())))
+            .toList()
+            .parallelStream()
+            .map(
+                yardstick ->
+                    benchmark.measure(yardstick.name(), yardstick.scenario(roads::resolve)))
+            .toList();
     Markdown.header(
         "trip",
         "deadline s",
-        "optimum g",
         "`cruise`",
+        "`coasting`",
         "`polynomial`, trip 8",
         "`sampled`, trip 8",
-        "`planned`, trip 3",
-        "above optimum",
-        "rms jerk m/s³",
-        "with elevation, trip 1");
-    Stream.of(Yardstick.ROADS, Yardstick.VEHICLES, Yardstick.LIMITS)
-        .flatMap(List::stream)
-        .filter(yardstick -> Files.exists(roads.resolve(yardstick.road())))
-        .forEach(yardstick -> benchmark.modes(yardstick, yardstick.scenario(roads::resolve)));
+        "`planned`, trip 3");
+    results.forEach(result -> Markdown.row(result.modes()));
     Markdown.paragraph(
-        "The largest rise in fuel from one trip to the next, in `sampled` and `planned`, is "
-            + number(100 * benchmark.largestRise, 3)
-            + " %.\n");
+        "From one trip to the next, the fuel changed by at most "
+            + percentAbove(1 + results.stream().mapToDouble(Result::sampled).max().orElse(0), 1)
+            + " in `sampled`, and "
+            + percentAbove(1 + results.stream().mapToDouble(Result::planned).max().orElse(0), 1)
+            + " in `planned`.\n");
+    Markdown.header(
+        "trip",
+        "bound g",
+        "optimum g",
+        "`planned` above it",
+        "with elevation, trip 1",
+        "rms jerk m/s³",
+        "`coasting` above plain coasting");
+    results.forEach(result -> Markdown.row(result.optimum()));
+    Markdown.paragraph("With a plant that the controller is not told about:\n");
     Markdown.header(
         "mass", "drag and rolling", "lag", "own optimum g", "trip 1", "trip 8", "above");
-    Mismatch.CORNERS.forEach(benchmark::mismatch);
-    Markdown.paragraph(
-        "Of these "
-            + benchmark.driven
-            + " trips, those that were late, overshot or broke a limit: "
-            + (benchmark.faults.isEmpty() ? "none" : String.join("; ", benchmark.faults))
-            + ".");
+    Mismatch.CORNERS.parallelStream().map(benchmark::mismatch).forEachOrdered(Markdown::row);
+    Markdown.paragraph(benchmark.trials.verdict());
   }
 
-  private void modes(Yardstick yardstick, Scenario scenario) {
-    List<Outcome> polynomial = trips(yardstick.name(), scenario, Mode.POLYNOMIAL);
-    List<Outcome> sampled = trips(yardstick.name(), scenario, Mode.SAMPLED);
-    List<Outcome> planned = trips(yardstick.name(), scenario, Mode.PLANNED);
-    Outcome informed =
-        FreshMemory.with(
-            memory ->
-                Commute.drive(
-                    scenario.controller(Mode.PLANNED, memory).useElevation(true).build(),
-                    scenario.plainDay(),
-                    scenario.maxSpeed()));
-    check(yardstick.name() + " with elevation", scenario, informed);
-    double cruise = planned.get(0).fuel();
-    Markdown.row(
-        yardstick.name(),
-        number(yardstick.deadline(), 0),
-        number(yardstick.optimum(), 1),
-        number(cruise, 1),
-        withSaving(polynomial.get(TRIPS - 1), cruise),
-        withSaving(sampled.get(TRIPS - 1), cruise),
-        withSaving(planned.get(2), cruise),
-        percentAbove(planned.get(2).fuel(), yardstick.optimum()),
-        number(planned.get(2).rmsJerk(), 2),
-        percentAbove(informed.fuel(), yardstick.optimum()));
+  private Result measure(String name, Scenario scenario) {
+    Setup setup = Setup.plain(name, scenario);
+    Outcome polynomial = trials.last(setup, Mode.POLYNOMIAL, TRIPS);
+    List<Outcome> sampled = trials.trips(setup, Mode.SAMPLED, TRIPS);
+    List<Outcome> planned = trials.trips(setup, Mode.PLANNED, TRIPS);
+    Outcome third = planned.get(2);
+    Outcome informed = trials.last(setup.with(told -> told.useElevation(true)), Mode.PLANNED, 1);
+    Outcome cruise = trials.baseline(setup, Mode.CRUISE, third);
+    Outcome coasting = trials.baseline(setup, Mode.COASTING, third);
+    double optimum = Optimum.energy(Task.of(scenario), Tuning.AS_THE_CONTROLLER);
+    Task likeCoasting = Task.of(scenario.withDeadline(coasting.arrival()));
+    return new Result(
+        List.of(
+            name,
+            number(scenario.deadline(), 0),
+            number(cruise.fuel(), 1),
+            number(coasting.fuel(), 1),
+            withSavings(polynomial, cruise, coasting),
+            withSavings(sampled.get(TRIPS - 1), cruise, coasting),
+            withSavings(third, cruise, coasting)),
+        List.of(
+            name,
+            number(Optimum.energy(Task.of(scenario), Tuning.BOUND), 1),
+            number(optimum, 1),
+            percentAbove(third.fuel(), optimum),
+            percentAbove(informed.fuel(), optimum),
+            number(third.rmsJerk(), 2),
+            percentAbove(
+                coasting.fuel(), PlainCoasting.energy(likeCoasting, Double.POSITIVE_INFINITY))),
+        largestRise(sampled),
+        largestRise(planned));
   }
 
-  private List<Outcome> trips(String name, Scenario scenario, Mode mode) {
-    List<Outcome> trips = FreshMemory.with(memory -> scenario.drive(mode, memory, TRIPS));
-    for (int i = 0; i < TRIPS; i++) {
-      check(name + ", " + Markdown.name(mode) + " trip " + (i + 1), scenario, trips.get(i));
-      if (i > 0 && mode != Mode.POLYNOMIAL) {
-        largestRise = Math.max(largestRise, trips.get(i).fuel() / trips.get(i - 1).fuel() - 1);
-      }
-    }
-    return trips;
+  private static double largestRise(List<Outcome> trips) {
+    return IntStream.range(1, trips.size())
+        .mapToDouble(i -> trips.get(i).fuel() / trips.get(i - 1).fuel() - 1)
+        .max()
+        .orElseThrow();
   }
 
-  private void mismatch(Mismatch plant) {
-    Scenario scenario = Scenario.builtIn();
-    List<Outcome> trips =
-        FreshMemory.with(
-            memory ->
-                IntStream.rangeClosed(1, TRIPS)
-                    .mapToObj(trip -> scenario.drive(Mode.PLANNED, memory, plant.day(trip)))
-                    .toList());
-    trips.forEach(trip -> check(plant.toString(), scenario, trip));
+  private List<String> mismatch(Mismatch plant) {
+    Scenario told = Scenario.builtIn();
+    Setup setup =
+        Setup.plain(plant.toString(), told).on(trip -> plant.day(trip).withMeter(Meter.EXACT));
+    List<Outcome> trips = trials.trips(setup, Mode.PLANNED, TRIPS);
     double last = trips.get(TRIPS - 1).fuel();
-    Markdown.row(
+    double optimum =
+        Optimum.energy(Task.of(told.with(plant.day(0).vehicle())), Tuning.AS_THE_CONTROLLER);
+    return List.of(
         "× " + plant.mass(),
         "× " + plant.resistance(),
         "× " + plant.lag(),
-        number(plant.optimum(), 1),
+        number(optimum, 1),
         number(trips.get(0).fuel(), 1),
         number(last, 1),
-        percentAbove(last, plant.optimum()));
+        percentAbove(last, optimum));
   }
 
-  private void check(String name, Scenario scenario, Outcome trip) {
-    driven++;
-    if (!trip.stoppedAtEnd() || trip.overspeed() > 0 || trip.arrival() > scenario.deadline()) {
-      faults.add(name + ", at " + number(trip.arrival(), 1) + " s");
-    }
-  }
-
-  private static String withSaving(Outcome trip, double cruise) {
-    return number(trip.fuel(), 1) + " (" + number(100 * (1 - trip.fuel() / cruise), 1) + " %)";
+  private static String withSavings(Outcome trip, Outcome cruise, Outcome coasting) {
+    return number(trip.fuel(), 1) + " (" + Trials.savings(trip, cruise, coasting) + ")";
   }
 }

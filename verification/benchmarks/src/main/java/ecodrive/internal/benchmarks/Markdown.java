@@ -2,6 +2,7 @@ package ecodrive.internal.benchmarks;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 
 /** Prints a benchmark's results, the same in every locale. */
@@ -17,6 +18,10 @@ final class Markdown {
 
   static void row(String... cells) {
     OUT.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  static void row(List<String> cells) {
+    row(cells.toArray(String[]::new));
   }
 
   static void paragraph(String text) {

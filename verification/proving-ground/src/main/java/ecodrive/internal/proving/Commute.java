@@ -25,6 +25,7 @@ public final class Commute {
   private final Motion motion;
   private final Random random;
   private double windAsSine;
+  private double lastTraction;
   private double overspeed = Double.NEGATIVE_INFINITY;
 
   private Commute(Day day, double maxSpeed) {
@@ -50,7 +51,13 @@ public final class Commute {
       MotionState state = motion.state();
       lastMoved = state.speed() > 0.01 ? time : lastMoved;
       Traffic.View view = day.traffic().see(time, state.position(), state.speed());
-      measurements.add(measure(state, view));
+      Meter.Reading meter =
+          day.meter()
+              .read(
+                  time,
+                  state,
+                  new Meter.Reading(motion.fuelRate(lastTraction), motion.batteryPower()));
+      measurements.add(measure(state, view).withMeters(meter.fuelRate(), meter.batteryPower()));
       Measurement seen = measurements.get(Math.max(0, i - wiring.measurementDelay()));
       long before = System.nanoTime();
       Command command = controller.step(time, seen);
@@ -81,6 +88,7 @@ public final class Commute {
   }
 
   private void advance(double traction, double brake) {
+    lastTraction = traction;
     Vehicle vehicle = day.vehicle();
     int parts = (int) Math.ceil(day.wiring().step() / WATCH_INTERVAL);
     for (int part = 0; part < parts; part++) {

@@ -11,6 +11,8 @@ import java.util.List;
  * @param overspeed the most by which any speed limit was exceeded, in m/s, between samples too
  */
 public record Outcome(Day day, List<Row> rows, double overspeed) {
+  public static final double JOULES_PER_WH = 3600;
+
   private static final double JERK_INTERVAL = 0.5;
 
   /**
@@ -28,6 +30,19 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
   /** In g. */
   public double fuel() {
     return last().state().fuelUsed();
+  }
+
+  /** In g of fuel, or in Wh for an electric vehicle. */
+  public double energy() {
+    return fuel() + last().state().batteryEnergy() / JOULES_PER_WH;
+  }
+
+  /** In m/s. On a cruise trip this is the set speed. */
+  public double medianSpeed() {
+    return rows.stream()
+        .mapToDouble(row -> row.state().speed())
+        .sorted()
+        .toArray()[rows.size() / 2];
   }
 
   /** When the controller reported its arrival, in s; infinite if it never did. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Properties;
 
 /**
- * A trip of a vehicle whose map was tabulated from a third party's model.
+ * A trip of a vehicle with an energy map.
  *
  * @param vehicle the name of its two files, the map {@code .csv} and the body {@code .vehicle}
  * @param road the name of its route file, without {@code .csv}
@@ -25,6 +25,12 @@ public record PowertrainCase(String vehicle, String road, double deadline) {
 
   public static final double OVERSPEED = 5 / 3.6;
 
+  /** The project's own example vehicles. */
+  public static final List<PowertrainCase> EXAMPLES =
+      List.of(
+          new PowertrainCase("petrol", "hills", 350), new PowertrainCase("electric", "hills", 350));
+
+  /** Maps that were tabulated from third parties' models. */
   public static final List<PowertrainCase> ALL =
       List.of(
           new PowertrainCase("petrol", "hills", 350),
@@ -61,7 +67,7 @@ public record PowertrainCase(String vehicle, String road, double deadline) {
 
   private static double valueOf(VehicleParameter parameter, Properties body) {
     String value = body.getProperty(parameter.key());
-    return value == null ? parameter.defaultValue() : Double.parseDouble(value);
+    return value == null ? parameter.defaultValue() : Double.parseDouble(value.split("#", 2)[0]);
   }
 
   @Override

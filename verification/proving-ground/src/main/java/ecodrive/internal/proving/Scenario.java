@@ -29,6 +29,11 @@ public record Scenario(Route route, Vehicle vehicle, double deadline, double max
     return new Scenario(route, other, deadline, maxSpeed);
   }
 
+  /** The same, but the vehicle's map is not declared. */
+  public Scenario withoutMap() {
+    return with(Vehicle.of(parameter -> parameter.of(vehicle)));
+  }
+
   public Scenario withDeadline(double other) {
     return new Scenario(route, vehicle, other, maxSpeed);
   }

@@ -52,7 +52,17 @@ public final class Optimum {
    * @throws IllegalArgumentException if no trip takes that time
    */
   public static double energy(Task task, Tuning tuning) {
+    return search(new DynamicProgram(task, tuning), task);
+  }
+
+  /** The same, but an earlier arrival counts if it uses less, as it can where an engine idles. */
+  public static double energyByDeadline(Task task, Tuning tuning) {
     DynamicProgram program = new DynamicProgram(task, tuning);
+    Run unhurried = program.drive(0);
+    return unhurried.time() <= task.duration() ? unhurried.energy() : search(program, task);
+  }
+
+  private static double search(DynamicProgram program, Task task) {
     Bracket bracket = new Bracket();
     double logPrice = Math.log(program.usualPrice());
     double nearest = Double.POSITIVE_INFINITY;

@@ -1,0 +1,119 @@
+package ecodrive.internal.controller.identification;
+
+import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.StoredTrip;
+import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.learning.Agreement;
+import ecodrive.internal.vehicle.learning.LearnedPowertrain;
+import ecodrive.internal.vehicle.learning.MeterLog;
+import ecodrive.internal.vehicle.learning.PowertrainLearner;
+import ecodrive.vehicle.EnergyMap;
+import ecodrive.vehicle.EnergyMap.Source;
+import ecodrive.vehicle.Vehicle;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the meters of stored trips say about the powertrain. The meter outranks the declared model,
+ * but a declared model that the meter confirms stays, since it also holds beyond the data.
+ */
+public final class MeteredPowertrain {
+  /** A declared model with a smaller {@link Agreement#error} is right, and nothing is learned. */
+  private static final double CONFIRMED = 0.01;
+
+  /** A map that was fitted to the readings must bring the declared model's error to this share. */
+  private static final double CLEARLY_BETTER = 0.7;
+
+  /** A poor map that explains less of the meter's variance than this is no guide at all. */
+  private static final double LEAST_EXPLAINED = 0.85;
+
+  /** Beyond this error, the meter follows something besides speed and force. */
+  private static final double DESCRIBED = 0.04;
+
+  private final Vehicle declared;
+  private final Meters meters;
+  private final List<StoredTrip> trips;
+  private final List<MeterLog> logs;
+
+  /**
+   * The model to drive by.
+   *
+   * @param learned the map that outranks the declared model, if one does
+   * @param describesMeter whether that model can be trusted to tell which trip uses less
+   */
+  public record Choice(Optional<EnergyMap> learned, boolean describesMeter) {}
+
+  private MeteredPowertrain(Vehicle declared, Meters meters, List<StoredTrip> trips) {
+    this.declared = declared;
+    this.meters = meters;
+    this.trips = trips;
+    logs = trips.stream().map(stored -> meters.log(stored.trip())).toList();
+  }
+
+  /**
+   * From a vehicle's trips that had the same meters as the newest; empty if none had a meter.
+   *
+   * @param batteryEquivalent in g/J
+   * @param trips oldest first
+   */
+  public static Optional<MeteredPowertrain> of(
+      Vehicle declared, double batteryEquivalent, List<StoredTrip> trips) {
+    List<StoredTrip> metered =
+        trips.stream()
+            .filter(
+                stored -> LearnedRoad.isSameVehicle(stored.trip().summary().vehicle(), declared))
+            .filter(stored -> stored.trip().summary().vehicle().fuel().equals(declared.fuel()))
+            .filter(stored -> stored.trip().samples().stream().anyMatch(Sample::isMetered))
+            .toList();
+    if (metered.isEmpty()) {
+      return Optional.empty();
+    }
+    Meters meters = Meters.of(metered.stream().map(StoredTrip::trip).toList(), batteryEquivalent);
+    List<StoredTrip> alike =
+        metered.stream().filter(stored -> meters.wereOn(stored.trip())).toList();
+    return Optional.of(new MeteredPowertrain(declared, meters, alike));
+  }
+
+  /** The map and its figures, whatever was declared; empty after too little driving. */
+  public Optional<LearnedPowertrain> learn() {
+    return PowertrainLearner.learn(meters.source(), declared, logs);
+  }
+
+  public Choice choose() {
+    double declaredError = declaredError();
+    if (declaredError < CONFIRMED) {
+      return new Choice(Optional.empty(), true);
+    }
+    Optional<LearnedPowertrain> learned = learn();
+    if (learned.isEmpty()) {
+      return new Choice(Optional.empty(), true);
+    }
+    Agreement agreement = learned.get().agreement();
+    if ((agreement.explained() < LEAST_EXPLAINED && !describesMeter(agreement))
+        || agreement.error() > CLEARLY_BETTER * declaredError) {
+      return new Choice(Optional.empty(), declaredError < DESCRIBED);
+    }
+    return new Choice(Optional.of(learned.get().map()), describesMeter(agreement));
+  }
+
+  /** Whether a model can be trusted to tell which of two trips uses less. */
+  public static boolean describesMeter(Agreement agreement) {
+    return agreement.error() < DESCRIBED;
+  }
+
+  private double declaredError() {
+    Powertrain powertrain = new Powertrain(declared);
+    if (powertrain.isElectric() != (meters.source() == Source.BATTERY)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return PowertrainLearner.check(powertrain::steadyRate, meters.source(), declared, logs).error();
+  }
+
+  Meters meters() {
+    return meters;
+  }
+
+  List<StoredTrip> trips() {
+    return trips;
+  }
+}
