@@ -2,6 +2,7 @@ package ecodrive.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -20,7 +21,7 @@ public enum FileKind {
   MAT("MATLAB \\d\\.\\d MAT-file", "a MATLAB MAT-file", "save its table as CSV with writetable"),
   MDF("(MDF     |UnFinMF )\\d", "an ASAM MDF measurement", "export its channels as CSV"),
   CAN_TRACE(
-      "LOGG.\\x00|date \\w{3} [^\\n]*\\nbase +(hex|dec)|\\(\\d+\\.\\d+\\) \\w+ \\w+#",
+      "LOGG.\\x00|date \\w{3} [^\\n]*+\\nbase +(hex|dec)|\\(\\d++\\.\\d++\\) \\w++ \\w++#",
       "a trace of raw CAN frames", "decode its signals, and export them as CSV"),
   TDMS("TDSm", "a LabVIEW TDMS measurement", "export its channels as CSV"),
   HDF5("\\x89HDF", "an HDF5 file", "export its table as CSV"),
@@ -29,32 +30,35 @@ public enum FileKind {
   SHAPEFILE("\\x00\\x00\\x27\\x0A", "a shapefile", "export the line as GeoJSON or GPX, in WGS 84"),
   PDF("%PDF-", "a PDF document", "copy its table to a CSV file"),
   LFS_POINTER(
-      "version \\S+git-lfs",
+      "version \\S{1,20}git-lfs",
       "a Git LFS pointer and not the data",
       "get the file with git lfs pull"),
-  GEOJSON(
-      "\\s*[{\\[](?=.*\"(coordinates|FeatureCollection)\")",
-      "GeoJSON",
-      "export it as a table in CSV"),
+  GEOJSON("GeoJSON", "export it as a table in CSV"),
   JSON(
-      "\\s*(\\{\\s*[\"}]|\\[\\s*[{\\[])",
-      "JSON, but not GeoJSON",
-      "export a route as GPX or GeoJSON with elevation, and a log as CSV"),
-  NMEA(
-      "(?m).*?(^|[, ])\\$(G[A-Z]|BD)(GGA|RMC|GLL|GSA|GSV|VTG|ZDA),",
-      "an NMEA recording, which has only a road in it",
-      "use it as a route"),
+      "JSON, but not GeoJSON", "export a route as GPX or GeoJSON with elevation, and a log as CSV"),
+  NMEA("an NMEA recording, which has only a road in it", "use it as a route"),
   ENGINE_MAP(
-      "(?i)(#[^\\n]*\\n)*+(?![^\\n]*(time|zeit|<t>|km/?h|kph|mph|mps|m/s|dist|lat|\\bs_m))"
-          + "(?=[^\\n]*(rpm|1/min|engine.?speed))(?=[^\\n]*torque)[^\\n]*[,;\\t]",
       "an engine map, of engine speed and torque",
       "a fit needs the vehicle's speed and wheel force, so log or simulate a drive");
+
+  // No pattern repeats over much text, for which the FMUs' matcher would need a deep stack.
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[{\\[])");
+  private static final Pattern SENTENCE =
+      Pattern.compile("(?m)(^|[, ])\\$(G[A-Z]|BD)(GGA|RMC|GLL|GSA|GSV|VTG|ZDA),");
+  private static final Pattern ENGINE_SPEED = Pattern.compile("rpm|1/min|engine.?speed");
+  private static final Pattern OF_A_DRIVE =
+      Pattern.compile("time|zeit|<t>|km/?h|kph|mph|mps|m/s|dist|lat|\\bs_m");
 
   private static final int SAMPLED = 4096;
 
   private final Pattern start;
   private final String description;
   private final String advice;
+
+  /** A kind of text, which no fixed start tells. */
+  FileKind(String description, String advice) {
+    this("(?!.|$)", description, advice);
+  }
 
   FileKind(String start, String description, String advice) {
     this.start = Pattern.compile(start, Pattern.DOTALL);
@@ -66,21 +70,33 @@ public enum FileKind {
   public static Optional<FileKind> of(byte[] bytes) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, SAMPLED), StandardCharsets.ISO_8859_1);
-    return first(start, values()).filter(kind -> !kind.isText());
+    return Arrays.stream(values())
+        .filter(kind -> kind.start.matcher(start).lookingAt())
+        .findFirst();
   }
 
   /** The format of a text that is no table, if it has a known one. */
   public static Optional<FileKind> of(TextFile file) {
     String start = file.text().substring(0, Math.min(file.text().length(), SAMPLED));
-    return first(start, GEOJSON, JSON, NMEA, ENGINE_MAP);
+    if (JSON_START.matcher(start).lookingAt()) {
+      return Optional.of(file.text().contains("\"coordinates\"") ? GEOJSON : JSON);
+    }
+    if (SENTENCE.matcher(start).find()) {
+      return Optional.of(NMEA);
+    }
+    return start
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .findFirst()
+        .filter(FileKind::namesAnEngineMap)
+        .map(header -> ENGINE_MAP);
   }
 
-  private static Optional<FileKind> first(String start, FileKind... kinds) {
-    return Arrays.stream(kinds).filter(kind -> kind.start.matcher(start).lookingAt()).findFirst();
-  }
-
-  private boolean isText() {
-    return this == GEOJSON || this == JSON || this == NMEA || this == ENGINE_MAP;
+  private static boolean namesAnEngineMap(String header) {
+    String names = header.toLowerCase(Locale.ROOT);
+    return names.contains("torque")
+        && ENGINE_SPEED.matcher(names).find()
+        && !OF_A_DRIVE.matcher(names).find();
   }
 
   /** What follows "is" in a message. */
