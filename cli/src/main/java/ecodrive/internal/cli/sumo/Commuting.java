@@ -92,7 +92,7 @@ final class Commuting {
     Controllers.Result ours = byController(study, seed, sumo, manner, first.settings().mode());
     // Traffic differs by day, so each day needs its own baseline.
     Controllers.Result cruise =
-        byController(study, seed, sumo, Study.Manner.CRUISE, Settings.CRUISE);
+        byController(study.forBaseline(), seed, sumo, Study.Manner.CRUISE, Settings.CRUISE);
     Map<Driver, DayResult> all =
         new EnumMap<>(
             Map.of(Driver.CONTROLLER, ours.day(), Driver.CRUISE, cruise.day(), Driver.SUMO, sumo));

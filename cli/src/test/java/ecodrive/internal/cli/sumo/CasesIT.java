@@ -33,7 +33,8 @@ class CasesIT {
   /** SUMO writes beside the configuration, so that is a copy. */
   private Cli run(String name, int trips, String... more) throws IOException {
     for (String file : List.of("c.sumocfg", "n.net.xml", "r.rou.xml")) {
-      Files.copy(Path.of("src/test/resources/sumo-cases", name, file), folder.resolve(file));
+      Path original = Path.of("src/test/resources/sumo-cases", name, file);
+      Files.write(folder.resolve(file), Files.readAllBytes(original));
     }
     List<Object> words = new ArrayList<>(List.of("sumo", folder.resolve("c.sumocfg"), "--direct"));
     words.addAll(List.of("--vehicle-id=car", "--trips", trips, "--out", folder.resolve("out")));
@@ -63,6 +64,24 @@ class CasesIT {
   @Test
   void theCarDrivesOnWhenALineClearsJustBeforeALowLimit() throws IOException {
     assertThat(driveSafely("stall", 1).trips(CONTROLLER, "arrival_s").get(0)).isLessThan(60);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"missed-green, 8", "ends-at-red, 4"})
+  void onDaysThatAreAlikeTheCarIsOnTimeAndNeverUsesMoreThanOnTheFirst(String name, int days)
+      throws IOException {
+    Results results = driveSafely(name, days);
+
+    List<Double> fuel = results.trips(CONTROLLER, "phemlight_fuel_g");
+    assertThat(results.trips(CONTROLLER, "on_time")).containsOnly(1.0);
+    assertThat(fuel.subList(1, days)).allMatch(later -> later < fuel.get(0));
+  }
+
+  @Test
+  void signalTimingIsFedUnlessThatIsSwitchedOff() throws IOException {
+    assertThat(driveSafely("glosa-green", 1).trace(CONTROLLER, "green_start_s")).isNotEmpty();
+    Results without = driveSafely("glosa-green", 1, "--no-signal-timing");
+    assertThat(without.trace(CONTROLLER, "green_start_s")).isEmpty();
   }
 
   @Test

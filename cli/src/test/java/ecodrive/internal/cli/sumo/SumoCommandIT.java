@@ -110,6 +110,19 @@ class SumoCommandIT {
   }
 
   @Test
+  void whatTheUserSetsOutranksTheVehicleType() throws IOException {
+    Path configuration = road.configuration(EGO);
+    Path map = folder.resolve("out/sumo-powertrain.csv");
+
+    Cli heavy = sumo(configuration, "ego", "--trips=1", "--set=vehicle.mass=1600").assertDone();
+    assertThat(heavy.out()).contains("1600 kg");
+    assertThat(map).exists();
+
+    sumo(configuration, "ego", "--trips=1", "--set=fuel.b0=0.02").assertDone();
+    assertThat(map).doesNotExist();
+  }
+
+  @Test
   void aBadConfigurationIsRefusedInSumosOwnWords() throws IOException {
     Path broken = Files.writeString(folder.resolve("broken.sumocfg"), "<configuration><net-file");
     Path netless =

@@ -14,7 +14,7 @@ final class Camera {
   private static final double TIME_LAPSE = 10;
 
   /** How far the view reaches around the car, in m. */
-  private static final double RADIUS = 150;
+  private static final double RADIUS = 80;
 
   private final Traci traci;
   private final long stepNanos;

@@ -39,8 +39,9 @@ final class OtherTraffic implements AutoCloseable {
     if (folder.isEmpty()) {
       return;
     }
-    Set<String> onTheRoad = new HashSet<>(poller.get(Simulation.vehicles()));
-    double now = poller.get(Simulation.time());
+    // This step takes the last equipped car out, which SUMO does not call an arrival.
+    double now = poller.step().time();
+    Set<String> onTheRoad = new HashSet<>(poller.traci().ask(Simulation.vehicles()));
     double limit = now + Scenario.LONGEST_STANDSTILL;
     while (!onTheRoad.isEmpty() && now < limit) {
       Events events = poller.step();

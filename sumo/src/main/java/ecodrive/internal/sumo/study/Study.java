@@ -1,6 +1,7 @@
 package ecodrive.internal.sumo.study;
 
 import ecodrive.internal.controller.session.Parameter;
+import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.trip.ClosedLoop;
@@ -43,6 +44,12 @@ public record Study(
   /** The car whose trips are logged. */
   public Entrant first() {
     return entrants.get(0);
+  }
+
+  /** A copy whose models run in this JVM, which gives the same bits sooner, and warn nobody. */
+  public Study forBaseline() {
+    Models models = new Models(true);
+    return new Study(fleet, entrants, models.openController(), models.openPlant(), spread);
   }
 
   /** Lets the controller refuse its settings before SUMO's driver has spent time on every seed. */

@@ -1,7 +1,7 @@
 package ecodrive.internal.sumo.traci;
 
-import java.util.LinkedHashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
