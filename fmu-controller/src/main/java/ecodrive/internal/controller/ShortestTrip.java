@@ -62,19 +62,12 @@ public final class ShortestTrip {
   }
 
   /**
-   * Refuses a deadline that the declared vehicle cannot meet on what the user gave, even if all
-   * that is in doubt turns out well. What was learned never refuses one: it might be wrong, and
-   * then no later trip could correct it.
+   * Whether the declared vehicle can meet the deadline on what the user gave, if all that is in
+   * doubt turns out well. What was learned never refuses one: it might be wrong, and then no later
+   * trip could correct it.
    *
    * @param givenSines of the route's elevation, if that was given to be used
    */
-  public static void requireReachable(Settings settings, RoadRules rules, List<Double> givenSines) {
-    if (!mayBeReachable(settings, rules, givenSines)) {
-      throw new IllegalArgumentException(refusal(settings, rules, givenSines));
-    }
-  }
-
-  /** Whether {@link #requireReachable} lets the deadline pass. */
   public static boolean mayBeReachable(
       Settings settings, RoadRules rules, List<Double> givenSines) {
     Vehicle declared = settings.vehicle();

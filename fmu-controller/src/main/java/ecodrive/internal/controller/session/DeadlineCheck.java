@@ -4,6 +4,7 @@ import ecodrive.internal.controller.ShortestTrip;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.text.Decimals;
 import java.util.List;
 
 /**
@@ -15,20 +16,36 @@ record DeadlineCheck(RoadRules rules, List<Double> givenSines) {
   /** A host that has given no start by the end of initialisation may still give one up to here. */
   private static final double LATEST_UNTOLD_START = 0.5;
 
-  /** For a start that is known. */
-  void from(Start start, Settings settings) {
-    RoadRules limited =
-        rules.limitedTo(settings.maxSpeed(), settings.comfort().lateralAcceleration());
-    ShortestTrip.requireReachable(settings, limited.from(start), givenSines);
+  private static final String ADVICE =
+      "; for a start further along the road, set trip.startPosition";
+
+  void fromToldStart(Start start, Settings settings) {
+    if (start.position() >= rules.length()) {
+      throw new IllegalArgumentException(
+          "the trip is to start at "
+              + Decimals.rounded(start.position(), 3)
+              + " m, but the road ends at "
+              + Decimals.rounded(rules.length(), 3)
+              + " m");
+    }
+    require(settings, start, start, "");
   }
 
-  /** For one that the first step will bring. */
   void fromUntoldStart(Settings settings) {
-    Start latest = new Start(LATEST_UNTOLD_START * rules.length(), 0);
-    if (!ShortestTrip.mayBeReachable(settings, rules.from(latest), givenSines)) {
+    require(settings, new Start(LATEST_UNTOLD_START * rules.length(), 0), Start.AT_ORIGIN, ADVICE);
+  }
+
+  /** Zeros may come from a delay in the host's loop. */
+  void fromFirstSample(Start start, Settings settings) {
+    require(settings, start, start, start.equals(Start.AT_ORIGIN) ? ADVICE : "");
+  }
+
+  private void require(Settings settings, Start latest, Start likely, String advice) {
+    RoadRules limited =
+        rules.limitedTo(settings.maxSpeed(), settings.comfort().lateralAcceleration());
+    if (!ShortestTrip.mayBeReachable(settings, limited.from(latest), givenSines)) {
       throw new IllegalArgumentException(
-          ShortestTrip.refusal(settings, rules, givenSines)
-              + "; for a start far along the road, set trip.startPosition");
+          ShortestTrip.refusal(settings, limited.from(likely), givenSines) + advice);
     }
   }
 }

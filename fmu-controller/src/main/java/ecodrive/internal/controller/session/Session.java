@@ -13,11 +13,9 @@ import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.state.SavedSession;
 import ecodrive.internal.controller.trip.OpenInputs;
-import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
-import ecodrive.vehicle.Vehicle;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -31,11 +29,6 @@ import org.jspecify.annotations.Nullable;
  * and the Java API are both thin layers over this.
  */
 public final class Session {
-  /** More than a sensor's error, in m and m/s. */
-  private static final double LEAST_JUMP = 50;
-
-  private static final double LEAST_JUMP_SPEED = 1;
-
   private final Setup setup;
   private final double length;
   private final int trip;
@@ -80,7 +73,7 @@ public final class Session {
     DeadlineCheck check =
         new DeadlineCheck(RoadRules.of(settings, road.route()), road.givenSines());
     start.ifPresentOrElse(
-        known -> check.from(known, settings), () -> check.fromUntoldStart(settings));
+        known -> check.fromToldStart(known, settings), () -> check.fromUntoldStart(settings));
     double length = road.route().length();
     Optional<RoadMemory> memory = memory(setup, length);
     Recollection past =
@@ -206,9 +199,12 @@ public final class Session {
     double time = clock.timeOf(elapsed);
     Start here = new Start(measured.position(), measured.speed());
     if (clock.next() == 0) {
+      if (DelayedStart.isAwaited(controller, here, elapsed)) {
+        return;
+      }
       begin(here);
       statusLog.firstSample(measured, open);
-    } else if (wasFirstSampleBlank(here, time)) {
+    } else if (DelayedStart.hasCome(controller, here, time)) {
       controller.startFrom(here);
     }
     boolean wasFinished = controller.finished();
@@ -246,7 +242,8 @@ public final class Session {
     if (!prepared
         || command.status() == Status.LATE
         || !tunables.equals(controller.state().planning().wanted().tunables())) {
-      new DeadlineCheck(learned.rules(), givenSines).from(start, setup.settings().with(tunables));
+      new DeadlineCheck(learned.rules(), givenSines)
+          .fromFirstSample(start, setup.settings().with(tunables));
     }
     givenSines = List.of();
     if (!prepared) {
@@ -255,18 +252,6 @@ public final class Session {
     }
     statusLog.start(
         command, memory(setup, length).filter(stored -> trip > 1).map(RoadMemory::folder));
-  }
-
-  /**
-   * A delay in the host's loop gives zeros first, which a jump that no vehicle can make gives away.
-   */
-  private boolean wasFirstSampleBlank(Start here, double time) {
-    List<Sample> samples = controller.samples();
-    return samples.size() == 1
-        && samples.get(0).position() == 0
-        && samples.get(0).speed() == 0
-        && (here.speed() > LEAST_JUMP_SPEED + Vehicle.GRAVITY * time
-            || here.position() > LEAST_JUMP + here.speed() * time);
   }
 
   private Optional<RoadMemory> memoryToLearnIn() {

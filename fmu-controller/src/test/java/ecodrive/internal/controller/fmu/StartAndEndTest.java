@@ -55,6 +55,23 @@ class StartAndEndTest {
   }
 
   @Test
+  void aStartThatWasToldIsWaitedForBehindADelay() {
+    Rig rig =
+        lastTwoKilometres().set("trip.startPosition", 3000).set("trip.startSpeed", 10).start();
+    rig.instance.doStep(0, Rig.STEP);
+    rig.finish();
+
+    assertThat(rig.real("expectedArrival")).isLessThanOrEqualTo(150);
+    assertThat(rig.warnings).isEmpty();
+  }
+
+  @Test
+  void aStartBeyondTheRoadIsRefused() {
+    assertThatThrownBy(() -> lastTwoKilometres().set("trip.startPosition", 6000).start())
+        .hasMessageContaining("the road ends at 5000 m");
+  }
+
+  @Test
   void afterAnEndAtSpeedTheVehicleDrivesOnAndTheTripIsStoredOnce() throws IOException {
     Rig rig = new Rig(directory).set("trip.deadline", 30).set("trip.endSpeed", 8).start();
     rig.finish();
