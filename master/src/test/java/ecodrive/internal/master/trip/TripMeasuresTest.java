@@ -23,8 +23,7 @@ class TripMeasuresTest {
     double weight = 1325 * 9.81;
     assertThat(balance.drag()).isCloseTo(100 * 0.6 * 2.12 * 0.31 * 10 * 10, within(1e-6));
     assertThat(balance.rolling()).isCloseTo(weight * Math.cos(0.05), within(1e-6));
-    assertThat(balance.climbing())
-        .isCloseTo(1325 * 50 - 100 * weight * Math.sin(0.05), within(1e-6));
+    assertThat(balance.climbing()).isCloseTo(-100 * weight * Math.sin(0.05), within(1e-6));
     assertThat(balance.brakes()).isEqualTo(100 * 480 - 30_000);
     assertThat(balance.total()).isEqualTo(-30_000);
   }
