@@ -110,6 +110,9 @@ public final class MapFit {
       warnings.add(
           "the map's cost of traction is unlike any powertrain's; check the units and the mass");
     }
+    if (learned.summary().regeneration() > 1) {
+      warnings.add("braking gives back more energy than it takes; check the force or the mass");
+    }
     return warnings;
   }
 

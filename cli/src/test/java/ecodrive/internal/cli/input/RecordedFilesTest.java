@@ -93,7 +93,9 @@ class RecordedFilesTest {
 
   @Test
   void voltsAndAmpsGiveAnElectricCarWithoutBeingAsked() {
-    assertThat(fit("ev_dyno.txt").assertDone().out()).contains("317.8 Wh measured");
+    // This made-up car divides by its efficiency while it brakes, too.
+    assertThat(fit("ev_dyno.txt").assertDone().out())
+        .contains("317.8 Wh measured", "braking gives back more energy than it takes");
     Path named = Path.of(VehicleFile.read(folder.resolve("car.vehicle")).get("powertrain.file"));
     EnergyMap map = EnergyMaps.read(named);
     assertThat(map.source()).isEqualTo(EnergyMap.Source.BATTERY);
