@@ -6,6 +6,7 @@ import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
@@ -26,6 +27,7 @@ import ecodrive.internal.controller.mpc.Reference;
 import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.planning.PlanShift;
 import ecodrive.internal.controller.planning.Schedule;
 import ecodrive.internal.controller.safety.FinalApproach;
 import ecodrive.internal.controller.safety.SafetyFilter;
@@ -131,8 +133,11 @@ public final class Controller {
    */
   public Command sample(double time, double period, Measurement measured, Tunables tunables) {
     Estimate estimate = estimator.update(state.estimate(), time, period, measured);
+    if (estimate.isLost()) {
+      return halt(estimate);
+    }
     TripProgress progress =
-        state.progress().update(learned.rules(), time, estimate.state(), measured.speed());
+        state.progress().update(learned.rules(), time, estimate.state(), estimate.highestSpeed());
     replan(tunables, estimate, progress);
     Preview preview = lookAhead(estimate, progress, period, measured);
     Decision decision = optimise(plan(estimate), preview, estimate, time < progress.departure());
@@ -146,26 +151,46 @@ public final class Controller {
     }
   }
 
+  /** With no state to go by, the brakes stop and hold the vehicle on any road. */
+  private Command halt(Estimate estimate) {
+    double force = vehicle.command(Margins.UNKNOWN_ROAD.holdingForce(vehicle, 0), 0);
+    state =
+        new ControllerState(
+            estimate.commanded(force / vehicle.mass()),
+            state.progress(),
+            state.stopLine(),
+            WarmStart.NONE,
+            state.trafficLoss(),
+            state.planning());
+    return outputs(force, Status.LATE, Math.max(deadline(), estimate.time()));
+  }
+
   private Preview lookAhead(
       Estimate estimate, TripProgress progress, double period, Measurement measured) {
-    Prediction from = estimator.predict(estimate, period);
+    Prediction from =
+        estimator
+            .predict(estimate, period)
+            .advanced(Margins.positionReserve(estimate.positionError()));
+    Course today =
+        plan(estimate).course().with(estimator.today(estimate), estimator.road(estimate));
     List<RedPhase> reds =
         isBaseline()
             ? List.of()
             : RedPhase.ahead(estimate, measured.signals(), learned.trafficDelay().redPhases());
-    return Preview.of(plan(estimate).course(), progress, estimate, from, measured.speedLimit())
+    return Preview.of(today, progress, estimate, from, measured.speedLimit())
         .withTraffic(estimate, measured, state.stopLine(), reds, settings);
   }
 
   /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
   private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
     double timeLeft = timeLeft(preview, estimate);
+    PlanShift shift = PlanShift.of(preview, estimate, timeLeft);
     Schedule schedule =
-        Schedule.of(plan.costToGo(), preview, timeLeft, state.planning().loweredTopSpeed());
+        Schedule.of(plan.costToGo(), preview, shift, timeLeft, state.planning().loweredTopSpeed());
     FinalApproach approach = FinalApproach.of(preview);
     boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
     if (dwelling || closed || (approach.hasBegun() && preview.state().stands())) {
-      double hold = plan.course().margins().holdingForce(vehicle, preview.load());
+      double hold = plan.course().margins().holdingForce(preview.vehicle(), preview.load());
       return new Decision(
           new Solution(hold, false, WarmStart.NONE),
           schedule,
@@ -191,16 +216,16 @@ public final class Controller {
 
   /** The time in s that may be spent driving from here, with every reserve taken off. */
   private double timeLeft(Preview preview, Estimate estimate) {
-    LongitudinalDynamics today =
-        new LongitudinalDynamics(
-            vehicle.declared(), estimate.actuator().refining(vehicle.estimate()));
     PlanRequest wanted = state.planning().wanted();
     double reserve =
         preview
             .course()
             .margins()
             .timeReserve(
-                today, wanted.rules().distance(), wanted.duration(), preview.from().period());
+                preview.vehicle(),
+                wanted.rules().distance(),
+                wanted.duration(),
+                preview.from().period());
     double left = deadline() - reserve - preview.time();
     TrafficDelay delay = learned.trafficDelay();
     if (!delay.known() && !isBaseline() && state.trafficLoss().isInTraffic(preview)) {
@@ -229,9 +254,10 @@ public final class Controller {
                     decision.heldBack(),
                     measured.speedLimit(),
                     elapsed);
+    double newtons = preview.vehicle().command(force, preview.state().speed());
     state =
         new ControllerState(
-            estimate.commanded(force),
+            estimate.commanded(newtons / vehicle.mass()),
             progress,
             preview.stopLine(),
             decision.solution().warmStart(),
@@ -240,9 +266,9 @@ public final class Controller {
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     Command command =
         finished()
-            ? atTheEnd(force, pastTheEnd ? endTime() : estimate.time())
+            ? atTheEnd(newtons, pastTheEnd ? endTime() : estimate.time())
             : outputs(
-                force,
+                newtons,
                 usual,
                 decision.schedule().arrival(),
                 learned.trafficDelay().usualAfter(preview.state().position(), preview.redPhases()));
@@ -256,8 +282,8 @@ public final class Controller {
       samples.add(
           new Sample(
               estimate.time(),
-              measured.position(),
-              measured.speed(),
+              estimate.position(),
+              estimate.speedReading(),
               estimate.state().force() * vehicle.mass(),
               command.tractionForce() + command.brakeForce(),
               loss.seconds(),
@@ -288,13 +314,13 @@ public final class Controller {
 
   private Command atTheEnd(double force, double endTime) {
     return outputs(
-        isParked() ? -vehicle.maxBrake() : force,
+        isParked() ? settings.vehicle().minForce() : force,
         isOnTime(endTime) ? Status.NORMAL : Status.LATE,
         endTime);
   }
 
-  private Command outputs(double forcePerMass, Status status, double expectedArrival) {
-    double force = forcePerMass * vehicle.mass();
+  /** For a force in N. */
+  private Command outputs(double force, Status status, double expectedArrival) {
     return new Command(
         clamp(force, 0, settings.vehicle().maxForce()),
         clamp(force, settings.vehicle().minForce(), 0),
@@ -341,9 +367,10 @@ public final class Controller {
     return !finished() && left < LAST_METRES + LAST_SECOND * settings.finish().speed();
   }
 
-  /** Whether the vehicle has come far enough for the trip to teach anything. */
+  /** Whether the vehicle has come far enough, and knows how far, for the trip to teach anything. */
   public boolean hasTrip() {
     return !samples.isEmpty()
+        && !state.estimate().isLost()
         && samples.get(samples.size() - 1).position() - samples.get(0).position()
             > (finished() ? 0 : SHORTEST_PART);
   }
@@ -351,20 +378,21 @@ public final class Controller {
   /** The trip so far, if it {@link #hasTrip}. */
   public Trip trip() {
     PlanRequest wanted = state.planning().wanted();
+    List<Sample> stored = estimator.reconciled(state.estimate(), samples);
     TripSummary summary =
         new TripSummary(
             plan(state.estimate()).safeSet().mode(),
             settings.vehicle(),
-            state.estimate().actuator().refining(vehicle.estimate()),
+            estimator.concluded(state.estimate()),
             wanted.rules().fingerprint(),
             settings.with(wanted.tunables()).tuning(),
             deadline(),
             endTime(),
             isOnTime(endTime()) || (isAboutToArrive() && endTime() <= deadline()),
             state.trafficLoss().hindered(),
-            EnergyUsed.along(samples, new Powertrain(vehicle.declared())),
+            EnergyUsed.along(stored, new Powertrain(vehicle.declared())),
             learned.tripsToKeep());
-    return new Trip(summary, List.copyOf(samples));
+    return new Trip(summary, stored);
   }
 
   public ControllerState state() {

@@ -98,6 +98,11 @@ public record Course(
     return new State(rules.start().position(), rules.start().speed(), 0);
   }
 
+  /** The same legs, with the vehicle and the road as they have turned out today. */
+  public Course with(LongitudinalDynamics today, RoadLoad felt) {
+    return new Course(today, energy.withMass(today.mass()), felt, rules, margins, comfort, legs);
+  }
+
   private static Zone extend(Zone zone, double step) {
     double by = Margins.LIMIT_EXTENSION * step * zone.limit();
     return new Zone(zone.from() - by, zone.to() + by, zone.limit());

@@ -84,6 +84,9 @@ public enum Margins {
   /** The vehicle may be this much heavier or lighter than is thought. */
   static final double OVERLOAD = 1.2;
 
+  /** A load that has been noticed uses that reserve up, but for this much. */
+  private static final double LEAST_OVERLOAD = 1.05;
+
   /** With less than this share of time to spare, the trip is hurried. */
   public static final double LEAST_SLACK = 0.1;
 
@@ -148,9 +151,22 @@ public enum Margins {
     return roadKnown ? KNOWN_ROAD_HURRIED : UNKNOWN_ROAD_HURRIED;
   }
 
+  /**
+   * How much further along to assume a vehicle whose position has a standard deviation: at most so
+   * far that it aims at the middle of the metre in which a stop counts.
+   */
+  public static double positionReserve(double error) {
+    return clamp(2 * (error - STOP_CLEARANCE), 0, 0.5 - STOP_SHORT);
+  }
+
   /** The speed to keep under a limit, given how far the speed may run over its prediction. */
   public double speedUnder(double limit, double speedError) {
     return limit - Math.max(Math.min(speedMargin, limit / 5), Math.min(speedError, limit / 4));
+  }
+
+  /** The factor on today's mass that braking allows for. */
+  static double overload(LongitudinalDynamics vehicle) {
+    return Math.max(LEAST_OVERLOAD, OVERLOAD * vehicle.usualMass() / vehicle.mass());
   }
 
   /** The road load to count on. A resistance felt on a known road may be an overload. */
@@ -160,7 +176,7 @@ public enum Margins {
 
   /** The deceleration that can be counted on under a road load. */
   double assuredBraking(LongitudinalDynamics vehicle, double load) {
-    double seen = vehicle.maxBrake() / (this == NONE ? 1 : OVERLOAD) + load;
+    double seen = vehicle.maxBrake() / (this == NONE ? 1 : overload(vehicle)) + load;
     return roadKnown ? seen : Math.min(seen, brakingOnDescent(vehicle, LEAST_BRAKE_SHARE_UNKNOWN));
   }
 
@@ -174,7 +190,7 @@ public enum Margins {
   }
 
   private static double brakingOnDescent(LongitudinalDynamics vehicle, double leastShare) {
-    double onDescent = vehicle.maxBrake() / OVERLOAD + vehicle.load(-STEEPEST);
+    double onDescent = vehicle.maxBrake() / overload(vehicle) + vehicle.load(-STEEPEST);
     return Math.max(onDescent, leastShare * vehicle.maxBrake());
   }
 

@@ -128,7 +128,7 @@ public record Preview(
         course.margins().assuredLoad(course.road().at(state().position()), from.bias());
     double expected = force - load();
     double ifLighter = expected > 0 ? expected * Margins.OVERLOAD : expected;
-    return Math.max(ifLighter, force / Margins.OVERLOAD - assured);
+    return Math.max(ifLighter, force / Margins.overload(vehicle()) - assured);
   }
 
   /** The mean road load that can be counted on, from where this command ends to a position. */

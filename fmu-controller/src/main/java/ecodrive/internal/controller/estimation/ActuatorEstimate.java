@@ -1,56 +1,153 @@
 package ecodrive.internal.controller.estimation;
 
 import ecodrive.controller.value.Measurement;
-import ecodrive.internal.controller.estimation.LagEstimate.Response;
+import ecodrive.internal.controller.estimation.CommandHistory.Range;
+import ecodrive.internal.controller.estimation.CommandHistory.Response;
+import ecodrive.internal.controller.estimation.Interval.Reading;
+import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.ForceLag;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
-import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.VehicleEstimate;
 
 /**
- * The wheel force per mass, and how it answers the commands.
+ * The wheel force per usual mass, and how it answers the commands.
  *
- * @param modelledForce from the commands alone, for a plant that gives no wheel force
- * @param sensed whether the measured force has ever left zero
+ * @param force the sensor's where that is credible, and otherwise the model's
+ * @param opening the reading that the next interval of learning starts from
  */
 public record ActuatorEstimate(
     double force,
-    double modelledForce,
-    boolean sensed,
+    ForceCheck check,
     CommandHistory commands,
+    Reading opening,
     LagEstimate lag,
-    PowerLimitEstimate power) {
+    PowerLimitEstimate power,
+    CommandMapEstimate commandMap) {
+  /** Over a shorter time, in s, noise would hide the response. */
+  private static final double SHORTEST_INTERVAL = 0.45;
 
-  static ActuatorEstimate of(VehicleEstimate known) {
-    PowerLimitEstimate power = new PowerLimitEstimate(known.maxPower() / known.mass(), 0, 0, 0);
-    return new ActuatorEstimate(0, 0, false, CommandHistory.NONE, LagEstimate.of(known), power);
+  /** A reading beyond this multiple of the declared limits, plus this in m/s², is rejected. */
+  private static final double BEYOND_LIMITS = 1.5;
+
+  private static final double BEYOND_LIMITS_BY = 1;
+
+  /** A mean force is off by this share of a surprise at its end, and of a change on the way. */
+  private static final double SURPRISE_ERROR = 0.3;
+
+  private static final double CHANGE_ERROR = 0.03;
+
+  /** A modelled force may be this much early or late, in s. */
+  private static final double TIMING_ERROR = 0.25;
+
+  /** The estimate that a trip begins with. */
+  public static ActuatorEstimate of(VehicleEstimate known) {
+    return new ActuatorEstimate(
+        0,
+        ForceCheck.INITIAL,
+        CommandHistory.NONE,
+        new Reading(Double.NEGATIVE_INFINITY, 0, 0, 0, false),
+        LagEstimate.of(known.timeConstant(), known.deadTime()),
+        new PowerLimitEstimate(known.maxPower() / known.mass(), 0, 0, 0),
+        CommandMapEstimate.of(known.commandMap().times(1 / known.mass())));
   }
 
-  /** After the measurement at the end of a sample. */
+  /**
+   * After the measurement at the end of a sample.
+   *
+   * @param load the resistance there, as far as the map and the drag tell it
+   */
   ActuatorEstimate update(
-      LongitudinalDynamics vehicle, double from, double to, double period, Measurement measured) {
+      LongitudinalDynamics vehicle,
+      double from,
+      double to,
+      double period,
+      double load,
+      Measurement measured) {
+    double speed = Math.max(0, measured.speed());
     double read = measured.wheelForce() / vehicle.mass();
-    double modelled =
-        commands.forceAfter(
-            modelledForce, from - lag.deadTime(), to - lag.deadTime(), lag.timeConstant());
-    if (read == 0 || to <= from) {
-      boolean absent = !sensed && read == 0 && measured.speed() >= State.UNDER_WAY;
-      return new ActuatorEstimate(
-          absent ? modelled : read, modelled, sensed || read != 0, commands, lag, power);
+    double limit = Math.max(vehicle.declaredTraction(0), vehicle.maxBrake());
+    boolean wild = Math.abs(read) > BEYOND_LIMITS * limit + BEYOND_LIMITS_BY;
+    CommandHistory ideal = commands.through(command -> Math.min(command, power.force(speed)));
+    // A trip may begin under way, with a force that no command of its own explains.
+    double commanded =
+        to <= from && !wild ? read : respond(ideal, check.commanded(), from, to).force();
+    ForceCheck judged = check.update(commanded, wild ? 0 : read, speed, to - from);
+    boolean credible = judged.isCredible() && !wild;
+    double now = credible ? read : respond(settled(speed), force, from, to).force();
+    ActuatorEstimate next =
+        new ActuatorEstimate(now, judged, commands, opening, lag, power, commandMap);
+    if (judged.hasSensor() != check.hasSensor()) {
+      next = next.withSensorChanged(vehicle.estimate());
     }
-    Response response = new Response(commands, from, to, force, read);
+    Interval interval =
+        new Interval(next.opening, new Reading(to, speed, load, next.force, credible));
+    return interval.duration() < SHORTEST_INTERVAL ? next : next.learn(vehicle, interval, period);
+  }
+
+  /** What was learned without a sensor gives way to one, and what a bad one taught is dropped. */
+  private ActuatorEstimate withSensorChanged(VehicleEstimate known) {
+    ActuatorEstimate fresh = of(known);
+    Reading zero = new Reading(opening.time(), opening.speed(), opening.load(), 0, true);
+    return check.hasSensor()
+        ? new ActuatorEstimate(force, check, commands, zero, fresh.lag, power, commandMap)
+        : new ActuatorEstimate(
+            check.commanded(), check, commands, opening, lag, fresh.power, fresh.commandMap);
+  }
+
+  private ActuatorEstimate learn(LongitudinalDynamics vehicle, Interval interval, double period) {
+    Reading end = interval.to();
+    VehicleEstimate known = vehicle.estimate();
+    LagEstimate.Grid grid =
+        new LagEstimate.Grid(
+            vehicle.declared().forceTimeConstant(), period, known.timeConstant(), known.deadTime());
+    CommandHistory settled = settled(interval.meanSpeed());
+    if (Double.isFinite(opening.time()) && !check.hasSensor()) {
+      LagEstimate felt = lag.bySpeed(interval, settled, grid);
+      double modelled = felt.models().get(felt.chosen()).force();
+      return new ActuatorEstimate(modelled, check, commands, end, felt, power, commandMap);
+    }
+    if (Double.isInfinite(opening.time()) || !opening.measured() || !end.measured()) {
+      return new ActuatorEstimate(force, check, commands, end, lag, power, commandMap);
+    }
+    double shortfall = -interval.excess(commands, lag.timeConstant(), lag.deadTime());
+    PowerLimitEstimate limit = power.update(force + shortfall, force, end.speed());
+    Range asked = commands.since(opening.time() - lag.deadTime());
+    boolean linear =
+        !limit.saturates(asked.most(), end.speed())
+            && (asked.most() > 0 || commandMap.isSettled(interval.meanSpeed()));
+    LagEstimate timed = linear ? lag.byForce(interval, settled, grid) : lag;
     return new ActuatorEstimate(
-        read,
-        modelled,
-        true,
-        commands,
-        lag.update(response, vehicle.declared().forceTimeConstant(), period),
-        power.update(
-            response.predicted(lag.timeConstant(), lag.deadTime()), read, measured.speed()));
+        force, check, commands, end, timed, limit, commandMap.update(interval, commands, timed));
+  }
+
+  /** The force over the sample that led from an earlier estimate to this one. */
+  ForceStep since(ActuatorEstimate before, double from, double to, double speed) {
+    double duration = to - from;
+    // A sensor that has only now left zero was right about that zero.
+    double start = check.hasSensor() && !before.check.sensed() ? 0 : before.force;
+    Response expected = respond(settled(speed), start, from, to);
+    double surprise = force - expected.force();
+    ForceLag step = ForceLag.over(duration, lag.timeConstant());
+    double impulse = expected.impulse() + step.speedGain(0, step.commandBetween(0, surprise));
+    double change = check.commanded() - before.check.commanded();
+    double doubt = check.isCredible() ? CHANGE_ERROR : TIMING_ERROR / duration;
+    double error = SURPRISE_ERROR * Math.abs(surprise) + doubt * Math.abs(change);
+    return new ForceStep(duration, start, impulse / duration, force, error, change);
+  }
+
+  /** The forces on which the last commands settle at a speed. */
+  CommandHistory settled(double speed) {
+    CommandMap map = commandMap.map();
+    return commands.through(command -> Math.min(map.force(command, speed), power.force(speed)));
+  }
+
+  private Response respond(CommandHistory history, double start, double from, double to) {
+    return history.response(start, from, to, lag.timeConstant(), lag.deadTime());
   }
 
   ActuatorEstimate commanded(double time, double command) {
     return new ActuatorEstimate(
-        force, modelledForce, sensed, commands.with(time, command), lag, power);
+        force, check, commands.with(time, command), opening, lag, power, commandMap);
   }
 
   /** The estimate that the trip began with, and what it has added. */
@@ -60,6 +157,8 @@ public record ActuatorEstimate(
         known.dragFactor(),
         lag.timeConstant(),
         lag.deadTime(),
-        power.limit() * known.mass());
+        power.limit() * known.mass(),
+        commandMap.map().times(known.mass()),
+        check.hasSensor());
   }
 }

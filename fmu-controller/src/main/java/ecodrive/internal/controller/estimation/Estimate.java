@@ -10,9 +10,10 @@ import ecodrive.internal.controller.model.State;
  */
 public record Estimate(
     double time,
-    double position,
-    KalmanFilter filter,
+    PositionFilter place,
+    MotionFilter motion,
     ActuatorEstimate actuator,
+    OdometryCheck odometry,
     ModelError error,
     LeaderEstimate leader,
     boolean onMap) {
@@ -26,8 +27,50 @@ public record Estimate(
    */
   public record ModelError(double steadyBias, double recentBias, double speedError) {}
 
+  public double position() {
+    return place.position();
+  }
+
+  /** With the force per usual mass. */
   public State state() {
-    return new State(position, filter.speed(), actuator.force());
+    return new State(position(), motion.speed(), actuator.force());
+  }
+
+  /** The speed as it was read at this sample, or the estimate if the reading was old or wrong. */
+  public double speedReading() {
+    Sensor sensor = motion.sensor();
+    return sensor.age() > 0 || sensor.isDoubted() ? motion.speed() : sensor.value();
+  }
+
+  /** The speed that the vehicle may still have. A coarse sensor shows zero before it stands. */
+  public double highestSpeed() {
+    double doubt = motion.speed() > 0 ? 2 * motion.sensor().noise() : 0;
+    return Math.max(speedReading(), motion.speed() + doubt);
+  }
+
+  /** The standard deviation of the position. */
+  public double positionError() {
+    return place.error();
+  }
+
+  /** How much further along the map the vehicle is than its position says. */
+  public double mapOffset() {
+    return motion.mapOffset(position());
+  }
+
+  /** The metres of position that pass for each metre that the speed gives. */
+  public double odometerScale() {
+    return place.scale();
+  }
+
+  /** Whether position and speed contradict each other, so that neither can be driven by. */
+  public boolean isLost() {
+    return odometry.finding() != Miswiring.NONE;
+  }
+
+  /** The gravest one found. */
+  public Miswiring miswiring() {
+    return isLost() ? odometry.finding() : actuator.check().finding();
   }
 
   /** The time in s from this estimate to a later one; zero before the first measurement. */
@@ -35,9 +78,9 @@ public record Estimate(
     return Double.isFinite(time) ? later - time : 0;
   }
 
-  /** After a force per mass has been commanded at this time. */
+  /** After a force per usual mass has been commanded at this time. */
   public Estimate commanded(double force) {
     return new Estimate(
-        time, position, filter, actuator.commanded(time, force), error, leader, onMap);
+        time, place, motion, actuator.commanded(time, force), odometry, error, leader, onMap);
   }
 }

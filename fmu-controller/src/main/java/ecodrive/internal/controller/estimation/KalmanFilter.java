@@ -1,85 +1,134 @@
 package ecodrive.internal.controller.estimation;
 
-import static ecodrive.internal.controller.model.Numbers.square;
+import java.util.Arrays;
+import java.util.List;
 
-/**
- * A Kalman filter of the speed and the bias: the resistance per mass that the model leaves out. On
- * an unknown road the bias is the grade. The sensor's noise is estimated along the way.
- *
- * <pre>
- * v' = model - bias + noise,   bias' = noise,   measured = v + noise
- * </pre>
- *
- * @param noise the standard deviation of the speed sensor, in m/s
- * @param lastResidual the part of the last change in measured speed that the model did not explain
- */
-public record KalmanFilter(
-    double speed,
-    double bias,
-    double speedVariance,
-    double covariance,
-    double biasVariance,
-    double noise,
-    double lastMeasured,
-    double lastResidual) {
-  static final KalmanFilter INITIAL = new KalmanFilter(0, 0, square(0.02), 0, 0.01, 0.02, 0, 0);
+/** The mean and the covariance of a few states, and the steps of a Kalman filter. Immutable. */
+public final class KalmanFilter {
+  private final double[] mean;
 
-  /** The model's own error in speed, in m/s per root second. */
-  private static final double SPEED_DRIFT = 0.006;
+  /** Row by row. */
+  private final double[] covariance;
 
-  private static final double LEAST_NOISE = 0.002;
-
-  /** The median size of white noise's second difference, in standard deviations. */
-  private static final double MEDIAN_SECOND_DIFFERENCE = 1.65;
-
-  private static final double NOISE_STEP = 1.08;
-
-  /** An innovation beyond this many standard deviations means that the bias has jumped. */
-  private static final double JUMP = 3.5;
-
-  /** Takes a speed as it is, where the motion says nothing about the bias. */
-  KalmanFilter withSpeed(double known) {
-    return new KalmanFilter(
-        known, bias, speedVariance, 0, biasVariance, noise, known, lastResidual);
+  private KalmanFilter(double[] mean, double[] covariance) {
+    this.mean = mean;
+    this.covariance = covariance;
   }
 
-  KalmanFilter withBias(double other) {
-    return new KalmanFilter(
-        speed, other, speedVariance, covariance, biasVariance, noise, lastMeasured, lastResidual);
-  }
-
-  /**
-   * Weighs a measured speed against the predicted one.
-   *
-   * @param biasDrift how fast the bias may wander, in m/s² per root second
-   */
-  KalmanFilter update(double predicted, double measured, double elapsed, double biasDrift) {
-    // The noise follows a median, which a sudden change of grade hardly moves.
-    double residual = measured - lastMeasured - (predicted - speed + bias * elapsed);
-    boolean larger = Math.abs(residual - lastResidual) > MEDIAN_SECOND_DIFFERENCE * noise;
-    double sensor = Math.max(LEAST_NOISE, larger ? noise * NOISE_STEP : noise / NOISE_STEP);
-
-    double innovation = measured - predicted;
-    double ofBias = biasVariance + square(biasDrift) * elapsed;
-    if (square(innovation) > square(JUMP) * (predictedVariance(ofBias, elapsed) + square(sensor))) {
-      ofBias += square(innovation / elapsed);
+  /** States that are all zero, with these independent standard deviations. */
+  static KalmanFilter withDeviations(double... deviations) {
+    int size = deviations.length;
+    double[] covariance = new double[size * size];
+    for (int i = 0; i < size; i++) {
+      covariance[i * size + i] = deviations[i] * deviations[i];
     }
-    double ofSpeed = predictedVariance(ofBias, elapsed);
-    double ofBoth = covariance - elapsed * ofBias;
-    double total = ofSpeed + square(sensor);
-    return new KalmanFilter(
-        Math.max(0, predicted + ofSpeed / total * innovation),
-        bias + ofBoth / total * innovation,
-        ofSpeed * square(sensor) / total,
-        ofBoth * square(sensor) / total,
-        ofBias - square(ofBoth) / total,
-        sensor,
-        measured,
-        residual);
+    return new KalmanFilter(new double[size], covariance);
   }
 
-  private double predictedVariance(double ofBias, double elapsed) {
-    double fromBias = square(elapsed) * ofBias - 2 * elapsed * covariance;
-    return speedVariance + fromBias + square(SPEED_DRIFT) * elapsed;
+  /** The filter that gave these {@link #numbers}. */
+  public static KalmanFilter of(int size, List<Double> numbers) {
+    double[] all = numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    return new KalmanFilter(Arrays.copyOf(all, size), Arrays.copyOfRange(all, size, all.length));
+  }
+
+  /** The mean, and then the covariance. */
+  public List<Double> numbers() {
+    double[] all = Arrays.copyOf(mean, mean.length + covariance.length);
+    System.arraycopy(covariance, 0, all, mean.length, covariance.length);
+    return Arrays.stream(all).boxed().toList();
+  }
+
+  double get(int state) {
+    return mean[state];
+  }
+
+  double variance(int state) {
+    return covariance[state * mean.length + state];
+  }
+
+  /** The variance of a weighted sum of the states. */
+  double variance(double[] weights) {
+    return dot(weights, covarianceWith(weights));
+  }
+
+  /** With another mean for a state. */
+  KalmanFilter with(int state, double value) {
+    double[] changed = mean.clone();
+    changed[state] = value;
+    return new KalmanFilter(changed, covariance);
+  }
+
+  KalmanFilter clamped(int state, double min, double max) {
+    double value = mean[state];
+    return value >= min && value <= max ? this : with(state, value < min ? min : max);
+  }
+
+  /** With a state known afresh, and independent of the others. */
+  KalmanFilter reset(int state, double value, double deviation) {
+    return propagated(state, value, new double[mean.length]).widened(state, deviation);
+  }
+
+  /** With a state replaced by a function of all states, given by its value and its gradient. */
+  KalmanFilter propagated(int state, double value, double[] gradient) {
+    int size = mean.length;
+    double[] column = covarianceWith(gradient);
+    double[] next = covariance.clone();
+    for (int i = 0; i < size; i++) {
+      next[i * size + state] = column[i];
+      next[state * size + i] = column[i];
+    }
+    next[state * size + state] = dot(gradient, column);
+    return new KalmanFilter(mean, next).with(state, value);
+  }
+
+  /** With process noise of a standard deviation on a state. */
+  KalmanFilter widened(int state, double deviation) {
+    double[] next = covariance.clone();
+    next[state * mean.length + state] += deviation * deviation;
+    return new KalmanFilter(mean, next);
+  }
+
+  /** With one process noise that moves the states by these standard deviations together. */
+  KalmanFilter widened(double[] deviations) {
+    return new KalmanFilter(mean, plusSquare(deviations, 1));
+  }
+
+  /** After a weighted sum of the states was measured, an innovation away from its prediction. */
+  KalmanFilter updated(double[] weights, double innovation, double noise) {
+    double[] column = covarianceWith(weights);
+    double total = dot(weights, column) + noise * noise;
+    double[] next = new double[mean.length];
+    Arrays.setAll(next, i -> mean[i] + column[i] / total * innovation);
+    return new KalmanFilter(next, plusSquare(column, -1 / total));
+  }
+
+  private double[] plusSquare(double[] vector, double factor) {
+    int size = mean.length;
+    double[] next = covariance.clone();
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        next[i * size + j] += factor * (vector[i] * vector[j]);
+      }
+    }
+    return next;
+  }
+
+  private double[] covarianceWith(double[] weights) {
+    int size = mean.length;
+    double[] column = new double[size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        column[i] += covariance[i * size + j] * weights[j];
+      }
+    }
+    return column;
+  }
+
+  private static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
   }
 }

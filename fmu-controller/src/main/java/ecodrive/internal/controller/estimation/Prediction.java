@@ -19,6 +19,12 @@ public record Prediction(
     double timeConstant,
     double deadTime,
     double period) {
+  /** The same, a distance further along the road. */
+  public Prediction advanced(double distance) {
+    State further = new State(state.position() + distance, state.speed(), state.force());
+    return new Prediction(further, bias, steadyBias, speedError, timeConstant, deadTime, period);
+  }
+
   /** The time in s from an event until the force has answered it. */
   public double reaction() {
     return period + deadTime + timeConstant;

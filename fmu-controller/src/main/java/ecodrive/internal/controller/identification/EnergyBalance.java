@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.identification;
 
 import ecodrive.internal.controller.model.ForceLag;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.trip.Sample;
@@ -17,6 +18,7 @@ final class EnergyBalance {
   private final double[] covered;
   private final double[] force;
   private final double[] acceleration;
+  private final double[] speed;
   private final double[] speedSquared;
 
   /**
@@ -24,17 +26,22 @@ final class EnergyBalance {
    *
    * @param covered the share of the stretch that the trip says anything about
    */
-  record Means(double covered, double force, double acceleration, double speedSquared) {
-    /** The road load in N. */
-    double load(double mass, double dragFactor) {
-      return force - mass * acceleration - dragFactor * speedSquared;
+  record Means(
+      double covered, double force, double acceleration, double speed, double speedSquared) {
+    double airspeedSquared(double wind) {
+      return speedSquared + LongitudinalDynamics.windSquare(speed, wind);
+    }
+
+    /** The road load per mass, in m/s². */
+    double load(DayConditions day) {
+      return (force - day.dragFactor() * airspeedSquared(day.wind())) / day.mass() - acceleration;
     }
   }
 
   EnergyBalance(Trip trip) {
     List<Sample> samples = trip.samples();
     double timeConstant = trip.summary().estimate().timeConstant();
-    double[][] sums = new double[5][samples.size() + 1];
+    double[][] sums = new double[6][samples.size() + 1];
     sums[0][0] = samples.get(0).position();
     int count = 1;
     for (int i = 1; i < samples.size(); i++) {
@@ -54,6 +61,7 @@ final class EnergyBalance {
         sums[2][count] = sums[2][count - 1] + weight * meanForce;
         sums[3][count] = sums[3][count - 1] + weight * (to.speed() - from.speed()) / duration;
         sums[4][count] = sums[4][count - 1] + weight * meanSpeed * meanSpeed;
+        sums[5][count] = sums[5][count - 1] + weight * meanSpeed;
         count++;
       }
     }
@@ -65,23 +73,25 @@ final class EnergyBalance {
     force = Arrays.copyOf(sums[2], count);
     acceleration = Arrays.copyOf(sums[3], count);
     speedSquared = Arrays.copyOf(sums[4], count);
+    speed = Arrays.copyOf(sums[5], count);
   }
 
-  /** The means over each of this many equal stretches of a road. */
-  Means[] along(double length, int stretches) {
+  /** The means over each of this many equal stretches of the map. */
+  Means[] along(DayConditions day, double length, int stretches) {
     Means[] means = new Means[stretches];
-    double[] before = integralsAt(0);
+    double[] before = integralsAt(day.odometerAt(0));
     for (int i = 0; i < stretches; i++) {
-      double[] after = integralsAt(length * (i + 1) / stretches);
+      double[] after = integralsAt(day.odometerAt(length * (i + 1) / stretches));
       double distance = after[0] - before[0];
       means[i] =
           distance < 1e-3
-              ? new Means(0, 0, 0, 0)
+              ? new Means(0, 0, 0, 0, 0)
               : new Means(
                   distance * stretches / length,
                   (after[1] - before[1]) / distance,
                   (after[2] - before[2]) / distance,
-                  (after[3] - before[3]) / distance);
+                  (after[3] - before[3]) / distance,
+                  (after[4] - before[4]) / distance);
       before = after;
     }
     return means;
@@ -95,6 +105,7 @@ final class EnergyBalance {
       Numbers.between(covered[i], covered[i + 1], share),
       Numbers.between(force[i], force[i + 1], share),
       Numbers.between(acceleration[i], acceleration[i + 1], share),
+      Numbers.between(speed[i], speed[i + 1], share),
       Numbers.between(speedSquared[i], speedSquared[i + 1], share)
     };
   }

@@ -4,15 +4,12 @@ import ecodrive.internal.controller.identification.EnergyBalance.Means;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.StoredTrip;
-import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /**
  * The grade of a road and the vehicles that drove it, learned by inverting the dynamics.
@@ -24,44 +21,59 @@ public final class LearnedRoad {
   private static final double SHORTEST_CELL = 5;
   private static final int MAX_CELLS = 50_000;
 
-  /** Trips are compared on stretches this long, in m, over which sensor noise averages out. */
-  private static final double STRETCH = 60;
-
-  /** Two trips on one road differ by less than this, in m/s², once a steady wind is taken out. */
-  private static final double SAME_ROAD_RMS = 0.08;
-
-  private static final double SAME_ROAD_PEAK = 0.35;
+  /** A trip with a measured force speaks for the road until this many without have followed. */
+  private static final int MOST_UNMEASURED = 2;
 
   /** Declared bodies that differ by less than this share are one vehicle. */
   private static final double SAME_VEHICLE = 0.01;
 
   private final double length;
-  private final List<Evidence> evidence = new ArrayList<>();
+  private final List<StoredTrip> trips;
 
-  private static final class Evidence {
-    final StoredTrip stored;
-    final TripSummary summary;
-    final EnergyBalance balance;
-    final Means[] stretches;
-
-    Evidence(StoredTrip stored, double length) {
-      this.stored = stored;
-      summary = stored.trip().summary();
-      balance = new EnergyBalance(stored.trip());
-      stretches = balance.along(length, (int) Math.ceil(length / STRETCH));
-    }
-  }
+  /** Those of them that the map is made from, each on its own day. */
+  private final List<Evidence> evidence;
 
   /** Learns from one trip or more, oldest first. */
-  public LearnedRoad(double length, List<StoredTrip> trips) {
+  public LearnedRoad(double length, List<StoredTrip> stored) {
     this.length = length;
-    List<Evidence> all = trips.stream().map(trip -> new Evidence(trip, length)).toList();
-    Evidence newest = all.get(all.size() - 1);
-    for (Evidence trip : all) {
-      if (trip.equals(newest) || sameRoad(trip, newest)) {
-        evidence.add(trip);
+    List<Evidence> all = stored.stream().map(trip -> Evidence.of(trip, length)).toList();
+    int reference = referenceIn(all);
+    List<Evidence> agreeing = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Evidence trip = all.get(i);
+      (i == reference ? Optional.of(trip) : matched(trip, all.get(reference)))
+          .ifPresent(agreeing::add);
+    }
+    trips = agreeing.stream().map(Evidence::stored).toList();
+    // What a modelled force gets wrong would be learned as grade.
+    boolean measured = isMeasured(all.get(reference));
+    evidence = DayFit.fit(agreeing.stream().filter(trip -> !measured || isMeasured(trip)).toList());
+  }
+
+  private static int referenceIn(List<Evidence> all) {
+    int newest = all.size() - 1;
+    for (int i = newest; i >= Math.max(0, newest - MOST_UNMEASURED); i--) {
+      if (isMeasured(all.get(i))) {
+        return i;
       }
     }
+    return newest;
+  }
+
+  private static boolean isMeasured(Evidence trip) {
+    return trip.summary().estimate().forceMeasured();
+  }
+
+  /** A trip on the reference's odometer, if some two days make one road of them. */
+  private static Optional<Evidence> matched(Evidence trip, Evidence reference) {
+    List<Evidence> pair = DayFit.fit(List.of(Disagreement.aligned(trip, reference), reference));
+    if (!Disagreement.between(pair.get(0), pair.get(1)).allowsOneRoad()) {
+      return Optional.empty();
+    }
+    DayConditions own = pair.get(0).day();
+    DayConditions other = pair.get(1).day();
+    double offset = own.offset() - other.offset();
+    return Optional.of(trip.on(trip.day().shifted(offset, own.stretch() - other.stretch())));
   }
 
   /** The sine of a known route's angle in each cell, as {@link #sines()} gives it. */
@@ -75,14 +87,21 @@ public final class LearnedRoad {
 
   /** The trips that were driven on this road, oldest first. */
   public List<StoredTrip> trips() {
-    return evidence.stream().map(trip -> trip.stored).toList();
+    return trips;
   }
 
-  /** How a declared vehicle really behaves, as far as its own trips tell. */
+  /** How a declared vehicle really behaves with its usual load, as far as its own trips tell. */
   public VehicleEstimate estimate(Vehicle declared) {
     List<Evidence> own =
-        evidence.stream().filter(trip -> isSameVehicle(trip.summary.vehicle(), declared)).toList();
-    return own.isEmpty() ? VehicleEstimate.of(declared) : fit(own);
+        evidence.stream()
+            .filter(trip -> isSameVehicle(trip.summary().vehicle(), declared))
+            .toList();
+    if (own.isEmpty()) {
+      return VehicleEstimate.of(declared);
+    }
+    Evidence last = own.get(own.size() - 1);
+    double mass = own.stream().mapToDouble(trip -> trip.day().mass()).sum() / own.size();
+    return last.summary().estimate().withBody(mass, last.day().dragFactor());
   }
 
   /** A vehicle is known by its body. A new fuel model, limit or last digit does not replace it. */
@@ -95,14 +114,12 @@ public final class LearnedRoad {
   public double[] sines() {
     double[] sums = new double[cellCount(length)];
     double[] weights = new double[sums.length];
-    Map<Vehicle, VehicleEstimate> estimates = new LinkedHashMap<>();
     for (Evidence trip : evidence) {
-      Vehicle declared = trip.summary.vehicle();
       LongitudinalDynamics model =
-          new LongitudinalDynamics(declared, estimates.computeIfAbsent(declared, this::estimate));
-      Means[] cells = trip.balance.along(length, sums.length);
+          new LongitudinalDynamics(trip.summary().vehicle(), trip.summary().estimate());
+      Means[] cells = trip.balance().along(trip.day(), length, sums.length);
       for (int i = 0; i < sums.length; i++) {
-        sums[i] += cells[i].covered() * model.sine(load(cells[i], model.estimate()));
+        sums[i] += cells[i].covered() * model.sine(cells[i].load(trip.day()));
         weights[i] += cells[i].covered();
       }
     }
@@ -120,40 +137,5 @@ public final class LearnedRoad {
 
   private static int cellCount(double length) {
     return (int) Math.min(MAX_CELLS, Math.ceil(length / SHORTEST_CELL));
-  }
-
-  private static VehicleEstimate fit(List<Evidence> trips) {
-    TripSummary last = trips.get(trips.size() - 1).summary;
-    return VehicleFit.fit(
-        last.vehicle(), last.estimate(), trips.stream().map(trip -> trip.stretches).toList());
-  }
-
-  private static boolean sameRoad(Evidence older, Evidence newer) {
-    VehicleEstimate then = older.summary.estimate();
-    VehicleEstimate now = newer.summary.estimate();
-    if (isSameVehicle(older.summary.vehicle(), newer.summary.vehicle())) {
-      now = fit(List.of(older, newer));
-      then = now;
-    }
-    DoubleSummaryStatistics differences = new DoubleSummaryStatistics();
-    double squares = 0;
-    for (int i = 0; i < older.stretches.length; i++) {
-      if (VehicleFit.bothCover(older.stretches[i], newer.stretches[i])) {
-        double difference = load(older.stretches[i], then) - load(newer.stretches[i], now);
-        differences.accept(difference);
-        squares += difference * difference;
-      }
-    }
-    if (differences.getCount() == 0) {
-      return true;
-    }
-    double mean = differences.getAverage();
-    double variance = squares / differences.getCount() - mean * mean;
-    double peak = Math.max(differences.getMax(), -differences.getMin());
-    return variance < SAME_ROAD_RMS * SAME_ROAD_RMS && peak < SAME_ROAD_PEAK;
-  }
-
-  private static double load(Means means, VehicleEstimate vehicle) {
-    return means.load(vehicle.mass(), vehicle.dragFactor()) / vehicle.mass();
   }
 }

@@ -4,6 +4,7 @@ import static ecodrive.internal.controller.memory.Fields.row;
 import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
 
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.model.CommandMap;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.TripSummary;
@@ -51,7 +52,11 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("estimate.drag_factor_kgpm", estimate.dragFactor()))
             .append(row("estimate.time_constant_s", estimate.timeConstant()))
             .append(row("estimate.dead_time_s", estimate.deadTime()))
-            .append(row("estimate.max_power_w", estimate.maxPower()));
+            .append(row("estimate.max_power_w", estimate.maxPower()))
+            .append(row("estimate.coast_force_n", estimate.commandMap().coastForce()))
+            .append(row("estimate.creep_force_n", estimate.commandMap().creepForce()))
+            .append(row("estimate.brake_deadband_n", estimate.commandMap().deadband()))
+            .append(row("force_measured", estimate.forceMeasured()));
     for (VehicleParameter parameter : VehicleParameter.values()) {
       text.append(row(parameter.key(), parameter.of(summary.vehicle())));
     }
@@ -90,12 +95,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
     return new TripSummary(
         fields.get("mode", name -> Mode.valueOf(name.toUpperCase(Locale.ROOT))),
         Vehicle.of(parameter -> declared(fields, parameter)),
-        new VehicleEstimate(
-            fields.number("estimate.mass_kg", SMALLEST_POSITIVE, LARGEST_VALUE),
-            fields.number("estimate.drag_factor_kgpm", 0, LARGEST_VALUE),
-            fields.number("estimate.time_constant_s", SMALLEST_POSITIVE, LARGEST_VALUE),
-            fields.number("estimate.dead_time_s", 0, LARGEST_VALUE),
-            fields.number("estimate.max_power_w", SMALLEST_POSITIVE, Double.POSITIVE_INFINITY)),
+        estimate(fields),
         fields.get("rules", HexFormat::fromHexDigitsToLong),
         fields.get("tuning", HexFormat::fromHexDigitsToLong),
         fields.number("deadline_s", SMALLEST_POSITIVE, LARGEST_VALUE),
@@ -104,6 +104,26 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         fields.flag("hindered"),
         used(fields),
         fields.get("keep", SummaryCsv::tripNumbers));
+  }
+
+  /** Version 1 took every actuator for ideal, and every wheel force for measured. */
+  private static VehicleEstimate estimate(Fields fields) {
+    VehicleEstimate estimate =
+        new VehicleEstimate(
+            fields.number("estimate.mass_kg", SMALLEST_POSITIVE, LARGEST_VALUE),
+            fields.number("estimate.drag_factor_kgpm", 0, LARGEST_VALUE),
+            fields.number("estimate.time_constant_s", SMALLEST_POSITIVE, LARGEST_VALUE),
+            fields.number("estimate.dead_time_s", 0, LARGEST_VALUE),
+            fields.number("estimate.max_power_w", SMALLEST_POSITIVE, Double.POSITIVE_INFINITY));
+    if (!fields.has("force_measured")) {
+      return estimate;
+    }
+    return estimate.withActuator(
+        new CommandMap(
+            fields.number("estimate.coast_force_n", -LARGEST_VALUE, 0),
+            fields.number("estimate.creep_force_n", 0, LARGEST_VALUE),
+            fields.number("estimate.brake_deadband_n", 0, LARGEST_VALUE)),
+        fields.flag("force_measured"));
   }
 
   /** Version 1 knew no battery. */

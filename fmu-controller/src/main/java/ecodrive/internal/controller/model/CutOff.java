@@ -58,6 +58,13 @@ public final class CutOff {
     return new CutOff(edges);
   }
 
+  /** The same edge in N, for a mass that is smaller by a factor. */
+  CutOff times(double factor) {
+    double[] scaled = new double[edges.length];
+    Arrays.setAll(scaled, i -> edges[i] <= NO_EDGE ? NO_EDGE : factor * edges[i]);
+    return new CutOff(scaled);
+  }
+
   private static double edgeAt(double speed, DoubleBinaryOperator rate, double maxBrake) {
     double least = rate.applyAsDouble(speed, -maxBrake);
     double edge =

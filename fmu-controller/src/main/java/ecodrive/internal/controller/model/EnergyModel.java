@@ -72,6 +72,19 @@ public final class EnergyModel {
         powertrain.isMapped() ? CutOff.find(this::steadyRate, vehicle.maxBrake()) : CutOff.NONE;
   }
 
+  private EnergyModel(EnergyModel usual, double mass) {
+    this.mass = mass;
+    powertrain = usual.powertrain;
+    comfortWeight = usual.comfortWeight;
+    ratePerCost = usual.ratePerCost * mass / usual.mass;
+    cutOff = usual.cutOff.times(usual.mass / mass);
+  }
+
+  /** The same powertrain with another load, in kg all told. */
+  public EnergyModel withMass(double other) {
+    return new EnergyModel(this, other);
+  }
+
   /** Whether the rate is sure to be convex in the force, so that a local optimum is the best. */
   public boolean isConvex() {
     return !powertrain.isMapped();

@@ -19,12 +19,24 @@ import ecodrive.vehicle.Vehicle;
 public final class LongitudinalDynamics {
   private static final double STEEPEST_SINE = 0.9;
 
+  /** The smallest traction that a drivetrain is taken to tell from none, in N and in m/s². */
+  private static final double LEAST_TRACTION = 1.5;
+
+  private static final double LEAST_TRACTION_PER_MASS = 1e-3;
+
   private final Vehicle declared;
   private final VehicleEstimate estimate;
+  private final double usualMass;
   private final Powertrain powertrain;
 
   /** The declared vehicle, corrected by an estimate. */
   public LongitudinalDynamics(Vehicle declared, VehicleEstimate estimate) {
+    this(declared, estimate, estimate.mass());
+  }
+
+  /** The same on a day whose mass may differ from the usual one, in kg. */
+  public LongitudinalDynamics(Vehicle declared, VehicleEstimate estimate, double usualMass) {
+    this.usualMass = usualMass;
     this.declared = declared;
     this.estimate = estimate;
     powertrain = new Powertrain(declared);
@@ -42,6 +54,10 @@ public final class LongitudinalDynamics {
     return estimate.mass();
   }
 
+  public double usualMass() {
+    return usualMass;
+  }
+
   /** Deceleration by drag over speed squared, in 1/m. */
   public double drag() {
     return estimate.dragFactor() / mass();
@@ -50,6 +66,16 @@ public final class LongitudinalDynamics {
   /** The force that holds a speed against a road load. */
   public double resistance(double load, double speed) {
     return load + drag() * speed * speed;
+  }
+
+  /** What a wind against the direction of travel adds to the load. */
+  public double windLoad(double speed, double wind) {
+    return drag() * windSquare(speed, wind);
+  }
+
+  /** What that wind adds to the square of the airspeed. */
+  public static double windSquare(double speed, double wind) {
+    return (speed + wind) * Math.abs(speed + wind) - speed * speed;
   }
 
   /** The kinetic energy after a distance under a constant force and load. */
@@ -75,7 +101,22 @@ public final class LongitudinalDynamics {
 
   /** The brake limit, as a positive number. */
   public double maxBrake() {
-    return -declared.minForce() / mass();
+    double real = estimate.commandMap().force(declared.minForce(), CommandMap.CREEP_SPEED);
+    return -clamp(real, declared.minForce(), declared.minForce() / 2) / mass();
+  }
+
+  /** The force that stands in for a wanted one which the actuator cannot give. */
+  public double attainable(double force, double speed) {
+    return estimate.commandMap().times(1 / mass()).attainable(force, speed);
+  }
+
+  /** The command in N for a force, or for the next lower one that the actuator can give. */
+  public double command(double force, double speed) {
+    double least = Math.max(LEAST_TRACTION, LEAST_TRACTION_PER_MASS * mass()) / mass();
+    double command = estimate.commandMap().times(1 / mass()).command(force, speed, least);
+    return force <= -maxBrake()
+        ? declared.minForce()
+        : clamp(command * mass(), declared.minForce(), declared.maxForce());
   }
 
   /** Gravity and rolling resistance for the sine of a road angle. */

@@ -12,24 +12,45 @@ import java.util.List;
  * @param urgent whether it draws on the fastest trip
  */
 public record Pace(
-    Trajectory slower, Trajectory faster, int leg, double share, double timeToGo, boolean urgent) {
+    Trajectory slower,
+    Trajectory faster,
+    int leg,
+    double share,
+    double timeToGo,
+    boolean urgent,
+    PlanShift shift) {
+
+  /** A pace that is read where the vehicle is. */
+  public Pace(
+      Trajectory slower,
+      Trajectory faster,
+      int leg,
+      double share,
+      double timeToGo,
+      boolean urgent) {
+    this(slower, faster, leg, share, timeToGo, urgent, PlanShift.NONE);
+  }
+
+  Pace shifted(PlanShift by) {
+    return new Pace(slower, faster, leg, share, timeToGo + by.delay(), urgent, by);
+  }
 
   /** The speed in m/s, a time in s after passing a position. */
   public double speedAfter(double position, double time) {
     return blend(
-        speedAfter(slower.leg(leg), position, time), speedAfter(faster.leg(leg), position, time));
+        speedAfter(today(slower), position, time), speedAfter(today(faster), position, time));
   }
 
   /** Likewise, the speed up to which the vehicle may roll. */
   public double ceilingAfter(double position, double time) {
     return blend(
-        speedAfter(slower.ceilings().get(leg), position, time),
-        speedAfter(faster.ceilings().get(leg), position, time));
+        speedAfter(slower.ceilings().get(leg).shifted(shift), position, time),
+        speedAfter(faster.ceilings().get(leg).shifted(shift), position, time));
   }
 
   /** The two trips on this leg. */
   public List<Profile> profiles() {
-    return List.of(slower.leg(leg), faster.leg(leg));
+    return List.of(today(slower), today(faster));
   }
 
   /** The speed in m/s that a cruise control would be set to. */
@@ -39,18 +60,21 @@ public record Pace(
 
   /** The nearer trip's force per mass. A blend of pulling and gliding would be neither. */
   public double forceAt(double position) {
-    return (share < 0.5 ? slower : faster).leg(leg).forceAt(position);
+    return today(share < 0.5 ? slower : faster).forceAt(position);
   }
 
   /** The time in s from a position to the stop at the end of the leg. */
   public double timeToStop(double position) {
-    return between(
-        slower.leg(leg).timeToStop(position), faster.leg(leg).timeToStop(position), share);
+    return between(today(slower).timeToStop(position), today(faster).timeToStop(position), share);
   }
 
   /** The most acceleration in m/s² for regaining the pace. */
   public double acceleration() {
     return faster.acceleration();
+  }
+
+  private Profile today(Trajectory trip) {
+    return trip.leg(leg).shifted(shift);
   }
 
   private double blend(double slow, double fast) {

@@ -29,6 +29,9 @@ public final class Profile {
 
   private final double costAfter;
 
+  /** How far ahead of a position it is read. */
+  private final double shift;
+
   /** Positions and times must increase, and no two neighbours may both stand still. */
   Profile(
       double[] positions,
@@ -45,10 +48,16 @@ public final class Profile {
     this.costs = costs;
     timeAfter = 0;
     costAfter = 0;
+    shift = 0;
   }
 
   /** A leg's profile, followed by a time and a cost. */
   Profile(Profile leg, double timeAfter, double costAfter) {
+    this(leg, timeAfter, costAfter, 0);
+  }
+
+  private Profile(Profile leg, double timeAfter, double costAfter, double shift) {
+    this.shift = shift;
     positions = leg.positions;
     speeds = leg.speeds;
     forces = leg.forces;
@@ -91,6 +100,11 @@ public final class Profile {
     return new Profile(positions, speeds, forces, meanForces, times, costs);
   }
 
+  /** The same profile, as it is read today. */
+  Profile shifted(PlanShift by) {
+    return new Profile(this, timeAfter + by.delay(), costAfter, shift + by.distance());
+  }
+
   double duration() {
     return times[times.length - 1];
   }
@@ -113,7 +127,7 @@ public final class Profile {
 
   /** The mean force per mass between the two nodes around a position. */
   double forceAt(double position) {
-    return meanForces[Numbers.intervalOf(positions, position)];
+    return meanForces[Numbers.intervalOf(positions, position + shift)];
   }
 
   /** The time in s from a position to the stop at the end of this leg. */
@@ -123,8 +137,9 @@ public final class Profile {
 
   /** Where this profile is at a position, which is held within the leg. */
   public Waypoint at(double position) {
-    int i = Numbers.intervalOf(positions, position);
-    double covered = clamp((position - positions[i]) / (positions[i + 1] - positions[i]), 0, 1);
+    double place = position + shift;
+    int i = Numbers.intervalOf(positions, place);
+    double covered = clamp((place - positions[i]) / (positions[i + 1] - positions[i]), 0, 1);
     double from = speeds[i];
     double to = speeds[i + 1];
     double speed = Math.sqrt(between(from * from, to * to, covered));
@@ -142,7 +157,7 @@ public final class Profile {
     double speed = between(speeds[i], speeds[i + 1], elapsed);
     double covered = elapsed * (speeds[i] + speed) / (speeds[i] + speeds[i + 1]);
     return new Waypoint(
-        between(positions[i], positions[i + 1], covered),
+        between(positions[i], positions[i + 1], covered) - shift,
         speed,
         between(forces[i], forces[i + 1], elapsed),
         cost() + costAfter - between(costs[i], costs[i + 1], elapsed),

@@ -42,12 +42,19 @@ public record Schedule(
    * @param timeLeft in s, with the reserves taken off
    * @param topSpeed in m/s, if it is lower than the trips were made for
    */
-  public static Schedule of(CostToGo costToGo, Preview preview, double timeLeft, double topSpeed) {
+  public static Schedule of(
+      CostToGo costToGo, Preview preview, PlanShift shift, double timeLeft, double topSpeed) {
     List<RedPhase> reds =
         preview.redPhases().subList(0, Math.min(MOST_SIGNALS, preview.redPhases().size()));
     Passing end = new Passing(Double.POSITIVE_INFINITY, preview.time() + timeLeft);
+    State onPlans = preview.from().advanced(shift.distance()).state();
     return new Search(costToGo, preview, reds, Math.min(topSpeed, preview.liveSpeed()))
-        .between(preview.legIndex(), preview.state(), preview.time(), end);
+        .between(preview.legIndex(), onPlans, preview.time() + shift.delay(), end)
+        .shifted(shift);
+  }
+
+  private Schedule shifted(PlanShift by) {
+    return new Schedule(pace.shifted(by), even.shifted(by), notBefore, arrival, waits, cost);
   }
 
   /** With no signal on the way. */

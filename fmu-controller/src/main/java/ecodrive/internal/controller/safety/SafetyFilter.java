@@ -46,7 +46,8 @@ public final class SafetyFilter {
 
   /** The wanted command, lowered as far as safety needs. */
   public static double apply(Preview preview, double wanted) {
-    double command = new SafetyFilter(preview).lower(wanted);
+    double attainable = preview.vehicle().attainable(wanted, preview.state().speed());
+    double command = new SafetyFilter(preview).lower(attainable);
     return Math.abs(command) < LEAST_COMMAND ? 0 : command;
   }
 
@@ -99,7 +100,7 @@ public final class SafetyFilter {
         fullBrake,
         wanted,
         trial ->
-            peakSpeed(trial, Double.POSITIVE_INFINITY) <= target
+            Math.max(preview.state().speed(), peakSpeed(trial, Double.POSITIVE_INFINITY)) <= target
                 || distanceDownTo(target, trial, braking) <= room);
   }
 

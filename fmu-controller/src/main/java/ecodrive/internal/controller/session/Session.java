@@ -6,6 +6,7 @@ import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.Controller;
 import ecodrive.internal.controller.PlanningState;
 import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.memory.Recollection;
 import ecodrive.internal.controller.memory.RoadKey;
@@ -212,8 +213,13 @@ public final class Session {
     Command before = command;
     command = controller.sample(time, period, measured, tunables);
     clock = clock.after(elapsed);
+    Estimate estimate = controller.state().estimate();
+    statusLog.wiring(time, estimate.miswiring());
+    if (estimate.isLost()) {
+      return;
+    }
     if (controller.finished() && !command.arrived()) {
-      statusLog.overshoot(time, controller.state().estimate().position() - length);
+      statusLog.overshoot(time, estimate.position() - length);
     } else {
       statusLog.sample(time, before, command);
     }

@@ -3,17 +3,21 @@ package ecodrive.internal.controller.session;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** Tells the journal what changes during a trip, and never the same thing at every sample. */
 final class StatusLog {
   private static final double LONGEST_STEP = Parameter.SAMPLE_TIME.max();
 
   private final Journal journal;
+  private final Set<Miswiring> toldOf = EnumSet.of(Miswiring.NONE);
   private boolean toldOfLongStep;
 
   StatusLog(Journal journal) {
@@ -54,6 +58,13 @@ final class StatusLog {
 
   void nothingStored() {
     journal.event("no trip was stored: the vehicle has hardly moved");
+  }
+
+  /** Names each miswiring once, however often the host goes back to before it showed. */
+  void wiring(double time, Miswiring found) {
+    if (toldOf.add(found)) {
+      journal.warn("at " + seconds(time) + " " + found.advice());
+    }
   }
 
   void step(double stepSize) {

@@ -13,6 +13,7 @@ import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.MeterGuard;
 import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.model.CommandMap;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
@@ -42,6 +43,9 @@ final class LearnedModelFormat {
         vehicle.timeConstant(),
         vehicle.deadTime(),
         vehicle.maxPower());
+    CommandMap commandMap = vehicle.commandMap();
+    out.numbers(commandMap.coastForce(), commandMap.creepForce(), commandMap.deadband());
+    out.flags(vehicle.forceMeasured());
     out.optional(learned.energyMap(), map -> writeMap(out, map));
     out.list(learned.trafficDelay().usual(), out::numbers);
     out.list(learned.trafficDelay().reserve(), out::numbers);
@@ -74,7 +78,7 @@ final class LearnedModelFormat {
         new Coverage(
             in.list(0, MAX_COUNT, () -> new Coverage.Stretch(in.number(), in.number())),
             in.list(0, MAX_COUNT, () -> in.count(Integer.MAX_VALUE))),
-        readVehicle(in),
+        readActuator(in, readVehicle(in)),
         in.optional(() -> readMap(in)),
         readDelay(in, rules),
         in.list(
@@ -141,6 +145,12 @@ final class LearnedModelFormat {
         new VehicleEstimate(in.finite(), in.finite(), in.finite(), in.finite(), in.number());
     require(vehicle.mass() > 0 && vehicle.timeConstant() > 0);
     return vehicle;
+  }
+
+  /** What version 1 did not know of a vehicle. */
+  private static VehicleEstimate readActuator(StateInput in, VehicleEstimate body)
+      throws IOException {
+    return body.withActuator(new CommandMap(in.finite(), in.finite(), in.finite()), in.flag());
   }
 
   private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {

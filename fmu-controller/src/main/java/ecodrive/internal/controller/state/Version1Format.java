@@ -10,9 +10,13 @@ import ecodrive.internal.controller.estimation.CommandHistory;
 import ecodrive.internal.controller.estimation.CommandHistory.Issued;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Estimate.ModelError;
-import ecodrive.internal.controller.estimation.KalmanFilter;
+import ecodrive.internal.controller.estimation.ForceCheck;
 import ecodrive.internal.controller.estimation.LagEstimate;
 import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.internal.controller.estimation.Miswiring;
+import ecodrive.internal.controller.estimation.MotionFilter;
+import ecodrive.internal.controller.estimation.OdometryCheck;
+import ecodrive.internal.controller.estimation.PositionFilter;
 import ecodrive.internal.controller.estimation.PowerLimitEstimate;
 import ecodrive.internal.controller.identification.Coverage;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -30,10 +34,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Reads the released version 1 of a saved state. Only the solver's last plan is left behind. */
+/**
+ * Reads the released version 1 of a saved state. The solver's last plan is left behind, and so is
+ * how sure the estimates were.
+ */
 final class Version1Format {
   private static final int COMMANDS = 6;
   private static final int LAG_PAIRS = 104;
+  private static final int FILTER_NUMBERS = 8;
   private static final int MAX_STEPS = 202;
 
   private Version1Format() {}
@@ -69,27 +77,7 @@ final class Version1Format {
   static TripSoFar readTrip(StateInput in, LearnedModel learned, Tunables tunables)
       throws IOException {
     boolean onMap = !in.flag() && !learned.sines().isEmpty();
-    ActuatorEstimate actuator = readActuator(in);
-    StateInput.require(in.count(8) == 8);
-    KalmanFilter filter =
-        new KalmanFilter(
-            in.number(),
-            in.number(),
-            in.number(),
-            in.number(),
-            in.number(),
-            in.number(),
-            in.number(),
-            in.number());
-    Estimate estimate =
-        new Estimate(
-            in.number(),
-            in.number(),
-            filter,
-            actuator,
-            new ModelError(in.number(), in.number(), in.number()),
-            new LeaderEstimate(in.number(), in.number(), in.number()),
-            onMap);
+    Estimate estimate = readEstimate(in, learned, onMap);
     double stopLine = in.number();
     TripProgress progress = ControllerStateFormat.readProgress(in, learned);
     WarmStart warmStart = new WarmStart(Optional.empty(), in.number());
@@ -105,20 +93,46 @@ final class Version1Format {
         new ControllerState(estimate, progress, stopLine, warmStart, loss, planning), samples);
   }
 
-  private static ActuatorEstimate readActuator(StateInput in) throws IOException {
+  private static Estimate readEstimate(StateInput in, LearnedModel learned, boolean onMap)
+      throws IOException {
+    ActuatorEstimate actuator = readActuator(in, learned.vehicle());
+    // The speed and the bias, then their covariance and the sensor's noise.
+    List<Double> filter = in.list(FILTER_NUMBERS, FILTER_NUMBERS, in::number);
+    double time = in.number();
+    double position = in.number();
+    return new Estimate(
+        time,
+        PositionFilter.at(position),
+        MotionFilter.at(filter.get(0), onMap).withBias(filter.get(1)),
+        actuator,
+        OdometryCheck.at(position),
+        new ModelError(in.number(), in.number(), in.number()),
+        new LeaderEstimate(in.number(), in.number(), in.number()),
+        onMap);
+  }
+
+  private static ActuatorEstimate readActuator(StateInput in, VehicleEstimate known)
+      throws IOException {
     List<Double> times = in.list(COMMANDS, COMMANDS, in::number);
     List<Double> forces = in.list(COMMANDS, COMMANDS, in::number);
     List<Issued> commands =
         IntStream.range(0, COMMANDS)
             .mapToObj(i -> new Issued(times.get(i), forces.get(i)))
             .toList();
-    List<Double> losses = in.list(LAG_PAIRS, LAG_PAIRS, in::number);
-    double loss = in.number();
-    LagEstimate lag = new LagEstimate(in.number(), in.number(), loss, losses);
-    PowerLimitEstimate power =
-        new PowerLimitEstimate(in.number(), in.number(), in.number(), in.count(Integer.MAX_VALUE));
+    // The record of each pair on that version's grid, and of the chosen one.
+    in.list(LAG_PAIRS, LAG_PAIRS, in::number);
+    in.number();
+    LagEstimate lag = LagEstimate.of(in.number(), in.number());
+    PowerLimitEstimate power = EstimateFormat.readPower(in);
+    ActuatorEstimate fresh = ActuatorEstimate.of(known);
     return new ActuatorEstimate(
-        in.number(), in.number(), in.flag(), new CommandHistory(commands), lag, power);
+        in.number(),
+        new ForceCheck(in.number(), in.flag(), 0, Miswiring.NONE),
+        new CommandHistory(commands),
+        fresh.opening(),
+        lag,
+        power,
+        fresh.commandMap());
   }
 
   /** Its step and start time, four numbers a node, and the place in a stored trip's replay. */

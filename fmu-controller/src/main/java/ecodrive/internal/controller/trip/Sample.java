@@ -8,7 +8,8 @@ import ecodrive.internal.vehicle.Powertrain;
  * One control sample of a trip. Units are SI.
  *
  * @param time after the start
- * @param position as measured, like the speed and the wheel force
+ * @param position as estimated, in the metres of that day's odometer
+ * @param speed as measured where that was credible, like the wheel force
  * @param command traction plus brake force, held until the next sample
  * @param trafficDelay the time that traffic has cost since the start
  * @param fuelRate in g/s, as metered; 0 without a meter, like the battery's power
@@ -34,6 +35,19 @@ public record Sample(
       double command,
       double trafficDelay) {
     this(time, position, speed, wheelForce, command, trafficDelay, 0, 0, Measurement.NONE);
+  }
+
+  public Sample withWheelForce(double force) {
+    return new Sample(
+        time,
+        position,
+        speed,
+        force,
+        command,
+        trafficDelay,
+        fuelRate,
+        batteryPower,
+        stopLineDistance);
   }
 
   /** Whether either meter shows anything. */

@@ -24,7 +24,9 @@ class ActuatorEstimateTest {
     LongitudinalDynamics car = new LongitudinalDynamics(Vehicle.CAR, DECLARED);
     Measurement measured = new Measurement(0, speed, force);
     actuator =
-        actuator.update(car, Math.max(0, time - 0.5), time, 0.5, measured).commanded(time, command);
+        actuator
+            .update(car, Math.max(0, time - 0.5), time, 0.5, 0, measured)
+            .commanded(time, command);
   }
 
   @ParameterizedTest
@@ -62,7 +64,7 @@ class ActuatorEstimateTest {
   @Test
   void anUnconnectedWheelForceIsModelled() {
     for (int i = 0; i <= 4; i++) {
-      sample(i, 0, i, 1);
+      sample(i, 0, 5 + 0.5 * i + 0.5 * Math.expm1(-i), 1);
     }
 
     assertThat(actuator.force()).isCloseTo(1 - Math.exp(-4), within(1e-9));

@@ -125,9 +125,10 @@ class SafetyFilterTest {
       if (filtered) {
         Measurement measured = measure(world, time, plant.state());
         estimate = estimator.update(estimate, time, STEP, measured);
+        LongitudinalDynamics today = estimator.today(estimate);
         Preview preview =
             Preview.of(
-                    course,
+                    course.with(today, estimator.road(estimate)),
                     TripProgress.AT_START,
                     estimate,
                     estimator.predict(estimate, STEP),
@@ -136,6 +137,7 @@ class SafetyFilterTest {
         obeyedLine = preview.stopLine();
         // An unknown grade is felt only from the second sample on.
         force = SafetyFilter.apply(preview, time > 0 || world.roadKnown() ? force : -1e9);
+        force = today.command(force, preview.state().speed()) / vehicle.mass();
         estimate = estimate.commanded(force);
       }
       for (int part = 1; part <= SUBSTEPS; part++) {

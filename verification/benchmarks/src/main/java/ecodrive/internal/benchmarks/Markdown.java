@@ -37,6 +37,11 @@ final class Markdown {
     return String.format(Locale.ROOT, "%,." + decimals + "f", value);
   }
 
+  /** How many cases there are. A few seeds are named, so that they can be looked into. */
+  static String count(List<Long> seeds) {
+    return seeds.size() + (seeds.isEmpty() || seeds.size() > 4 ? "" : " " + seeds);
+  }
+
   /** How far a value is above a reference. */
   static String percentAbove(double value, double reference) {
     return String.format(Locale.ROOT, "%+.2f %%", 100 * (value / reference - 1));

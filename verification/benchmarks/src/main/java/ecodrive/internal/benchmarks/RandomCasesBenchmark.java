@@ -92,9 +92,7 @@ public final class RandomCasesBenchmark {
             .toList());
   }
 
-  /** A few seeds are named, so that they can be looked into. */
   private static String count(List<Case> cases, Predicate<Case> fault) {
-    List<Long> seeds = cases.stream().filter(fault).map(Case::seed).toList();
-    return seeds.size() + (seeds.isEmpty() || seeds.size() > 4 ? "" : " " + seeds);
+    return Markdown.count(cases.stream().filter(fault).map(Case::seed).toList());
   }
 }

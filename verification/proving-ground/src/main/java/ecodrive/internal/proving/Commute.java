@@ -24,6 +24,10 @@ public final class Commute {
   private final double maxSpeed;
   private final Motion motion;
   private final Random random;
+  private double fix;
+  private double nextFix;
+  private int gear;
+  private double shiftLeft;
   private double windAsSine;
   private double lastTraction;
   private double overspeed = Double.NEGATIVE_INFINITY;
@@ -57,7 +61,8 @@ public final class Commute {
                   time,
                   state,
                   new Meter.Reading(motion.fuelRate(lastTraction), motion.batteryPower()));
-      measurements.add(measure(state, view).withMeters(meter.fuelRate(), meter.batteryPower()));
+      measurements.add(
+          measure(time, state, view).withMeters(meter.fuelRate(), meter.batteryPower()));
       Measurement seen = measurements.get(Math.max(0, i - wiring.measurementDelay()));
       long before = System.nanoTime();
       Command command = controller.step(time, seen);
@@ -65,41 +70,67 @@ public final class Commute {
       if (command.arrived()) {
         break;
       }
-      if (i < wiring.commandDelay()) {
-        advance(0, 0);
-      } else {
-        Command acting = rows.get(i - wiring.commandDelay()).command();
-        advance(acting.tractionForce(), acting.brakeForce());
-      }
+      advance(rows, i - wiring.commandDelay());
     }
     return new Outcome(day, rows, overspeed);
   }
 
-  private Measurement measure(MotionState state, Traffic.View view) {
+  private Measurement measure(double time, MotionState state, Traffic.View view) {
     double noise = day.wiring().noise();
+    Sensors sensors = day.sensors();
+    double position = sensors.odometerAt(state.position()) + noise * 0.05 * random.nextGaussian();
+    if (time >= nextFix - 1e-9) {
+      fix = position + (sensors.fixNoise() > 0 ? sensors.fixNoise() * random.nextGaussian() : 0);
+      nextFix += sensors.fixPeriod();
+    }
+    Sensors.Signals read =
+        new Sensors.Signals(
+            fix,
+            sensors.rounded(state.speed() + noise * 0.02 * random.nextGaussian()),
+            state.wheelForce() + noise * 20 * random.nextGaussian());
+    Sensors.Signals signals = sensors.fault().distort(time, read);
     return new Measurement(
-        state.position() + noise * 0.05 * random.nextGaussian(),
-        state.speed() + noise * 0.02 * random.nextGaussian(),
-        state.wheelForce() + noise * 20 * random.nextGaussian(),
+        signals.position(),
+        signals.speed(),
+        signals.wheelForce(),
         view.leadGap(),
         view.leadSpeed(),
         view.stopLineDistance(),
         view.speedLimit());
   }
 
-  private void advance(double traction, double brake) {
-    lastTraction = traction;
+  /** Drives for a step under the command of a row, or an earlier one within the dead time. */
+  private void advance(List<Outcome.Row> rows, int row) {
     Vehicle vehicle = day.vehicle();
     int parts = (int) Math.ceil(day.wiring().step() / WATCH_INTERVAL);
+    double duration = day.wiring().step() / parts;
+    long delayedParts = Math.round(day.drivetrain().deadTime() / duration);
     for (int part = 0; part < parts; part++) {
       double speed = motion.state().speed();
       double air = speed + day.headwind();
       double extraDrag = vehicle.dragFactor() * (air * Math.abs(air) - speed * speed);
       windAsSine = extraDrag / (vehicle.mass() * Vehicle.GRAVITY);
-      motion.advance(traction, brake, day.wiring().step() / parts);
-      double limit = Math.min(maxSpeed, day.route().speedLimitAt(motion.state().position()));
+      int acting = row + (int) Math.floorDiv(part - delayedParts, parts);
+      if (acting < 0) {
+        actuate(0, 0, duration);
+      } else {
+        Command command = rows.get(acting).command();
+        actuate(command.tractionForce(), command.brakeForce(), duration);
+      }
+      double position = day.sensors().odometerAt(motion.state().position());
+      double limit = Math.min(maxSpeed, day.route().speedLimitAt(position));
       overspeed = Math.max(overspeed, motion.state().speed() - limit);
     }
+  }
+
+  private void actuate(double traction, double brake, double duration) {
+    Drivetrain drivetrain = day.drivetrain();
+    double speed = motion.state().speed();
+    int next = drivetrain.gear(gear, speed);
+    shiftLeft = next != gear ? drivetrain.shiftTime() : shiftLeft - duration;
+    gear = next;
+    lastTraction = shiftLeft > duration / 2 ? 0 : drivetrain.traction(traction, speed);
+    motion.advance(lastTraction, drivetrain.braking(traction, brake, speed), duration);
   }
 
   /** The plant knows no wind, so its force comes in as a grade. */

@@ -16,30 +16,49 @@ public record Day(
     Wiring wiring,
     Traffic traffic,
     MotionState start,
-    Meter meter) {
-  /** A still day on a free road, with perfect signals and no meter. */
+    Meter meter,
+    Drivetrain drivetrain,
+    Sensors sensors) {
+  /** A still day on a free road, with an ideal drivetrain, perfect signals and no meter. */
   public Day(Route route, Vehicle vehicle) {
-    this(route, vehicle, 0, Wiring.IDEAL, Traffic.NONE, MotionState.AT_START, Meter.NONE);
+    this(
+        route,
+        vehicle,
+        0,
+        Wiring.IDEAL,
+        Traffic.NONE,
+        MotionState.AT_START,
+        Meter.NONE,
+        Drivetrain.IDEAL,
+        Sensors.TRUE);
   }
 
   public Day withHeadwind(double speed) {
-    return new Day(route, vehicle, speed, wiring, traffic, start, meter);
+    return new Day(route, vehicle, speed, wiring, traffic, start, meter, drivetrain, sensors);
   }
 
   public Day with(Wiring other) {
-    return new Day(route, vehicle, headwind, other, traffic, start, meter);
+    return new Day(route, vehicle, headwind, other, traffic, start, meter, drivetrain, sensors);
   }
 
   public Day with(Traffic other) {
-    return new Day(route, vehicle, headwind, wiring, other, start, meter);
+    return new Day(route, vehicle, headwind, wiring, other, start, meter, drivetrain, sensors);
   }
 
   public Day withMeter(Meter other) {
-    return new Day(route, vehicle, headwind, wiring, traffic, start, other);
+    return new Day(route, vehicle, headwind, wiring, traffic, start, other, drivetrain, sensors);
+  }
+
+  public Day with(Drivetrain other) {
+    return new Day(route, vehicle, headwind, wiring, traffic, start, meter, other, sensors);
+  }
+
+  public Day with(Sensors other) {
+    return new Day(route, vehicle, headwind, wiring, traffic, start, meter, drivetrain, other);
   }
 
   public Day startingAt(double position, double speed) {
-    return new Day(
-        route, vehicle, headwind, wiring, traffic, new MotionState(position, speed, 0, 0), meter);
+    MotionState other = new MotionState(position, speed, 0, 0);
+    return new Day(route, vehicle, headwind, wiring, traffic, other, meter, drivetrain, sensors);
   }
 }

@@ -50,9 +50,9 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
     return last().command().arrived() ? last().time() : Double.POSITIVE_INFINITY;
   }
 
-  /** How far beyond the end the vehicle stands, in m. */
+  /** How far beyond the end the vehicle stands, in m, by its odometer without noise. */
   public double overshoot() {
-    return last().state().position() - day.route().length();
+    return day.sensors().odometerAt(last().state().position()) - day.route().length();
   }
 
   /** Whether it ends at rest within 1 m of the end, and not beyond it. */
@@ -61,8 +61,27 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
     return stopped && overshoot() > -1 && overshoot() <= 0;
   }
 
+  /** The same, give or take one standard deviation of a noisy position. */
+  public boolean stoppedAsSeen() {
+    double noise = day.sensors().fixNoise();
+    boolean stopped = last().command().arrived() && last().state().speed() < 0.05;
+    return stopped && overshoot() > -1 - noise && overshoot() <= noise;
+  }
+
   public long count(Status status) {
     return rows.stream().filter(row -> row.command().status() == status).count();
+  }
+
+  /** How often the command went from traction to the brakes, or back. */
+  public int reversals() {
+    int count = 0;
+    double last = 0;
+    for (Row row : rows) {
+      double sign = Math.signum(row.command().tractionForce() + row.command().brakeForce());
+      count += sign * last < 0 ? 1 : 0;
+      last = sign == 0 ? last : sign;
+    }
+    return count;
   }
 
   /** In m/s³, from the speed at every 0.5 s. */

@@ -1,0 +1,11 @@
+package ecodrive.internal.controller.estimation;
+
+/**
+ * The wheel force per mass over one sample, in m/s².
+ *
+ * @param duration in s
+ * @param error the standard deviation of the mean
+ * @param commandedChange the change that the commands alone would have made
+ */
+record ForceStep(
+    double duration, double start, double mean, double end, double error, double commandedChange) {}

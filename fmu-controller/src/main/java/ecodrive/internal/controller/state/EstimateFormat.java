@@ -1,0 +1,143 @@
+package ecodrive.internal.controller.state;
+
+import ecodrive.internal.controller.estimation.ActuatorEstimate;
+import ecodrive.internal.controller.estimation.CommandHistory;
+import ecodrive.internal.controller.estimation.CommandHistory.Issued;
+import ecodrive.internal.controller.estimation.CommandMapEstimate;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.Estimate.ModelError;
+import ecodrive.internal.controller.estimation.ForceCheck;
+import ecodrive.internal.controller.estimation.Interval;
+import ecodrive.internal.controller.estimation.KalmanFilter;
+import ecodrive.internal.controller.estimation.LagEstimate;
+import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.internal.controller.estimation.Miswiring;
+import ecodrive.internal.controller.estimation.MotionFilter;
+import ecodrive.internal.controller.estimation.OdometryCheck;
+import ecodrive.internal.controller.estimation.PositionFilter;
+import ecodrive.internal.controller.estimation.PowerLimitEstimate;
+import ecodrive.internal.controller.estimation.Sensor;
+import java.io.IOException;
+
+/** What the estimator believes, in a saved state. */
+final class EstimateFormat {
+  private EstimateFormat() {}
+
+  static void write(StateOutput out, Estimate estimate) throws IOException {
+    out.numbers(estimate.time());
+    writeFilter(out, estimate.place().filter());
+    writeSensor(out, estimate.place().sensor());
+    writeFilter(out, estimate.motion().filter());
+    writeSensor(out, estimate.motion().sensor());
+    writeActuator(out, estimate.actuator());
+    OdometryCheck odometry = estimate.odometry();
+    out.numbers(odometry.start(), odometry.distance(), odometry.duration());
+    out.count(OdometryCheck.STRIKES + odometry.strikes());
+    ModelError error = estimate.error();
+    out.numbers(error.steadyBias(), error.recentBias(), error.speedError());
+    LeaderEstimate leader = estimate.leader();
+    out.numbers(leader.position(), leader.speed(), leader.acceleration());
+    out.flags(estimate.onMap());
+  }
+
+  static Estimate read(StateInput in) throws IOException {
+    return new Estimate(
+        in.number(),
+        new PositionFilter(readFilter(in, PositionFilter.STATES), readSensor(in)),
+        new MotionFilter(readFilter(in, MotionFilter.STATES), readSensor(in)),
+        readActuator(in),
+        new OdometryCheck(
+            in.number(),
+            in.number(),
+            in.number(),
+            in.count(2 * OdometryCheck.STRIKES) - OdometryCheck.STRIKES),
+        new ModelError(in.number(), in.number(), in.number()),
+        new LeaderEstimate(in.number(), in.number(), in.number()),
+        in.flag());
+  }
+
+  private static void writeFilter(StateOutput out, KalmanFilter filter) throws IOException {
+    out.list(filter.numbers(), out::numbers);
+  }
+
+  private static KalmanFilter readFilter(StateInput in, int states) throws IOException {
+    int count = states * (states + 1);
+    return KalmanFilter.of(states, in.list(count, count, in::finite));
+  }
+
+  private static void writeSensor(StateOutput out, Sensor sensor) throws IOException {
+    out.numbers(sensor.value(), sensor.since().amount(), sensor.since().duration());
+    out.numbers(sensor.before().amount(), sensor.before().duration());
+    out.numbers(sensor.scatter(), sensor.smallestStep());
+    out.flags(sensor.repeats());
+    out.numbers(sensor.doubted());
+  }
+
+  private static Sensor readSensor(StateInput in) throws IOException {
+    return new Sensor(
+        in.number(),
+        new Sensor.Change(in.number(), in.number()),
+        new Sensor.Change(in.number(), in.number()),
+        in.number(),
+        in.number(),
+        in.flag(),
+        in.number());
+  }
+
+  private static void writeActuator(StateOutput out, ActuatorEstimate actuator) throws IOException {
+    ForceCheck check = actuator.check();
+    out.numbers(actuator.force(), check.commanded());
+    out.flags(check.sensed());
+    out.numbers(check.silence());
+    out.out().writeUTF(check.finding().name());
+    out.list(
+        actuator.commands().commands(), command -> out.numbers(command.time(), command.force()));
+    Interval.Reading opening = actuator.opening();
+    out.numbers(opening.time(), opening.speed(), opening.load(), opening.force());
+    out.flags(opening.measured());
+    LagEstimate lag = actuator.lag();
+    out.numbers(lag.timeConstant(), lag.deadTime());
+    out.count(lag.chosen());
+    out.list(lag.losses(), out::numbers);
+    out.list(
+        lag.models(),
+        model -> {
+          out.numbers(model.force(), model.resistance());
+          out.flags(model.stood());
+        });
+    PowerLimitEstimate power = actuator.power();
+    out.numbers(power.limit(), power.peakPower(), power.peakForce());
+    out.count(power.shortSamples());
+    writeFilter(out, actuator.commandMap().filter());
+  }
+
+  private static ActuatorEstimate readActuator(StateInput in) throws IOException {
+    return new ActuatorEstimate(
+        in.number(),
+        new ForceCheck(in.number(), in.flag(), in.number(), in.named(Miswiring::valueOf)),
+        new CommandHistory(
+            in.list(1, CommandHistory.MOST_KEPT, () -> new Issued(in.number(), in.number()))),
+        new Interval.Reading(in.number(), in.number(), in.number(), in.number(), in.flag()),
+        readLag(in),
+        readPower(in),
+        new CommandMapEstimate(readFilter(in, CommandMapEstimate.STATES)));
+  }
+
+  private static LagEstimate readLag(StateInput in) throws IOException {
+    int pairs = LagEstimate.PAIRS;
+    LagEstimate lag =
+        new LagEstimate(
+            in.number(),
+            in.number(),
+            in.count(pairs - 1),
+            in.list(pairs, pairs, in::number),
+            in.list(0, pairs, () -> new LagEstimate.Model(in.number(), in.number(), in.flag())));
+    StateInput.require(lag.models().size() % pairs == 0);
+    return lag;
+  }
+
+  static PowerLimitEstimate readPower(StateInput in) throws IOException {
+    return new PowerLimitEstimate(
+        in.number(), in.number(), in.number(), in.count(Integer.MAX_VALUE));
+  }
+}
