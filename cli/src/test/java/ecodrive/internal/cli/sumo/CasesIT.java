@@ -142,6 +142,11 @@ class CasesIT {
     assertThat(bySumo).isBetween(40.0, 90.0).isCloseTo(Double.parseDouble(byPlant), within(2.0));
   }
 
+  @Test
+  void aPetrolPowertrainInABatteryCarIsRefused() throws IOException {
+    run("electric", 1, "--set=fuel.b0=0.02").assertRefused("burns fuel", "'t' is electric");
+  }
+
   @ParameterizedTest
   @CsvSource({"out-format, output.format", "out-suffix, output-suffix"})
   void optionsThatRenameOrReformatOutputsDoNoHarm(String name, String option) throws Exception {

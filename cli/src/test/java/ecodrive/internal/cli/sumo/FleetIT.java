@@ -85,7 +85,10 @@ class FleetIT {
   @Test
   void aShareOfNoCarsIsRefused() throws IOException {
     String lorry =
-        "<vType id='lorry' vClass='truck'/> <trip id='a' type='lorry' depart='0' from='in' to='out'/>";
+        """
+        <vType id="lorry" vClass="truck"/>
+        <trip id="a" type="lorry" depart="0" from="in" to="out"/>
+        """;
 
     sumo(lorry, "", "--share=1").assertRefused("--share finds no car");
   }

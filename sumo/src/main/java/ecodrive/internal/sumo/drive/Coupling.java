@@ -76,7 +76,8 @@ final class Coupling implements Driver {
     // SUMO judges lane changes, ours and into our lane, by the gap that it thinks we need.
     car.set(Property.HEADWAY, setup.timeHeadway() + vehicle.forceTimeConstant());
     double delay = car.stepLength() + setup.sampleTime();
-    lookout = new Lookout(poller, network, car.id(), commute, vehicle, delay);
+    Network open = network.forClass(commute.type().vehicleClass());
+    lookout = new Lookout(poller, open, car.id(), commute, vehicle, delay);
 
     parts = (int) Math.ceil(car.stepLength() / setup.sampleTime() - ROUNDING);
     plant = new MeteredPlant(setup.plant().get(), car);

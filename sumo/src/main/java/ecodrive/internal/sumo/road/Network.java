@@ -38,12 +38,16 @@ public final class Network {
   /** SUMO's name for a pedestrian crossing. */
   private static final Pattern FOOTWAY = Pattern.compile(":.*_c\\d+");
 
+  /** SUMO's vehicle class that may use every lane. */
+  private static final String ANY_CLASS = "ignoring";
+
   private record Turn(LaneId from, LaneId to) {}
 
   /** Simulations may run side by side. */
   private static final class Facts {
     private final Map<String, Integer> laneCounts = new ConcurrentHashMap<>();
     private final Map<LaneId, Double> lengths = new ConcurrentHashMap<>();
+    private final Map<LaneId, List<String>> allowed = new ConcurrentHashMap<>();
     private final Map<LaneId, Shape> shapes = new ConcurrentHashMap<>();
     private final Map<LaneId, List<Link>> links = new ConcurrentHashMap<>();
     private final Map<LaneId, List<LaneId>> crossingFoes = new ConcurrentHashMap<>();
@@ -58,23 +62,30 @@ public final class Network {
   private final Traci traci;
   private final Visibility visibility;
   private final Facts facts;
+  private final String vehicleClass;
 
-  private Network(Poller poller, Visibility visibility, Facts facts) {
+  private Network(Poller poller, Visibility visibility, Facts facts, String vehicleClass) {
     this.poller = poller;
     this.visibility = visibility;
     this.facts = facts;
+    this.vehicleClass = vehicleClass;
     traci = poller.traci();
   }
 
   /** The network that this SUMO has loaded. */
   static Network of(Traci traci) {
     Path file = Path.of(traci.ask(Simulation.option("net-file")));
-    return new Network(new Poller(traci), Visibility.read(file), new Facts());
+    return new Network(new Poller(traci), Visibility.read(file), new Facts(), ANY_CLASS);
   }
 
   /** The same network in another simulation. */
   public Network in(Poller simulation) {
-    return new Network(simulation, visibility, facts);
+    return new Network(simulation, visibility, facts, vehicleClass);
+  }
+
+  /** The same network, in which a route keeps to the lanes that a vehicle class may use. */
+  public Network forClass(String user) {
+    return new Network(poller, visibility, facts, user);
   }
 
   /**
@@ -157,11 +168,23 @@ public final class Network {
    * leads to the second. Empty where a vehicle must change lane.
    */
   public Optional<Link> linkAlong(LaneId lane, List<String> edges) {
-    List<Link> choices = linksTo(lane, edges.get(0));
+    List<Link> choices = openLinksTo(lane, edges.get(0));
     return choices.stream()
-        .filter(link -> edges.size() > 1 && !linksTo(link.to(), edges.get(1)).isEmpty())
+        .filter(link -> edges.size() > 1 && !openLinksTo(link.to(), edges.get(1)).isEmpty())
         .findFirst()
         .or(() -> choices.stream().findFirst());
+  }
+
+  private List<Link> openLinksTo(LaneId lane, String edge) {
+    return linksTo(lane, edge).stream()
+        .filter(link -> isOpen(lane) && isOpen(link.next()) && isOpen(link.to()))
+        .toList();
+  }
+
+  private boolean isOpen(LaneId lane) {
+    List<String> classes =
+        facts.allowed.computeIfAbsent(lane, key -> traci.ask(Lanes.allowed(key)));
+    return classes.isEmpty() || classes.contains(vehicleClass) || vehicleClass.equals(ANY_CLASS);
   }
 
   private List<Link> linksTo(LaneId lane, String edge) {

@@ -60,7 +60,7 @@ final class RoadProfile {
     this.traci = traci;
     this.itinerary = itinerary;
     this.type = type;
-    this.network = network;
+    this.network = network.forClass(type.vehicleClass());
   }
 
   /** The road, with no limit above the type's own top speed. */

@@ -11,6 +11,7 @@ import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.type.Body;
 import ecodrive.internal.sumo.type.CarType;
 import ecodrive.internal.text.Decimals;
+import ecodrive.internal.vehicle.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
@@ -39,7 +40,7 @@ public final class Equipment {
   private final UnaryOperator<Settings> options;
   private final Path folder;
   private final Map<String, Fitted> types = new HashMap<>();
-  private final Map<Route, Path> roads = new IdentityHashMap<>();
+  private final IdentityHashMap<Route, Path> roads = new IdentityHashMap<>();
   private final Map<Peers, String> routeIds = new HashMap<>();
 
   private Equipment(Fleet fleet, Settings defaults, UnaryOperator<Settings> options, Path folder) {
@@ -97,7 +98,23 @@ public final class Equipment {
       implied = implied.with(Settings.POWERTRAIN_FILE, map.toString());
     }
     Settings settings = options.apply(implied);
-    return new Fitted(settings, settings.plant().vehicle());
+    Vehicle vehicle = settings.plant().vehicle();
+    requireSameEnergy(type, new Powertrain(vehicle).isElectric());
+    return new Fitted(settings, vehicle);
+  }
+
+  /** Otherwise SUMO would score, and the meter would show, what the car does not use. */
+  private static void requireSameEnergy(CarType type, boolean electric) {
+    if (electric != type.electric()) {
+      throw new IllegalArgumentException(
+          electric
+              ? "the powertrain given is electric, but SUMO's type '%s' burns fuel; give the type"
+                      .formatted(type.id())
+                  + " emissionClass=\"Energy/unknown\" or an MMPEVEM model"
+              : "the powertrain given burns fuel, but SUMO's type '%s' is electric; leave out"
+                      .formatted(type.id())
+                  + " fuel.* and powertrain.file");
+    }
   }
 
   private static boolean declaresPowertrain(Side side) {

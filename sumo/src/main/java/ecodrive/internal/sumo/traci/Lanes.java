@@ -38,6 +38,11 @@ public final class Lanes {
     return Query.of(GET, 0x41, lane.toString(), Reply::real);
   }
 
+  /** The vehicle classes that may use it; empty if all may. */
+  public static Query<List<String>> allowed(LaneId lane) {
+    return Query.of(GET, 0x34, lane.toString(), Reply::texts);
+  }
+
   public static Query<List<Point>> shape(LaneId lane) {
     return Query.of(GET, 0x4e, lane.toString(), Reply::polygon);
   }

@@ -180,6 +180,33 @@ class JunctionsIT {
   }
 
   @Test
+  void aLaneThatGoesOnAsABusLaneIsADeadEnd() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="0" y="0"/> <node id="middle" x="120" y="0"/>
+            <node id="e" x="300" y="0"/>
+            """,
+            """
+            <edge id="in" from="w" to="middle" numLanes="2"/>
+            <edge id="out" from="middle" to="e" numLanes="2"> <lane index="0" allow="bus"/> </edge>
+            """);
+    String traffic =
+        """
+        <vType id="train" length="110" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
+        <trip id="wall" type="train" depart="0" from="in" to="out" departLane="1" departPos="115">
+          <stop lane="in_1" endPos="115" duration="30"/>
+        </trip>
+        <trip id="ego" depart="0" from="in" to="out" departLane="0" departPos="10"/>
+        """;
+
+    SumoTrip trip = driveSafely(survey(road.scenario(traffic)), 1).sumo();
+
+    assertThat(standing(trip, 70, 110)).isNotEmpty();
+  }
+
+  @Test
   void bothDriversKeepToALoopThatSumosRouterWouldCutOut() throws Exception {
     TestRoad road =
         TestRoad.build(

@@ -29,7 +29,8 @@ class CarTypeIT {
       <vType id="battery"> <param key="has.battery.device" value="true"/> </vType>
       <vType id="light" emissionClass="Energy/unknown">
         <param key="vehicleMass" value="1000"/> <param key="frontSurfaceArea" value="2"/>
-        <param key="airDragCoefficient" value="0.3"/> <param key="rollDragCoefficient" value="0.01"/>
+        <param key="airDragCoefficient" value="0.3"/>
+        <param key="rollDragCoefficient" value="0.01"/>
         <param key="constantPowerIntake" value="0"/> <param key="propulsionEfficiency" value="0.8"/>
         <param key="recuperationEfficiency" value="0.5"/> <param key="rotatingMass" value="0"/>
       </vType>
