@@ -83,7 +83,8 @@ final class ControllerParameters {
             65,
             "memory.storeAtTerminate",
             false,
-            "True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file");
+            "True stores the trip in fmi2Terminate and not at arrival, so that no step writes a"
+                + " file");
     powertrainFile =
         variables.stringParameter(
             44,

@@ -88,6 +88,7 @@ final class TripOptimiser {
   }
 
   /** Energies with their cost, and whether the step to them gained too little to take another. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
   private record Iterate(double[] energies, double cost, boolean last) {}
 
   private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {

@@ -143,7 +143,8 @@ public enum Parameter implements Declaration.Holder {
       -1,
       -1,
       2e6,
-      "Where the trip will start, so that it is judged and planned at initialisation; negative leaves that to the inputs"),
+      "Where the trip will start, so that it is judged and planned at initialisation;"
+          + " negative leaves that to the inputs"),
   START_SPEED(64, "trip.startSpeed", "m/s", 0, 0, 150, "The speed at which it will start");
 
   private final int valueReference;
