@@ -29,6 +29,7 @@ public enum VehicleParameter {
       1e9,
       "Greatest power at the wheels; a map's own edge holds too");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
   private final Declaration declaration;
 
   VehicleParameter(

@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a {@link Report} as one page that needs no other file and no network. */
 final class HtmlReport {
@@ -40,6 +44,8 @@ final class HtmlReport {
       <p class="hint">Drag along a figure to zoom, and double-click to go back.
       Click a name under it to hide that line.</p>
       """;
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
   private HtmlReport() {}
 
@@ -75,14 +81,28 @@ final class HtmlReport {
   }
 
   private static String table(Table table) {
+    Set<Integer> worded = new HashSet<>();
+    for (List<String> cells : table.rows()) {
+      IntStream.range(0, cells.size())
+          .filter(i -> WORD.matcher(cells.get(i)).find())
+          .forEach(worded::add);
+    }
     return "<table>"
         + element("caption", table.title())
-        + ("<thead>" + row("th", table.header()) + "</thead>\n")
-        + ("<tbody>" + each(table.rows(), cells -> row("td", cells)) + "</tbody></table>\n");
+        + ("<thead>" + row("th", table.header(), worded) + "</thead>\n")
+        + ("<tbody>"
+            + each(table.rows(), cells -> row("td", cells, worded))
+            + "</tbody></table>\n");
   }
 
-  private static String row(String tag, List<String> cells) {
-    return "<tr>" + each(cells, cell -> element(tag, cell)) + "</tr>\n";
+  /** The columns that hold words are set flush left, and the numbers flush right. */
+  private static String row(String tag, List<String> cells, Set<Integer> worded) {
+    StringBuilder html = new StringBuilder("<tr>");
+    for (int i = 0; i < cells.size(); i++) {
+      String style = worded.contains(i) ? " class=\"words\"" : "";
+      html.append("<%s%s>%s</%s>".formatted(tag, style, escape(cells.get(i)), tag));
+    }
+    return html.append("</tr>\n").toString();
   }
 
   private static String element(String tag, String text) {

@@ -184,7 +184,8 @@ public final class RunCommand implements Callable<Integer> {
     notes.addAll(options.notes());
     notes.addAll(plant.notes());
     notes.add(
-        "Savings are against cruise with no memory and against coasting, at the same arrival time.");
+        "Savings are against cruise with no memory and against coasting,"
+            + " at the same arrival time.");
     deadlines.explanation().ifPresent(notes::add);
     return notes;
   }

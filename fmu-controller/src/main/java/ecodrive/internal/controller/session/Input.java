@@ -65,6 +65,8 @@ public enum Input implements Declaration.Holder {
       60, "signal2.cycle", "s", 0, 0, 1e6, "Period of that green; 0 if it does not repeat");
 
   private final int valueReference;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
   private final Declaration declaration;
 
   Input(

@@ -148,6 +148,8 @@ public enum Parameter implements Declaration.Holder {
   START_SPEED(64, "trip.startSpeed", "m/s", 0, 0, 150, "The speed at which it will start");
 
   private final int valueReference;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
   private final Declaration declaration;
 
   Parameter(
