@@ -27,6 +27,9 @@ public final class LearnedRoad {
   /** Declared bodies that differ by less than this share are one vehicle. */
   private static final double SAME_VEHICLE = 0.01;
 
+  /** A trip this many times as long as another says much more of the road. */
+  private static final double LONGER = 2;
+
   private final double length;
   private final List<StoredTrip> trips;
 
@@ -37,7 +40,7 @@ public final class LearnedRoad {
   public LearnedRoad(double length, List<StoredTrip> stored) {
     this.length = length;
     List<Evidence> all = stored.stream().map(trip -> Evidence.of(trip, length)).toList();
-    int reference = referenceIn(all);
+    int reference = widened(referenceIn(all), all);
     List<Evidence> agreeing = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       Evidence trip = all.get(i);
@@ -58,6 +61,25 @@ public final class LearnedRoad {
       }
     }
     return newest;
+  }
+
+  /** A short run would agree with any road, so the newest long trip that it agrees with leads. */
+  private static int widened(int reference, List<Evidence> all) {
+    Evidence newest = all.get(reference);
+    double longest = all.stream().mapToDouble(LearnedRoad::span).max().orElse(0);
+    for (int i = reference - 1; i >= 0 && longest > LONGER * span(newest); i--) {
+      Evidence trip = all.get(i);
+      if (LONGER * span(trip) >= longest
+          && isMeasured(trip) == isMeasured(newest)
+          && matched(newest, trip).isPresent()) {
+        return i;
+      }
+    }
+    return reference;
+  }
+
+  private static double span(Evidence trip) {
+    return trip.stored().trip().reach() - trip.stored().trip().origin();
   }
 
   private static boolean isMeasured(Evidence trip) {

@@ -57,7 +57,7 @@ final class StatusLog {
   }
 
   void nothingStored() {
-    journal.event("no trip was stored: the vehicle has hardly moved");
+    journal.event("no trip was stored: the run has shown too little of the road");
   }
 
   /** Names each miswiring once, however often the host goes back to before it showed. */

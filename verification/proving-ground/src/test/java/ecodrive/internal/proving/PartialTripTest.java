@@ -61,6 +61,15 @@ class PartialTripTest {
   }
 
   @Test
+  void aShortRunDoesNotBringBackAnotherRoadOfTheSameName() {
+    Scenario.of(Checks.slope(5000, 0), 350).drive(Mode.CRUISE, memory, 1);
+    driveBetween(0, 5000);
+    driveBetween(0, 60);
+
+    assertThat(next(Mode.PLANNED).fuel()).isLessThan(197);
+  }
+
+  @Test
   void aGivenElevationServesWhereNoTripHasBeen() {
     driveBetween(0, 1000);
     var controller = scenario.controller(Mode.PLANNED, memory).useElevation(true).build();
