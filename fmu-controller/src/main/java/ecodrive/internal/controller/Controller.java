@@ -12,11 +12,11 @@ import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
-import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
@@ -104,6 +104,7 @@ public final class Controller {
         Double.POSITIVE_INFINITY,
         WarmStart.NONE,
         TrafficLoss.NONE,
+        CutOffTrim.NONE,
         planning);
   }
 
@@ -161,6 +162,7 @@ public final class Controller {
             state.stopLine(),
             WarmStart.NONE,
             state.trafficLoss(),
+            state.cutOffTrim(),
             state.planning());
     return outputs(force, Status.LATE, Math.max(deadline(), estimate.time()));
   }
@@ -203,18 +205,23 @@ public final class Controller {
           approach.isShortOfStop());
     }
     SafeSet safeSet = plan.safeSet();
+    double free = timeLeft - schedule.delay().reserve();
     Reference reference =
         Reference.roll(
             preview,
-            safeSet.schedule(preview, timeLeft).orElse(schedule),
+            safeSet.schedule(preview, free).orElse(schedule),
             safeSet.mode(),
-            settings.horizon());
+            settings.horizon(),
+            state.cutOffTrim().force());
     Solution solution =
-        mpc.solve(new ModeProblems(preview, reference, safeSet, timeLeft), state.warmStart());
+        mpc.solve(new ModeProblems(preview, reference, safeSet, free), state.warmStart());
     return new Decision(solution, schedule, reference.hindered() || schedule.waits());
   }
 
-  /** The time in s that may be spent driving from here, with every reserve taken off. */
+  /**
+   * The time in s that may be spent driving from here, with the reserve for learned traffic still
+   * in it.
+   */
   private double timeLeft(Preview preview, Estimate estimate) {
     PlanRequest wanted = state.planning().wanted();
     double reserve =
@@ -227,11 +234,11 @@ public final class Controller {
                 wanted.duration(),
                 preview.from().period());
     double left = deadline() - reserve - preview.time();
-    TrafficDelay delay = learned.trafficDelay();
-    if (!delay.known() && !isBaseline() && state.trafficLoss().isInTraffic(preview)) {
-      return (1 - Margins.UNKNOWN_TRAFFIC_SHARE) * left;
-    }
-    return left - delay.reserveAfter(preview.state().position(), preview.redPhases());
+    boolean wary =
+        !learned.trafficDelay().known()
+            && !isBaseline()
+            && state.trafficLoss().isInTraffic(preview);
+    return wary ? (1 - Margins.UNKNOWN_TRAFFIC_SHARE) * left : left;
   }
 
   private Command record(
@@ -262,16 +269,16 @@ public final class Controller {
             preview.stopLine(),
             decision.solution().warmStart(),
             loss,
+            state
+                .cutOffTrim()
+                .update(preview.course().energy(), estimate.state(), measured.fuelRate(), elapsed),
             state.planning());
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     Command command =
         finished()
             ? atTheEnd(newtons, pastTheEnd ? endTime() : estimate.time())
             : outputs(
-                newtons,
-                usual,
-                decision.schedule().arrival(),
-                learned.trafficDelay().usualAfter(preview.state().position(), preview.redPhases()));
+                newtons, usual, decision.schedule().arrival(), decision.schedule().delay().usual());
     if (pastTheEnd) {
       return command;
     }
@@ -303,7 +310,7 @@ public final class Controller {
         0,
         Status.NORMAL,
         pace.timeToGo(),
-        learned.trafficDelay().usualAfter(start.position(), List.of()));
+        plan.costToGo().delay(pace, start.position(), List.of()).usual());
   }
 
   /** The deadline is lost if it is missed without the usual delay by traffic, too. */

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller;
 
 import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.mpc.WarmStart;
 
@@ -15,8 +16,10 @@ public record ControllerState(
     double stopLine,
     WarmStart warmStart,
     TrafficLoss trafficLoss,
+    CutOffTrim cutOffTrim,
     PlanningState planning) {
   ControllerState with(PlanningState other) {
-    return new ControllerState(estimate, progress, stopLine, warmStart, trafficLoss, other);
+    return new ControllerState(
+        estimate, progress, stopLine, warmStart, trafficLoss, cutOffTrim, other);
   }
 }

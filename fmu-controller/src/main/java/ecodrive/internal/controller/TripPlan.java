@@ -6,6 +6,7 @@ import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
@@ -13,6 +14,7 @@ import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.planning.CostToGo;
 import ecodrive.internal.controller.planning.Instalments;
+import ecodrive.internal.controller.planning.Pace;
 import ecodrive.internal.controller.planning.RecordedTrajectory;
 import ecodrive.internal.controller.planning.SpeedProfiles;
 import ecodrive.internal.controller.planning.Trajectory;
@@ -47,28 +49,37 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
     RoadRules rules = request.rules();
     double reserve =
         margins.timeReserve(vehicle, rules.distance(), request.duration(), settings.sampleTime());
-    double forTraffic = learned.trafficDelay().reserveAfter(rules.start().position(), List.of());
-    double duration = Math.max(1, request.duration() - reserve - forTraffic);
+    double timeLeft = Math.max(1, request.duration() - reserve);
+    TrafficDelay traffic = learned.trafficDelay();
     Settings tuned = settings.with(request.tunables());
     Course course =
         work.step(
             rules.distance() / METRES_PER_WORK,
             () ->
                 course(
-                    tuned, rules, vehicle, map.orElse(LoadMap.level(vehicle)), margins, duration));
+                    tuned, rules, vehicle, map.orElse(LoadMap.level(vehicle)), margins, timeLeft));
     if (settings.mode() == Mode.COASTING) {
       return new TripPlan(
-          course, SpeedProfiles.coasting(course, duration, work), SafeSet.empty(Mode.COASTING));
+          course,
+          SpeedProfiles.coasting(course, timeLeft, work).inTraffic(traffic),
+          SafeSet.empty(Mode.COASTING));
     }
     CostToGo cruising =
-        work.step(course.cells(), () -> SpeedProfiles.cruising(course, duration, work));
-    double setSpeed =
-        cruising.paceFor(0, course.start(), duration, Double.POSITIVE_INFINITY).setSpeed();
+        work.step(
+            course.cells(),
+            () -> SpeedProfiles.cruising(course, timeLeft, work).inTraffic(traffic));
+    Pace cruise = cruising.paceFor(0, course.start(), timeLeft, Double.POSITIVE_INFINITY);
+    double setSpeed = cruise.setSpeed();
+    double duration =
+        Math.max(
+            1, timeLeft - cruising.delay(cruise, course.start().position(), List.of()).reserve());
     boolean learns =
         map.isPresent() && settings.mode() != Mode.CRUISE && !learned.guard().cruises();
     if (learns && settings.mode() == Mode.PLANNED) {
       return new TripPlan(
-          course, TripPlanner.plan(course, duration, setSpeed, work), SafeSet.empty(Mode.PLANNED));
+          course,
+          TripPlanner.plan(course, duration, setSpeed, work).inTraffic(traffic),
+          SafeSet.empty(Mode.PLANNED));
     }
     List<Trajectory> trips =
         learned.safeTrips().stream()

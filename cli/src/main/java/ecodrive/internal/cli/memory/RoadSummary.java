@@ -165,13 +165,24 @@ final class RoadSummary {
 
   private static String traffic(double length, List<StoredTrip> trips) {
     TrafficDelay delay = TrafficDelay.learn(length, trips.stream().map(StoredTrip::trip).toList());
-    if (delay.reserveAfter(0, List.of()) == 0) {
+    if (delay.days().isEmpty()) {
       return "no regular delay";
     }
-    return "usually costs %s s; %s s are kept in reserve"
-        .formatted(
-            rounded(delay.usualAfter(0, List.of()), 1),
-            rounded(delay.reserveAfter(0, List.of()), 1));
+    TrafficDelay.Spread lost =
+        TrafficDelay.spreadOf(
+            trips.stream()
+                .map(stored -> stored.trip().samples())
+                .mapToDouble(samples -> samples.get(samples.size() - 1).trafficDelay())
+                .toArray());
+    String reds =
+        delay.redPhases().stream()
+            .map(
+                red ->
+                    "; the signal at %s m is red until %s s"
+                        .formatted(rounded(red.position(), 0), rounded(red.until(), 1)))
+            .collect(Collectors.joining());
+    return "usually costs %s s; %s s are kept in reserve%s"
+        .formatted(rounded(lost.usual(), 1), rounded(lost.reserve(), 1), reds);
   }
 
   private static String row(Object... cells) {

@@ -1,36 +1,30 @@
 package ecodrive.internal.controller.identification;
 
+import static ecodrive.internal.controller.model.Numbers.clamp;
+
 import ecodrive.internal.controller.constraints.RedPhase;
-import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The time that traffic is still going to cost, in s, from each place on the road to its end.
+ * What traffic did on earlier days.
  *
- * @param usual from each of equal stretches of the road, like the reserve
+ * @param days for each, the time in s that it took over each of the road's equal stretches where it
+ *     was held back, and zero elsewhere. Empty while traffic is no more than an accident.
  * @param redPhases on which the days agree
  * @param known whether there have been enough trips to tell traffic from an accident
  */
-public record TrafficDelay(
-    double length,
-    List<Double> usual,
-    List<Double> reserve,
-    List<RedPhase> redPhases,
-    boolean known) {
-  /** What a signal costs is lost from this far before it to this far after it, in m. */
-  private static final double BEFORE_SIGNAL = 200;
-
-  private static final double AFTER_SIGNAL = 75;
+public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases, boolean known) {
+  public static final TrafficDelay NONE = new TrafficDelay(List.of(), List.of(), false);
 
   private static final double SHORTEST_STRETCH = 25;
-  private static final int MAX_STRETCHES = 2000;
+  private static final int MAX_STRETCHES = 1000;
 
   /** Standard deviations above the mean delay that the reserve covers. */
-  private static final double COVERAGE = 2;
+  private static final double COVERAGE = 1;
 
   /** Free days among hindered ones widen the spread, which is no reason to expect worse. */
   private static final double BEYOND_WORST = 1.25;
@@ -38,73 +32,64 @@ public record TrafficDelay(
   /** A trip that ends this share of the road before the others would seem to have had it free. */
   private static final double CUT_SHORT = 0.1;
 
+  /** The median of the days' delays in s, and the time to keep in hand for them. */
+  public record Spread(double usual, double reserve) {
+    public static final Spread NONE = new Spread(0, 0);
+  }
+
+  /** The number of stretches of a road with a length in m. */
+  public static int stretches(double length) {
+    return (int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH));
+  }
+
   /** Learns from recent trips. One spoiled trip is an accident, and counts for nothing. */
   public static TrafficDelay learn(double length, List<Trip> all) {
     double furthest = all.stream().mapToDouble(Trip::reach).max().orElse(0);
     List<Trip> trips =
         all.stream().filter(trip -> trip.reach() >= furthest - CUT_SHORT * length).toList();
     long hindered = trips.stream().filter(trip -> trip.summary().hindered()).count();
-    List<RedPhase> reds = SignalLearning.learn(trips);
-    if (hindered < 2) {
-      return new TrafficDelay(length, List.of(0.0), List.of(0.0), reds, trips.size() > hindered);
-    }
-    int stretches = (int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH));
-    List<double[]> delays = trips.stream().map(trip -> toCome(trip, length, stretches)).toList();
-    List<Double> usual = new ArrayList<>();
-    List<Double> reserve = new ArrayList<>();
-    for (int i = 0; i < stretches; i++) {
-      int stretch = i;
-      double[] sorted = delays.stream().mapToDouble(delay -> delay[stretch]).sorted().toArray();
-      usual.add(sorted[(sorted.length - 1) / 2]);
-      reserve.add(2 * hindered > trips.size() ? cover(sorted) : sorted[sorted.length - 2]);
-    }
-    return new TrafficDelay(length, usual, reserve, reds, true);
+    List<List<Double>> days =
+        hindered < 2
+            ? List.of()
+            : trips.stream().map(trip -> heldBack(trip.samples(), length)).toList();
+    return new TrafficDelay(
+        days, SignalLearning.learn(trips), trips.size() > 1 || trips.size() > hindered);
   }
 
-  /** For delays in ascending order. */
-  private static double cover(double[] delays) {
-    double mean = Arrays.stream(delays).average().orElse(0);
-    double squares = Arrays.stream(delays).map(delay -> Numbers.square(delay - mean)).sum();
-    double spread = COVERAGE * Math.sqrt(squares / (delays.length - 1));
-    return Math.min(mean + spread, BEYOND_WORST * delays[delays.length - 1]);
-  }
-
-  /** What the trip still lost after it entered each stretch. */
-  private static double[] toCome(Trip trip, double length, int stretches) {
-    List<Sample> samples = trip.samples();
-    double total = samples.get(samples.size() - 1).trafficDelay();
-    double[] toCome = new double[stretches];
-    int next = 0;
-    for (Sample sample : samples) {
-      while (next < stretches && sample.position() >= next * length / stretches) {
-        toCome[next++] = Math.max(0, total - sample.trafficDelay());
+  private static List<Double> heldBack(List<Sample> samples, double length) {
+    int stretches = stretches(length);
+    double[] durations = new double[stretches];
+    boolean[] held = new boolean[stretches];
+    for (int i = 1; i < samples.size(); i++) {
+      Sample from = samples.get(i - 1);
+      Sample to = samples.get(i);
+      double begin = clamp(from.position() / length * stretches, 0, stretches - 1e-6);
+      double end = clamp(to.position() / length * stretches, begin + 1e-9, stretches - 1e-7);
+      for (int j = (int) begin; j < end; j++) {
+        double share = (Math.min(end, j + 1) - Math.max(begin, j)) / (end - begin);
+        durations[j] += share * (to.time() - from.time());
+        held[j] |= to.trafficDelay() > from.trafficDelay();
       }
     }
-    return toCome;
+    return IntStream.range(0, stretches).mapToObj(j -> held[j] ? durations[j] : 0).toList();
   }
 
-  /** The median delay after a position, but for that at signals whose red is planned for. */
-  public double usualAfter(double position, List<RedPhase> planned) {
-    return without(planned, usual, position);
-  }
-
-  /** Likewise, the time to keep in hand. Reaching a known red light sooner wins nothing back. */
-  public double reserveAfter(double position, List<RedPhase> planned) {
-    return without(planned, reserve, position);
-  }
-
-  private double without(List<RedPhase> planned, List<Double> table, double position) {
-    double delay = lookUp(table, position);
-    double counted = position;
-    for (RedPhase red : planned) {
-      double from = Math.max(counted, red.position() - BEFORE_SIGNAL);
-      counted = Math.max(from, red.position() + AFTER_SIGNAL);
-      delay -= lookUp(table, from) - (counted < length ? lookUp(table, counted) : 0);
+  /** Of two days' delays or more, in s. Rare traffic gets the second largest as its reserve. */
+  public static Spread spreadOf(double[] delays) {
+    double[] sorted = delays.clone();
+    Arrays.sort(sorted);
+    int count = sorted.length;
+    double sum = 0;
+    double squares = 0;
+    int hindered = 0;
+    for (double delay : sorted) {
+      sum += delay;
+      squares += delay * delay;
+      hindered += delay > 0 ? 1 : 0;
     }
-    return Math.max(0, delay);
-  }
-
-  private double lookUp(List<Double> table, double position) {
-    return table.get((int) Numbers.clamp(position / length * table.size(), 0, table.size() - 1));
+    double deviation = Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
+    double covering =
+        Math.min(sum / count + COVERAGE * deviation, BEYOND_WORST * sorted[count - 1]);
+    return new Spread(sorted[(count - 1) / 2], 2 * hindered > count ? covering : sorted[count - 2]);
   }
 }

@@ -119,6 +119,11 @@ public final class EnergyModel {
     return between(steadyRate(speed, edge), steadyRate(speed, edge + CutOff.RAMP), share);
   }
 
+  /** The cost per second of a metered rate in g/s or W. */
+  public double costOf(double metered) {
+    return metered / ratePerCost;
+  }
+
   /** The part of the rate under a force that does not grow with the speed, as idling does not. */
   public double fixedRate(double force) {
     return Math.max(0, 2 * steadyRate(4, force) - steadyRate(8, force));

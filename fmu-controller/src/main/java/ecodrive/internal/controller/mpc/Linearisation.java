@@ -62,10 +62,12 @@ final class Linearisation {
   private final EnergyModel energy;
   private final RoadLoad road;
   private final ComfortLimits comfort;
+  private final double cutOffTrim;
 
   Linearisation(Preview preview, Reference reference, TerminalSet terminal) {
     this.preview = preview;
     this.terminal = terminal;
+    cutOffTrim = reference.cutOffTrim();
     vehicle = preview.vehicle();
     energy = preview.course().energy();
     road = terminal.road(preview.course().road());
@@ -131,7 +133,7 @@ final class Linearisation {
           0,
           -cutOff.slope(state.speed()),
           1,
-          cutOff.edge(state.speed()) - state.force(),
+          cutOff.edge(state.speed()) - cutOffTrim - state.force(),
           LIMIT_COMPLIANCE);
     }
   }

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.mpc;
 
 import static ecodrive.internal.controller.model.Numbers.between;
+import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.model.CutOff;
@@ -15,38 +16,43 @@ import ecodrive.internal.controller.trip.Comfort;
  * the plan, it glides until it is well below its target, and then pulls right up to it. Units are
  * SI.
  */
-record PulseAndGlide(Preview preview, Pace pace) {
+record PulseAndGlide(Preview preview, Pace pace, TrafficSpeed traffic, double cutOffTrim) {
   /** A glide ends this far below the target speed, and at most this share of it. */
-  private static final double SWING = 2.2;
+  private static final double SWING = 2.5;
 
   private static final double SWING_SHARE = 0.25;
 
   /** The acceleration of a pulse that is not the plan's. */
-  private static final double PULSE = 0.8;
+  private static final double PULSE = 0.6;
 
   /** A pulse is over this near its target in speed, or with less than this acceleration left. */
-  private static final double FADED = 0.2;
+  private static final double FADED = 0.25;
+
+  /** Off the plan, the force changes no faster than this, in m/s³. */
+  private static final double JERK = 0.9;
 
   /** Pulsing must cost less than this share of holding the speed, to be worth its discomfort. */
-  private static final double WORTHWHILE = 0.85;
+  private static final double WORTHWHILE = 0.9;
 
   /**
    * The speed after a step.
    *
    * @param paced the plan's speed then
    * @param cap the highest speed that traffic leaves
-   * @param rising whether that is about to rise, which would cut a glide short
+   * @param after the time from now to the end of the step
    */
-  double next(State from, double resistance, double paced, double cap, boolean rising) {
+  double next(State from, double resistance, double paced, double cap, double after) {
     double speed = from.speed();
-    double glide = preview.course().energy().cutOff().glideForce(speed);
-    double planned = pace.forceAt(from.position() + speed * preview.step() / 2);
+    double step = preview.step();
+    double edge = preview.course().energy().cutOff().glideForce(speed);
+    double glide = edge - cutOffTrim;
+    double planned = pace.forceAt(from.position() + speed * step / 2);
     double target = Math.min(paced, cap);
-    boolean free = cap >= paced;
+    boolean free = cap >= paced && !traffic.follows(from, after, paced);
     boolean glides =
         free
-            ? Math.abs(planned - glide) < CutOff.RAMP / 2
-            : !rising && paysOff(speed, resistance, glide);
+            ? Math.abs(planned - edge) < CutOff.RAMP / 2
+            : !traffic.isRising(after) && paysOff(speed, resistance, glide);
     if (!glides) {
       return target;
     }
@@ -55,19 +61,35 @@ record PulseAndGlide(Preview preview, Pace pace) {
     if (free) {
       swing = Math.min(swing, Math.max(FADED, paced - pace.setSpeed() + comfort.underspeed()));
     }
-    boolean burning = from.force() > glide + CutOff.RAMP / 2;
+    boolean burning = from.force() > edge + CutOff.RAMP / 2;
     boolean pulling =
         burning
             && speed
                 < target - (from.force() > resistance + FADED ? FADED : SWING_SHARE * target / 2);
-    double rolled = speed + preview.step() * (glide - resistance);
+    double rolled = speed + step * (glide - resistance);
     if (pulling || rolled < target - swing) {
-      double acceleration = speed < target - 2 * swing ? pace.acceleration() : PULSE;
-      return Math.min(target, Math.max(rolled, speed + preview.step() * acceleration));
+      double acceleration = speed < target - 1.5 * swing ? pace.acceleration() : PULSE;
+      return Math.min(
+          target,
+          free
+              ? Math.max(rolled, speed + step * acceleration)
+              : eased(from, resistance, acceleration));
     }
-    double envelope = preview.leg().ceilingAt(from.position() + preview.step() * rolled).speed();
+    double envelope = preview.leg().ceilingAt(from.position() + step * rolled).speed();
     double top = Math.max(paced, Math.min(envelope, pace.setSpeed() + comfort.overspeed()));
-    return Math.min(rolled, Math.min(cap, top));
+    return Math.min(
+        free ? rolled : eased(from, resistance, glide - resistance), Math.min(cap, top));
+  }
+
+  /** The speed after a step on the way to an acceleration. */
+  private double eased(State from, double resistance, double acceleration) {
+    double now =
+        Math.max(
+                from.force(),
+                preview.course().energy().cutOff().glideForce(from.speed()) - cutOffTrim)
+            - resistance;
+    double change = JERK * preview.step();
+    return from.speed() + preview.step() * clamp(acceleration, now - change, now + change);
   }
 
   private boolean paysOff(double speed, double resistance, double glide) {

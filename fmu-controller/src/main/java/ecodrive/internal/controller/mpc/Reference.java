@@ -18,8 +18,10 @@ import java.util.List;
  *
  * @param hindered whether traffic holds the vehicle below its pace anywhere on the horizon
  * @param stopTime when the leg's stop is reached, in s after the start; infinite if that is later
+ * @param cutOffTrim how far below the edge of the cut-off to glide, in m/s²
  */
-public record Reference(Pace pace, Horizon horizon, boolean hindered, double stopTime) {
+public record Reference(
+    Pace pace, Horizon horizon, boolean hindered, double stopTime, double cutOffTrim) {
   /** Held back by less than this, in m/s, the vehicle counts as free. */
   private static final double NOTICEABLE = 0.15;
 
@@ -29,9 +31,11 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
   /** Any vehicle is taken to manage this much, in m/s², so that the rollout ends. */
   private static final double LEAST_ACCELERATION = 0.05;
 
-  public static Reference roll(Preview preview, Schedule schedule, Mode mode, int steps) {
+  public static Reference roll(
+      Preview preview, Schedule schedule, Mode mode, int steps, double cutOffTrim) {
     Pace pace = schedule.pace();
-    TrafficSpeed traffic = new TrafficSpeed(preview, schedule);
+    TrafficSpeed traffic =
+        new TrafficSpeed(preview, schedule, mode != Mode.CRUISE && mode != Mode.COASTING);
     boolean pulses = mode == Mode.PLANNED && !preview.course().energy().isConvex();
     LongitudinalDynamics vehicle = preview.vehicle();
     double step = preview.step();
@@ -63,8 +67,8 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
       hindered |= cap < Math.min(highest, paced) - NOTICEABLE;
       double wanted =
           pulses
-              ? new PulseAndGlide(preview, pace)
-                  .next(states.get(k), resistance, paced, cap, traffic.isRising(after))
+              ? new PulseAndGlide(preview, pace, traffic, cutOffTrim)
+                  .next(states.get(k), resistance, paced, cap, after)
               : Math.min(paced, cap);
       wanted = Math.max(wanted, Math.min(runUp, cap));
       wanted = Math.min(Math.min(wanted, highest), preview.allowedSpeed(routeLimit, after));
@@ -85,7 +89,7 @@ public record Reference(Pace pace, Horizon horizon, boolean hindered, double sto
       }
     }
     return new Reference(
-        pace, new Horizon(preview.time(), step, states, commands), hindered, stopTime);
+        pace, new Horizon(preview.time(), step, states, commands), hindered, stopTime, cutOffTrim);
   }
 
   /** The speed after a step of a cruise control that rolls above its set speed. */

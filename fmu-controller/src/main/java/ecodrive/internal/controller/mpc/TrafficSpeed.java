@@ -31,15 +31,23 @@ final class TrafficSpeed {
    */
   private static final double SLOWEST_APPROACH = 5;
 
+  /** A leader that gains less than this in a second is only wavering. */
+  private static final double PULLING_AWAY = 0.5;
+
+  /** A leader that would be caught up with within this time is being followed. */
+  private static final double FOLLOWING_TIME = 15;
+
   private final Preview preview;
   private final double approach;
+  private final double gapTime;
   private final Optional<Slowing> slowing;
   private final boolean stopsAtSignal;
 
   /** Down to a speed at a deceleration, and on at that speed up to a position. */
   private record Slowing(double speed, double deceleration, double position) {}
 
-  TrafficSpeed(Preview preview, Schedule schedule) {
+  TrafficSpeed(Preview preview, Schedule schedule, boolean saves) {
+    gapTime = saves && !schedule.pace().urgent() ? 2 * GAP_TIME : GAP_TIME;
     this.preview = preview;
     slowing = schedule.notBefore().flatMap(this::slowingFor);
     stopsAtSignal = schedule.notBefore().isPresent() && slowing.isEmpty();
@@ -96,7 +104,7 @@ final class TrafficSpeed {
             Margins.APPROACH_BRAKING_SHARE * obstacle.braking());
     double deceleration = Math.min(most, clears ? FIRM : approach);
     // The square root is braking to a stop; the offset makes it linear behind a moving vehicle.
-    double offset = deceleration * GAP_TIME * Math.min(1, leadSpeed / 5);
+    double offset = deceleration * gapTime * Math.min(1, leadSpeed / 5);
     double closing =
         spare > 0
             ? Math.sqrt(2 * deceleration * spare + offset * offset) - offset
@@ -104,9 +112,23 @@ final class TrafficSpeed {
     return Math.max(0, leadSpeed + closing);
   }
 
-  /** Whether a vehicle ahead is pulling away, a time from now. */
-  boolean isRising(double after) {
+  /** Whether a vehicle ahead will keep this one below a speed, a time from now, within a while. */
+  boolean follows(State from, double after, double speed) {
     return preview.obstacles().stream()
-        .anyMatch(ahead -> ahead.speedAt(after + 1) > ahead.speedAt(after));
+        .anyMatch(
+            ahead ->
+                !ahead.stands()
+                    && ahead.aimAt(after) - from.position() - ahead.gapFor(speed, after)
+                        < FOLLOWING_TIME * (speed - ahead.speedAt(after)));
+  }
+
+  /** Whether a vehicle that is near ahead is pulling away, a time from now. */
+  boolean isRising(double after) {
+    double near = GAP_TIME * Math.max(SLOWEST_APPROACH, preview.state().speed());
+    return preview.obstacles().stream()
+        .anyMatch(
+            ahead ->
+                ahead.speedAt(after + 1) > ahead.speedAt(after) + PULLING_AWAY
+                    && ahead.position() - preview.state().position() < near);
   }
 }

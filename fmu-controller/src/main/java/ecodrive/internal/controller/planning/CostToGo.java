@@ -4,9 +4,15 @@ import static ecodrive.internal.controller.model.Numbers.between;
 
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.RedPhase;
+import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.identification.TrafficDelay.Spread;
 import ecodrive.internal.controller.model.State;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The cost and the time to go from anywhere on a course, as whole trips from slow to fastest.
@@ -16,15 +22,50 @@ public final class CostToGo {
   /** Bounds a sample's work: regaining a trip's speed is followed for this many cells. */
   private static final int CATCH_UP_CELLS = 150;
 
+  /** A second's delay by traffic costs about this many seconds of idling. */
+  private static final double DELAY_COST = 1;
+
   private final Course course;
   private final List<Trajectory> trips;
-  private final List<LimitLoss> limitLosses;
+  private final List<ExpectedDelay> delays;
+  private final boolean optimised;
+
+  /** A slower trip than this one is taken only so as not to wait at a red light. */
+  private final int cheapest;
 
   CostToGo(Course course, List<Trajectory> trips) {
+    this(course, trips, false, TrafficDelay.NONE);
+  }
+
+  private CostToGo(Course course, List<Trajectory> trips, boolean optimised, TrafficDelay traffic) {
+    this.optimised = optimised;
     this.course = course;
     this.trips =
         trips.stream().sorted(Comparator.comparingDouble(Trajectory::duration).reversed()).toList();
-    limitLosses = this.trips.stream().map(trip -> new LimitLoss(course, trip)).toList();
+    delays = this.trips.stream().map(trip -> new ExpectedDelay(course, trip, traffic)).toList();
+    cheapest =
+        optimised
+            ? IntStream.range(0, trips.size())
+                .boxed()
+                .min(Comparator.comparingDouble(this::expectedCost))
+                .orElse(0)
+            : 0;
+  }
+
+  /** Of optima at several prices of time, of which the slowest need not be the cheapest. */
+  static CostToGo ofPlans(Course course, List<Trajectory> plans) {
+    return new CostToGo(course, plans, true, TrafficDelay.NONE);
+  }
+
+  private double expectedCost(int index) {
+    double delay = delays.get(index).inTraffic(course.start().position(), List.of(), Spread::usual);
+    return at(trips.get(index), course.start().position()).costToGo()
+        + DELAY_COST * course.energy().fixedRate(0) * delay;
+  }
+
+  /** The same trips, each with a reserve for the traffic of earlier days. */
+  public CostToGo inTraffic(TrafficDelay traffic) {
+    return traffic.days().isEmpty() ? this : new CostToGo(course, trips, optimised, traffic);
   }
 
   public Course course() {
@@ -37,33 +78,46 @@ public final class CostToGo {
   }
 
   /**
-   * The slowest pace that reaches the end from a state within a time, or else the fastest.
+   * The slowest pace that reaches the end from a state within a time and its reserve, or else the
+   * fastest.
    *
    * @param liveLimit in m/s. Nobody knows where it ends, so it is taken to last.
    */
   public Pace paceFor(int leg, State state, double timeLeft, double liveLimit) {
-    return paceFor(leg, state, Double.POSITIVE_INFINITY, timeLeft, liveLimit);
+    return paceFor(leg, state, Double.POSITIVE_INFINITY, timeLeft, liveLimit, List.of());
   }
 
-  /** Likewise for a position on the way. */
-  Pace paceFor(int leg, State state, double position, double timeLeft, double liveLimit) {
+  /** Likewise for a position on the way, for which nothing is kept in reserve. */
+  Pace paceFor(
+      int leg,
+      State state,
+      double position,
+      double timeLeft,
+      double liveLimit,
+      List<RedPhase> planned) {
+    IntToDoubleFunction allowed =
+        index ->
+            timeLeft
+                + timeFrom(index, position, liveLimit)
+                - (Double.isFinite(position)
+                    ? 0
+                    : delays.get(index).inTraffic(state.position(), planned, Spread::reserve));
     int last = trips.size() - 1;
-    int first = 0;
+    int slowest = Double.isFinite(position) ? 0 : cheapest;
+    int first = slowest;
     // The first test is the quicker one, and rules most trips out.
     while (first < last
-        && (timeFrom(first, state.position(), liveLimit) - timeFrom(first, position, liveLimit)
-                > timeLeft
-            || timeToGo(first, leg, state, liveLimit) - timeFrom(first, position, liveLimit)
-                > timeLeft)) {
+        && (timeFrom(first, state.position(), liveLimit) > allowed.applyAsDouble(first)
+            || timeToGo(first, leg, state, liveLimit) > allowed.applyAsDouble(first))) {
       first++;
     }
     double faster = timeToGo(first, leg, state, liveLimit);
-    double spare = timeLeft - (faster - timeFrom(first, position, liveLimit));
-    if (first == 0 || spare < 0) {
+    double spare = allowed.applyAsDouble(first) - faster;
+    if (first == slowest || spare < 0) {
       return new Pace(trips.get(first), trips.get(first), leg, 1, faster, first == last);
     }
     double slower = timeToGo(first - 1, leg, state, liveLimit);
-    double late = Math.max(1e-9, slower - timeFrom(first - 1, position, liveLimit) - timeLeft);
+    double late = Math.max(1e-9, slower - allowed.applyAsDouble(first - 1));
     double share = late / (late + spare);
     return new Pace(
         trips.get(first - 1),
@@ -72,6 +126,19 @@ public final class CostToGo {
         share,
         between(slower, faster, share),
         first == last);
+  }
+
+  /** What traffic is expected to cost a pace from a position on, the planned red phases aside. */
+  public Spread delay(Pace pace, double position, List<RedPhase> planned) {
+    ExpectedDelay slower = delays.get(trips.indexOf(pace.slower()));
+    ExpectedDelay faster = delays.get(trips.indexOf(pace.faster()));
+    ToDoubleFunction<ToDoubleFunction<Spread>> blended =
+        measure ->
+            between(
+                slower.inTraffic(position, planned, measure),
+                faster.inTraffic(position, planned, measure),
+                pace.share());
+    return new Spread(blended.applyAsDouble(Spread::usual), blended.applyAsDouble(Spread::reserve));
   }
 
   /** The time in s that a pace takes from a position, which may be infinite, to the end. */
@@ -95,12 +162,12 @@ public final class CostToGo {
 
   private double timeFrom(int index, double position, double liveLimit) {
     return at(trips.get(index), position).timeToGo()
-        + limitLosses.get(index).after(position, liveLimit);
+        + delays.get(index).underLimit(position, liveLimit);
   }
 
   private double timeToGo(int index, int leg, State state, double liveLimit) {
     return timeToGo(trips.get(index), leg, state)
-        + limitLosses.get(index).after(state.position(), liveLimit);
+        + delays.get(index).underLimit(state.position(), liveLimit);
   }
 
   /** The trip's own time to go, plus what is lost until its speed is regained. */

@@ -17,12 +17,18 @@ public final class TripPlanner {
   /** The price of time in J/kg per s when there is plenty: it keeps the vehicle from dawdling. */
   public static final double LEAST_PRICE = 0.02;
 
+  /**
+   * Where time would only be spent waiting, with the engine running, it is worth less than nothing.
+   * The slowest plan is paid this share of the idle rate for taking it.
+   */
+  private static final double IDLING_SHARE = 0.45;
+
   private static final double GREATEST_PRICE = 3000;
 
   /** Prices are spaced by ratios of the price plus this and idling, since it may be near zero. */
   private static final double PRICE_SHIFT = 0.3;
 
-  private static final double[] SLOWER = {0.85, 0.55, 0.25, 0.08, 0.02};
+  private static final double[] SLOWER = {0.85, 0.7, 0.5, 0.25, 0.08, 0.02};
   private static final double[] FASTER = {1.15, 1.6, 3, 8, 40};
 
   /** The search for a duration: its most steps, and the share by which it may miss. */
@@ -37,6 +43,7 @@ public final class TripPlanner {
   private final TripOptimiser optimiser;
   private final Optional<DynamicProgram> program;
   private final double priceShift;
+  private final double lowestPrice;
 
   private TripPlanner(Course course, double setSpeed, Instalments work) {
     this.course = course;
@@ -44,6 +51,7 @@ public final class TripPlanner {
     program =
         course.energy().isConvex() ? Optional.empty() : Optional.of(new DynamicProgram(course));
     priceShift = PRICE_SHIFT + course.energy().fixedRate(0);
+    lowestPrice = LEAST_PRICE - IDLING_SHARE * course.energy().fixedRate(0);
   }
 
   /**
@@ -58,7 +66,7 @@ public final class TripPlanner {
     List<Trajectory> trips = new ArrayList<>(List.of(fastest, nominal.trajectory()));
     trips.addAll(planner.neighbours(nominal, SLOWER));
     trips.addAll(planner.neighbours(nominal, FASTER));
-    return work.step(course.cells(), () -> new CostToGo(course, trips));
+    return work.step(course.cells(), () -> CostToGo.ofPlans(course, trips));
   }
 
   private Plan nominal(double duration) {
@@ -77,8 +85,9 @@ public final class TripPlanner {
     List<Trajectory> trips = new ArrayList<>();
     Plan plan = nominal;
     for (double ratio : ratios) {
-      double price = priceAt(level(nominal.price()) + StrictMath.log(ratio));
-      if (price != plan.price()) {
+      double price =
+          clamp(ratio * (nominal.price() + priceShift) - priceShift, lowestPrice, GREATEST_PRICE);
+      if (Math.abs(price - plan.price()) > PRICE_SHIFT / 100) {
         // Only the nearest neighbours are driven on an ordinary day. They keep the nominal plan's
         // pulses, so that they can be blended with it.
         boolean nearest = trips.isEmpty();

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.state;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.TrafficLoss;
 import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.State;
@@ -30,7 +31,7 @@ final class ControllerStateFormat {
     TrafficLoss loss = state.trafficLoss();
     out.numbers(loss.seconds());
     out.flags(loss.hindered(), loss.recovering());
-    out.numbers(loss.steadyLimit());
+    out.numbers(loss.steadyLimit(), state.cutOffTrim().force(), state.cutOffTrim().glidingFor());
     PlanningFormat.write(out, state.planning());
   }
 
@@ -43,6 +44,7 @@ final class ControllerStateFormat {
         in.number(),
         new WarmStart(in.optional(() -> readHorizon(in)), in.number()),
         new TrafficLoss(in.finite(), in.flag(), in.flag(), in.number()),
+        new CutOffTrim(in.finite(), in.finite()),
         PlanningFormat.read(in, learned.rules(), progress.leg()));
   }
 

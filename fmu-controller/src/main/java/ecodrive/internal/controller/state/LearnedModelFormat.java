@@ -47,8 +47,7 @@ final class LearnedModelFormat {
     out.numbers(commandMap.coastForce(), commandMap.creepForce(), commandMap.deadband());
     out.flags(vehicle.forceMeasured());
     out.optional(learned.energyMap(), map -> writeMap(out, map));
-    out.list(learned.trafficDelay().usual(), out::numbers);
-    out.list(learned.trafficDelay().reserve(), out::numbers);
+    out.list(learned.trafficDelay().days(), day -> out.list(day, out::numbers));
     out.list(
         learned.trafficDelay().redPhases(),
         red -> out.numbers(red.position(), red.from(), red.until()));
@@ -154,10 +153,12 @@ final class LearnedModelFormat {
   }
 
   private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
+    int stretches = TrafficDelay.stretches(rules.length());
+    List<List<Double>> days =
+        in.list(0, MAX_COUNT, () -> in.list(stretches, stretches, in::finite));
+    require(days.size() != 1);
     return new TrafficDelay(
-        rules.length(),
-        in.list(1, MAX_COUNT, in::finite),
-        in.list(1, MAX_COUNT, in::finite),
+        days,
         in.list(0, MAX_COUNT, () -> new RedPhase(in.finite(), in.number(), in.finite(), 0)),
         in.flag());
   }

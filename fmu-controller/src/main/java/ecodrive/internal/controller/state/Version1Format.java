@@ -8,6 +8,7 @@ import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.ActuatorEstimate;
 import ecodrive.internal.controller.estimation.CommandHistory;
 import ecodrive.internal.controller.estimation.CommandHistory.Issued;
+import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Estimate.ModelError;
 import ecodrive.internal.controller.estimation.ForceCheck;
@@ -30,6 +31,7 @@ import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,18 +55,30 @@ final class Version1Format {
     StateInput.require(in.count(5) == 5);
     VehicleEstimate vehicle = LearnedModelFormat.readVehicle(in);
     List<Double> sines = LearnedModelFormat.readSines(in);
-    TrafficDelay delay =
-        new TrafficDelay(
-            rules.length(),
-            in.list(1, StateInput.MAX_COUNT, in::finite),
-            in.list(1, StateInput.MAX_COUNT, in::finite),
-            List.of(),
-            true);
+    TrafficDelay delay = readDelay(in, rules);
     List<SafeTrip> safeTrips = in.list(0, LearnedModel.MAX_SAFE_TRIPS, () -> readSafeTrip(in));
     // Whether the newest trip had this deadline.
     in.flag();
     return new LearnedModel(
         rules, sines, Coverage.WHOLE, vehicle, Optional.empty(), delay, safeTrips, MeterGuard.IDLE);
+  }
+
+  /**
+   * It held the usual delay and the reserve from each place on; here are two days that lose that.
+   */
+  private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
+    in.list(1, StateInput.MAX_COUNT, in::finite);
+    List<Double> reserve = in.list(1, StateInput.MAX_COUNT, in::finite);
+    int stretches = TrafficDelay.stretches(rules.length());
+    double stretch = rules.length() / stretches;
+    List<Double> day = new ArrayList<>();
+    for (int i = 0; i < stretches; i++) {
+      double after = i + 1 < stretches ? reserve.get((i + 1) * reserve.size() / stretches) : 0;
+      double lost = reserve.get(i * reserve.size() / stretches) - after;
+      double limit = rules.zonesBetween(i * stretch, i * stretch).get(0).limit();
+      day.add(lost > 0 ? lost + stretch / limit : 0);
+    }
+    return new TrafficDelay(reserve.get(0) > 0 ? List.of(day, day) : List.of(), List.of(), true);
   }
 
   private static SafeTrip readSafeTrip(StateInput in) throws IOException {
@@ -90,7 +104,9 @@ final class Version1Format {
             lost, in.flag(), in.flag(), samples.isEmpty() ? Double.POSITIVE_INFINITY : steadyLimit);
     PlanningState planning = PlanningState.before(tunables, learned, Start.AT_ORIGIN);
     return new TripSoFar(
-        new ControllerState(estimate, progress, stopLine, warmStart, loss, planning), samples);
+        new ControllerState(
+            estimate, progress, stopLine, warmStart, loss, CutOffTrim.NONE, planning),
+        samples);
   }
 
   private static Estimate readEstimate(StateInput in, LearnedModel learned, boolean onMap)

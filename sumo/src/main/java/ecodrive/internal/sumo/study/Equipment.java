@@ -40,7 +40,7 @@ public final class Equipment {
   private final UnaryOperator<Settings> options;
   private final Path folder;
   private final Map<String, Fitted> types = new HashMap<>();
-  private final IdentityHashMap<Route, Path> roads = new IdentityHashMap<>();
+  private final IdentityHashMap<Route, Map<Double, Path>> roads = new IdentityHashMap<>();
   private final Map<Peers, String> routeIds = new HashMap<>();
 
   private Equipment(Fleet fleet, Settings defaults, UnaryOperator<Settings> options, Path folder) {
@@ -64,7 +64,10 @@ public final class Equipment {
 
   private Entrant fit(Commute commute) {
     Fitted type = types.computeIfAbsent(commute.type().id(), id -> fit(commute.type()));
-    Path road = roads.computeIfAbsent(commute.route(), this::write);
+    Path road =
+        roads
+            .computeIfAbsent(commute.route(), route -> new HashMap<>())
+            .computeIfAbsent(commute.type().gradeShare(), share -> write(commute.route(), share));
     Peers peers = new Peers(road, commute.type().emissionClass(), commute.type().body());
     double limit = Math.min(commute.highestLimit(), Parameter.MAX_SPEED.max());
     Settings settings = type.settings().with(Settings.ROUTE_FILE, road.toString());
@@ -122,9 +125,25 @@ public final class Equipment {
         .anyMatch(name -> name.equals(Settings.POWERTRAIN_FILE) || name.startsWith("fuel."));
   }
 
-  private Path write(Route route) {
-    Path file = folder.resolve("route-" + roads.size() + ".csv");
-    RouteWriter.write(route, file);
+  /**
+   * The road with the hills that SUMO's energy model feels. On any other, the plant's wheel force
+   * and SUMO's meter would be those of two different cars.
+   */
+  private Path write(Route route, double gradeShare) {
+    Path file =
+        folder.resolve("route-" + roads.size() + "-" + Math.round(100 * gradeShare) + ".csv");
+    List<Route.Point> felt =
+        route.points().stream()
+            .map(
+                at ->
+                    new Route.Point(
+                        at.distance(),
+                        gradeShare * at.elevation(),
+                        at.speedLimit(),
+                        at.stop(),
+                        at.curvature()))
+            .toList();
+    RouteWriter.write(new Route(felt), file);
     return file;
   }
 

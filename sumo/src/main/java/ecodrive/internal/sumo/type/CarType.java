@@ -93,6 +93,14 @@ public record CarType(
             VehicleParameter.MIN_FORCE, Math.rint(rolling - body.mass() * deceleration)));
   }
 
+  /**
+   * The share of each hill that its energy model feels. SUMO hands PHEMlight the slope in degrees,
+   * and PHEMlight takes it as percent.
+   */
+  public double gradeShare() {
+    return isPhemlight(emissionClass) ? Math.toDegrees(1) / 100 : 1;
+  }
+
   public boolean electric() {
     return rates.source() == EnergyMap.Source.BATTERY;
   }

@@ -62,7 +62,9 @@ public final class Commute {
                   state,
                   new Meter.Reading(motion.fuelRate(lastTraction), motion.batteryPower()));
       measurements.add(
-          measure(time, state, view).withMeters(meter.fuelRate(), meter.batteryPower()));
+          measure(time, state, view)
+              .withMeters(meter.fuelRate(), meter.batteryPower())
+              .withSignals(day.traffic().timing(time, state.position())));
       Measurement seen = measurements.get(Math.max(0, i - wiring.measurementDelay()));
       long before = System.nanoTime();
       Command command = controller.step(time, seen);

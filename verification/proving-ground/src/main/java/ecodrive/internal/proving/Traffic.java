@@ -1,6 +1,7 @@
 package ecodrive.internal.proving;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.SignalTiming;
 
 /** The other road users of one day. */
 public interface Traffic {
@@ -8,6 +9,11 @@ public interface Traffic {
 
   /** What the vehicle sees at a time in s, a position in m and a speed in m/s. */
   View see(double time, double position, double speed);
+
+  /** What the signals ahead announce. */
+  default SignalTiming[] timing(double time, double position) {
+    return new SignalTiming[0];
+  }
 
   /** The controller's traffic inputs. */
   record View(double leadGap, double leadSpeed, double stopLineDistance, double speedLimit) {

@@ -124,7 +124,9 @@ class TrafficTest {
   @ParameterizedTest
   @EnumSource
   void aHoldUpIsMadeUpAndDoesNotSpoilTheNextFreeTrip(Mode mode) {
-    Outcome before = commute.drive(mode, memory, 2).get(1);
+    commute.drive(mode, memory, 2);
+    var unspoiled = commute.controller(mode, memory).learn(false).build();
+    Outcome before = Commute.drive(unspoiled, commute.plainDay(), commute.maxSpeed());
 
     Outcome held = commute.drive(mode, memory, commute.plainDay().with(redUntil(190)));
     Outcome after = commute.drive(mode, memory, commute.plainDay());

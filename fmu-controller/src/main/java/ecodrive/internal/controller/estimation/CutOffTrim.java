@@ -1,0 +1,45 @@
+package ecodrive.internal.controller.estimation;
+
+import ecodrive.internal.controller.model.CutOff;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.Numbers;
+import ecodrive.internal.controller.model.State;
+
+/**
+ * How far the real fuel cut-off lies below the model's just now, as the meter shows it. A steady
+ * map knows nothing of gears or rotating masses, and a glide that misses the cut-off saves nothing.
+ *
+ * @param force per mass, in m/s²; zero or more
+ * @param glidingFor how long the wheel force has been within the trimmed cut-off, in s
+ */
+public record CutOffTrim(double force, double glidingFor) {
+  public static final CutOffTrim NONE = new CutOffTrim(0, 0);
+
+  /** A meter may lag, so it is believed only after this time in a glide, in s. */
+  private static final double SETTLING_TIME = 1.5;
+
+  /** While the engine burns, the trim grows at this rate, in m/s³, up to this much. */
+  private static final double GROWTH = 0.04;
+
+  private static final double MOST = 0.2;
+
+  /** While it does not, the trim fades with this time constant, in s. */
+  private static final double FADING_TIME = 40;
+
+  /** After a sample that came a time in s after the last, with a fuel rate in g/s. */
+  public CutOffTrim update(EnergyModel energy, State state, double fuelRate, double elapsed) {
+    double edge = energy.cutOff().edge(state.speed());
+    if (state.force() > edge - force + CutOff.RAMP / 4) {
+      return new CutOffTrim(force, 0);
+    }
+    double trim = force;
+    if (glidingFor + elapsed >= SETTLING_TIME) {
+      boolean burns = energy.costOf(fuelRate) > energy.rate(state.speed(), edge + CutOff.RAMP / 2);
+      trim =
+          burns
+              ? Math.min(MOST, force + GROWTH * elapsed)
+              : Numbers.lowPass(force, 0, elapsed, FADING_TIME);
+    }
+    return new CutOffTrim(trim, glidingFor + elapsed);
+  }
+}
