@@ -64,6 +64,13 @@ class SafetyFilterTest {
     while (drive(world, start, time -> Double.NEGATIVE_INFINITY, false).isPresent()) {
       start = new MotionState(start.position() * 0.9, start.speed() * 0.9, force * 0.9, 0);
     }
+    // The speed keeps the clearance that the filter itself leaves.
+    start =
+        new MotionState(
+            start.position(),
+            Math.max(0, start.speed() - Margins.SPEED_CLEARANCE),
+            start.wheelForce(),
+            0);
     double flicker = random.nextBoolean() ? 0 : 0.4;
     DoubleUnaryOperator hostile =
         time ->

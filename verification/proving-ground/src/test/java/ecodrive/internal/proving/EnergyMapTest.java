@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,13 +66,25 @@ class EnergyMapTest {
   @ValueSource(doubles = {0, 4})
   void withACutOffItPulsesAndGlidesOnTheLevelInAHeadwindToo(double headwind) {
     Scenario scenario =
-        Scenario.of(Checks.slope(3000, 0), 225).with(ExampleVehicles.named("petrol"));
+        Scenario.of(Checks.slope(3000, 0), 225).with(ExampleVehicles.petrolCutOffAt(-60, memory));
     Day day = scenario.plainDay().withHeadwind(headwind);
 
     Outcome trip = planned(scenario, day, same -> same);
 
     assertThat(trip.fuel())
         .isLessThan(0.92 * drive(scenario, Mode.CRUISE, day, same -> same).fuel());
+  }
+
+  @Test
+  void theMeterFindsACutOffThatLiesBelowTheDeclaredOne() {
+    Scenario declared =
+        Scenario.of(Checks.slope(3000, 0), 225).with(ExampleVehicles.petrolCutOffAt(-60, memory));
+    Day real = declared.with(ExampleVehicles.petrolCutOffAt(-140, memory)).plainDay();
+
+    Outcome blind = planned(declared, real.withMeter(Meter.NONE), same -> same);
+    Outcome metered = planned(declared, real.withMeter(Meter.EXACT), same -> same);
+
+    assertThat(metered.fuel()).isLessThan(0.95 * blind.fuel());
   }
 
   @ParameterizedTest
