@@ -146,6 +146,11 @@ public enum Margins {
     return STOP_REACHED * stopScale(finish) + Math.max(0, finish.tolerance() - 1);
   }
 
+  /** What the safety filter keeps below a limit. An unknown grade takes some samples to feel. */
+  public double speedClearance() {
+    return roadKnown ? SPEED_CLEARANCE : 4 * SPEED_CLEARANCE;
+  }
+
   /** The margins for the same road, when the deadline needs the speed and the brakes. */
   public Margins hurried() {
     return roadKnown ? KNOWN_ROAD_HURRIED : UNKNOWN_ROAD_HURRIED;

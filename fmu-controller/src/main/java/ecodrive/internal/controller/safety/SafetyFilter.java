@@ -35,11 +35,13 @@ public final class SafetyFilter {
   private final ForceLag hold;
   private final ForceLag substep;
   private final double fullBrake;
+  private final double speedClearance;
 
   private SafetyFilter(Preview preview) {
     this.preview = preview;
     Prediction from = preview.from();
     fullBrake = -preview.vehicle().maxBrake();
+    speedClearance = preview.course().margins().speedClearance();
     substep = ForceLag.over(from.period() / SUBSTEPS, from.timeConstant());
     hold = ForceLag.over(from.period(), from.timeConstant());
   }
@@ -88,12 +90,12 @@ public final class SafetyFilter {
   /** The highest command up to the wanted one that keeps a limit up to its end. */
   private double keepingBelow(double limit, double end, double wanted) {
     return Numbers.highest(
-        fullBrake, wanted, trial -> peakSpeed(trial, end) <= limit - Margins.SPEED_CLEARANCE);
+        fullBrake, wanted, trial -> peakSpeed(trial, end) <= limit - speedClearance);
   }
 
   /** Likewise for a limit that begins at a position ahead. */
   private double slowingFor(double limit, double position, double wanted) {
-    double target = limit - Margins.SPEED_CLEARANCE;
+    double target = limit - speedClearance;
     double braking = preview.assuredBraking(position);
     double room = position - preview.state().position();
     return Numbers.highest(

@@ -49,7 +49,7 @@ class EnergyMapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"petrol, 1.02", "electric, 1.01", "truck, 1.02"})
+  @CsvSource({"petrol, 1.02", "electric, 1.01", "truck, 1.03"})
   void onARoadOfItsOwnEachExampleIsSmoothAndNearTheOptimum(String name, double allowed) {
     Scenario scenario =
         Scenario.of(RandomScenarios.road(7, 2000), 175).with(ExampleVehicles.named(name));

@@ -91,11 +91,11 @@ class SignalsTest {
 
   @Test
   void itCatchesAGreenThatTheDeadlineDependsOn() {
-    Scenario scenario = town(Vehicle.CAR, 135);
+    Scenario scenario = town(Vehicle.CAR, 180);
     scenario.drive(Mode.PLANNED, memory, 1);
-    Signal signal = new Signal(600, 50, 120, 120);
+    Signal signal = new Signal(600, 52, 160, 160);
 
-    assertThat(onceLearned(scenario, signal.unannounced()).arrival()).isGreaterThan(160);
+    assertThat(onceLearned(scenario, signal.unannounced()).arrival()).isGreaterThan(200);
     assertSafeAndOnTime(scenario, onceLearned(scenario, signal));
   }
 
@@ -121,16 +121,8 @@ class SignalsTest {
       Outcome outcome = scenario.drive(Mode.PLANNED, memory, day);
 
       assertSafeAndOnTime(scenario, outcome);
-      System.out.println(
-          "DBG "
-              + trip
-              + " "
-              + outcome.fuel()
-              + " "
-              + outcome.arrival()
-              + " "
-              + slowestOnTheWay(outcome));
-      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan(1.11 * best);
+      // One day's red is taken for an accident, so the second trip does not yet allow for it.
+      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan((trip == 2 ? 1.05 : 1.02) * best);
       assertThat(slowestOnTheWay(outcome) > 4)
           .as("trip %d rolls through", trip)
           .isEqualTo(trip > 2);
