@@ -61,7 +61,8 @@ class SafetyFilterTest {
     World world = world(random);
     double force = random.nextDouble(world.vehicle().minForce(), world.vehicle().maxForce());
     MotionState start = new MotionState(random.nextDouble(300), random.nextDouble(25), force, 0);
-    while (drive(world, start, time -> Double.NEGATIVE_INFINITY, false).isPresent()) {
+    while (broken(world, 0, start).isPresent()
+        || drive(world, start, time -> Double.NEGATIVE_INFINITY, false).isPresent()) {
       start = new MotionState(start.position() * 0.9, start.speed() * 0.9, force * 0.9, 0);
     }
     // The speed keeps the clearance that the filter itself leaves.
