@@ -4,6 +4,7 @@ import ecodrive.internal.sumo.sense.LanePath.Piece;
 import ecodrive.internal.sumo.traci.Answer;
 import ecodrive.internal.sumo.traci.Lanes;
 import ecodrive.internal.sumo.traci.Poller;
+import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import ecodrive.internal.sumo.traci.Vehicles;
 import java.util.List;
@@ -14,10 +15,15 @@ import java.util.Optional;
  * versions do not. They are left to {@link CrossingWatch}, so that all versions give the same.
  */
 final class LeaderWatch {
+  /** A leader that slows by less than this, in m/s², only dawdles. */
+  private static final double LEAST_BRAKING = 1.5;
+
   private final Poller poller;
+  private final double stepLength;
 
   LeaderWatch(Poller poller) {
     this.poller = poller;
+    stepLength = poller.traci().ask(Simulation.stepLength());
   }
 
   /** Looks up to a distance in m. */
@@ -27,12 +33,19 @@ final class LeaderWatch {
       return;
     }
     Vehicles.Leader leader = found.get();
-    Answer<Double> speed = poller.request(Vehicles.speed(leader.id()));
     if (isAcrossThePath(scene, leader)) {
       lookBeyondThisLane(scene, range);
     } else {
-      scene.follow(scene.ego().minGap() + leader.distance(), speed.get(), leader.id());
+      follow(scene, scene.ego().minGap() + leader.distance(), leader.id());
     }
+  }
+
+  /** SUMO's speed is that of the whole last step, so one who brakes is already slower than it. */
+  private void follow(Scene scene, double gap, String id) {
+    Answer<Double> speed = poller.request(Vehicles.speed(id));
+    double slowing = -poller.get(Vehicles.acceleration(id));
+    double braking = slowing > LEAST_BRAKING ? slowing : 0;
+    scene.follow(gap, Math.max(0, speed.get() - braking * stepLength / 2), braking, id);
   }
 
   private boolean isAcrossThePath(Scene scene, Vehicles.Leader leader) {
@@ -58,8 +71,7 @@ final class LeaderWatch {
         String id = ids.get(next);
         Answer<Double> front = poller.request(Vehicles.lanePosition(id));
         Answer<Double> length = poller.request(Vehicles.get(id, Property.LENGTH));
-        double speed = poller.get(Vehicles.speed(id));
-        scene.follow(start + front.get() - length.get(), speed, id);
+        follow(scene, start + front.get() - length.get(), id);
         return;
       }
     }

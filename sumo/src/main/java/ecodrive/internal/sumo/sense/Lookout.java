@@ -94,6 +94,7 @@ public final class Lookout {
     return new Surroundings(
         scene.gap(),
         scene.leadSpeed(),
+        scene.leadBraking(),
         withMargin(scene.line(), braking),
         poller.get(Vehicles.allowedSpeed(ego.id())),
         timing ? signals.timings(car) : List.of());

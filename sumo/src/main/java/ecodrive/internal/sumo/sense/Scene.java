@@ -32,6 +32,7 @@ final class Scene {
   private String lineCause = "";
   private double gap = Surroundings.NOTHING;
   private double leadSpeed;
+  private double leadBraking;
   private String leader = "";
 
   Scene(Ego ego, Route route, CarState car, LanePath path, Braking braking) {
@@ -91,6 +92,10 @@ final class Scene {
     return leadSpeed;
   }
 
+  double leadBraking() {
+    return leadBraking;
+  }
+
   /** Waits at a line if it can still stop there, and tells whether it can. */
   boolean waitAt(double distance, String cause) {
     boolean possible = distance >= 0 && braking.canStopWithin(distance);
@@ -102,9 +107,15 @@ final class Scene {
   }
 
   void follow(double distance, double speed, String id) {
+    follow(distance, speed, 0, id);
+  }
+
+  /** The same for a leader that brakes, in m/s². */
+  void follow(double distance, double speed, double deceleration, String id) {
     if (distance + stoppingDistance(speed) < gap + stoppingDistance(leadSpeed)) {
       gap = Math.max(0, distance);
       leadSpeed = speed;
+      leadBraking = deceleration;
       leader = id;
     }
   }

@@ -23,6 +23,11 @@ public final class Vehicles {
     return Query.of(GET, 0x40, id, Reply::real);
   }
 
+  /** During the last step. */
+  public static Query<Double> acceleration(String id) {
+    return Query.of(GET, 0x72, id, Reply::real);
+  }
+
   /** The distance driven since the departure. */
   public static Query<Double> odometer(String id) {
     return Query.of(GET, 0x84, id, Reply::real);

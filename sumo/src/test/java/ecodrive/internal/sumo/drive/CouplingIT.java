@@ -14,7 +14,9 @@ import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.sense.Surroundings;
 import ecodrive.internal.testing.SumoNetwork;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,8 +73,34 @@ class CouplingIT {
 
     Surroundings first = driveSafely(fleet, 1).inputs().get(0);
 
-    assertThat(first).isEqualTo(new Surroundings(185, 0, Surroundings.NOTHING, 14, List.of()));
+    assertThat(first).isEqualTo(new Surroundings(185, 0, 0, Surroundings.NOTHING, 14, List.of()));
     assertThat(drive(fleet, 1, true).sumo().measures().collisions()).isPositive();
+  }
+
+  @Test
+  void aLeaderThatBrakesIsNotShownFasterThanItIs() throws Exception {
+    String van =
+        """
+        <vType id="steady" sigma="0" speedDev="0"/>
+        <trip id="van" type="steady" depart="0" from="in" to="out" departPos="60" departSpeed="14">
+          <stop lane="in_0" endPos="200" duration="10"/>
+        </trip>
+        """;
+
+    Drives.Driven trip = driveSafely(survey(road.scenario(van + EGO)), 1);
+
+    double[] restingPlaces =
+        IntStream.range(0, trip.inputs().size())
+            .filter(i -> trip.inputs().get(i).leadBraking() > 4)
+            .mapToDouble(
+                i -> {
+                  Surroundings seen = trip.inputs().get(i);
+                  double braking = seen.leadSpeed() * seen.leadSpeed() / (2 * 4.5);
+                  return trip.sumo().log().get(i).position() + seen.leadGap() + braking;
+                })
+            .toArray();
+    assertThat(restingPlaces).hasSizeGreaterThan(1);
+    assertThat(Arrays.stream(restingPlaces)).allMatch(place -> Math.abs(place - 185) < 0.7);
   }
 
   @Test
