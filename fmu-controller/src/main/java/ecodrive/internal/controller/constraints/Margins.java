@@ -107,7 +107,7 @@ public enum Margins {
   /** For an error in the last stop: this share of the deadline, within these bounds. */
   private static final double TIME_SHARE = 0.012;
 
-  private static final double LEAST_TIME = 0.7;
+  private static final double LEAST_TIME = 0.9;
   private static final double MOST_TIME = 1.2;
 
   /** That covers a sample period and a force lag of up to these. */
