@@ -185,7 +185,7 @@ public final class Controller {
 
   /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
   private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
-    double timeLeft = timeLeft(preview, estimate);
+    double timeLeft = timeLeft(preview);
     PlanShift shift = PlanShift.of(preview, estimate, timeLeft);
     Schedule schedule =
         Schedule.of(plan.costToGo(), preview, shift, timeLeft, state.planning().loweredTopSpeed());
@@ -222,7 +222,7 @@ public final class Controller {
    * The time in s that may be spent driving from here, with the reserve for learned traffic still
    * in it.
    */
-  private double timeLeft(Preview preview, Estimate estimate) {
+  private double timeLeft(Preview preview) {
     PlanRequest wanted = state.planning().wanted();
     double reserve =
         preview

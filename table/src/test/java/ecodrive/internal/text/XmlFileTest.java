@@ -15,7 +15,8 @@ class XmlFileTest {
     XmlFile xml =
         open(
             "\n<?xml version='1.0'?><!DOCTYPE a SYSTEM 'a.dtd'><a><!-- <b> -->\n"
-                + "<x:B Id = \"1 &lt; 2\" to='p?q&r'/><c>&#x41;&#66;<![CDATA[<&amp;>]]> & d</c ></a>");
+                + "<x:B Id = \"1 &lt; 2\" to='p?q&r'/>"
+                + "<c>&#x41;&#66;<![CDATA[<&amp;>]]> & d</c ></a>");
     assertThat(xml.nextElement() && xml.nextElement()).isTrue();
     assertThat(List.of(xml.parent(), xml.name(), xml.attribute("id"), xml.attribute("to")))
         .containsExactly("a", "b", "1 < 2", "p?q&r");

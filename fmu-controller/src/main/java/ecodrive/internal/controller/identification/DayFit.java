@@ -75,6 +75,7 @@ final class DayFit {
   private final double[] right;
 
   /** One trip on the stretches: its means, and its loads a little behind and ahead. */
+  @SuppressWarnings("ArrayRecordComponent") // Views are never compared.
   private record View(Evidence trip, Means[] means, double[] behind, double[] ahead) {
     static View of(Evidence trip) {
       return new View(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A drive of the plant's equations over the built-in hills, at changing speeds, as a log. */
@@ -52,7 +53,7 @@ public final class Drive {
         .map(
             row ->
                 Arrays.stream(header.split(","))
-                    .map(name -> row.get(name).toString())
+                    .map(name -> Objects.requireNonNull(row.get(name), name).toString())
                     .collect(Collectors.joining(",")))
         .collect(Collectors.joining("\n", header + "\n", "\n"));
   }
