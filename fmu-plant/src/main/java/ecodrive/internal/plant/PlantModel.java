@@ -114,6 +114,11 @@ public final class PlantModel implements Model {
 
   private @Nullable Drive drive;
 
+  /** Where to warn of a brake force of the wrong sign; null once that is done. */
+  private @Nullable Context unwarned;
+
+  private double lastSine = Double.NaN;
+
   public PlantModel() {
     for (VehicleParameter p : VehicleParameter.values()) {
       vehicleParameters.put(
@@ -172,6 +177,12 @@ public final class PlantModel implements Model {
   @Override
   public void step(double elapsed, double stepSize) {
     Drive running = Objects.requireNonNull(drive);
+    if (brakeForce.get() > 0 && unwarned != null) {
+      unwarned.log(
+          LogCategory.WARNING,
+          "brakeForce is " + brakeForce.get() + " N, which counts as 0: braking is negative");
+      unwarned = null;
+    }
     running.motion().advance(tractionForce.get(), brakeForce.get(), stepSize);
     publish(running, tractionForce.get());
   }
@@ -210,6 +221,7 @@ public final class PlantModel implements Model {
         new MotionState(
             position.get(), speed.get(), wheelForce.get(), fuelUsed.get(), batteryEnergy.get());
     drive.motion().restore(saved);
+    lastSine = Double.NaN;
   }
 
   private boolean hasMap() {
@@ -217,6 +229,7 @@ public final class PlantModel implements Model {
   }
 
   private Drive load(Context context) {
+    unwarned = context;
     Vehicle vehicle = Vehicle.of(p -> Objects.requireNonNull(vehicleParameters.get(p)).get());
     if (hasMap()) {
       vehicle = vehicle.with(EnergyMaps.read(context.resolve(powertrainFile.get())));
@@ -249,6 +262,10 @@ public final class PlantModel implements Model {
     batteryPower.set(motion.batteryPower());
     acceleration.set(motion.acceleration());
     fuelRate.set(motion.fuelRate(traction));
-    grade.set(StrictMath.asin(running.slope().sineAt(state.position())));
+    double sine = running.slope().sineAt(state.position());
+    if (sine != lastSine) {
+      lastSine = sine;
+      grade.set(StrictMath.asin(sine));
+    }
   }
 }

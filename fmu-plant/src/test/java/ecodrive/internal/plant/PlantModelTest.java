@@ -125,6 +125,17 @@ class PlantModelTest {
   }
 
   @Test
+  void aPositiveBrakeForceIsIgnoredWithOneWarning() {
+    Plant plain = new Plant().start().set("tractionForce", 2000).drive(3, 1);
+    Plant braked =
+        new Plant().start().set("tractionForce", 2000).set("brakeForce", 500).drive(3, 1);
+
+    assertThat(braked.get("position")).isEqualTo(plain.get("position"));
+    assertThat(plain.log).isEmpty();
+    assertThat(braked.log).singleElement().asString().contains("brakeForce is 500.0 N", "negative");
+  }
+
+  @Test
   void itStandsOnAHillWithOrWithoutBrakes() throws IOException {
     Plant plant = new Plant().on(road(0.12)).start();
     plant.drive(10, 0.5).set("brakeForce", -4000).drive(10, 0.5);

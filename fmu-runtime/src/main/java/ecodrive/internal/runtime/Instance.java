@@ -8,8 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
- * One FMU instance: a model behind the FMI 2.0 co-simulation state machine. The worker serves it to
- * the native library, and a master in the same JVM can call it directly. Times are in s.
+ * One FMU instance: a model behind the FMI 2.0 co-simulation state machine. The FMU's C code calls
+ * it, and a master in the same JVM can call it directly. Times are in s.
  *
  * <p>Where FMI returns fmi2Error, a method throws {@link FmiException}. A refused call leaves the
  * instance usable. A failure inside the model leaves it {@link Phase#FAILED}.
@@ -81,7 +81,9 @@ public final class Instance {
   }
 
   public void doStep(double time, double stepSize) {
-    Call.DO_STEP.require(phase);
+    if (phase != Phase.STEPPING) {
+      Call.DO_STEP.require(phase);
+    }
     if (run.clock().check(time, stepSize)) {
       try {
         run.step(time, stepSize);
@@ -112,7 +114,8 @@ public final class Instance {
   }
 
   public double getReal(int reference) {
-    return readable(reference, RealVariable.class).get();
+    RealVariable variable = phase == Phase.STEPPING ? run.variables().real(reference) : null;
+    return (variable != null ? variable : readable(reference, RealVariable.class)).get();
   }
 
   public int getInteger(int reference) {
@@ -128,7 +131,16 @@ public final class Instance {
   }
 
   public void setReal(int reference, double value) {
-    RealVariable variable = variable(reference, RealVariable.class);
+    RealVariable variable = phase == Phase.STEPPING ? run.variables().real(reference) : null;
+    if (variable != null && variable.causality() == Causality.INPUT && Double.isFinite(value)) {
+      variable.set(value);
+      variable.markSet(true);
+    } else {
+      setChecked(variable(reference, RealVariable.class), value);
+    }
+  }
+
+  private void setChecked(RealVariable variable, double value) {
     boolean changes = value != variable.get();
     requireWritable(variable, changes);
     if (variable.isTunable() && phase == Phase.STEPPING) {

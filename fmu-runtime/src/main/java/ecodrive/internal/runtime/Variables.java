@@ -9,6 +9,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.UUID;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's name and variables: the one declaration from which the model description and the
@@ -35,6 +37,11 @@ public final class Variables {
   private final String modelDescription;
   private final List<Variable> all = new ArrayList<>();
   private final List<Variable> view = Collections.unmodifiableList(all);
+
+  /** For the calls of every step: the Reals by value reference, and those that are outputs. */
+  private @Nullable RealVariable[] reals = new RealVariable[0];
+
+  private RealVariable[] realOutputs = new RealVariable[0];
 
   /** For the model of this name, which is also that of its FMU and its native library. */
   public Variables(String modelName, String modelDescription) {
@@ -145,6 +152,11 @@ public final class Variables {
     return countOf(guid) > 0;
   }
 
+  /** Null unless this is the value reference of a Real. */
+  @Nullable RealVariable real(int reference) {
+    return reference >= 0 && reference < reals.length ? reals[reference] : null;
+  }
+
   /** How many variables the release with this GUID had; 0 if it is no release of this model. */
   int countOf(String guid) {
     int count = all.size();
@@ -209,8 +221,8 @@ public final class Variables {
 
   /** Hosts abort on a NaN or an infinity, often without saying whose it was. */
   void checkFinite() {
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof RealVariable real && !Double.isFinite(real.get())) {
+    for (RealVariable real : realOutputs) {
+      if (!Double.isFinite(real.get())) {
         throw FmiException.error("internal failure: " + real.name() + " is " + real.get());
       }
     }
@@ -236,6 +248,18 @@ public final class Variables {
       }
     }
     all.add(index, variable);
+    if (variable instanceof RealVariable real) {
+      index(real);
+    }
     return variable;
+  }
+
+  private void index(RealVariable real) {
+    reals = Arrays.copyOf(reals, Math.max(reals.length, real.valueReference() + 1));
+    reals[real.valueReference()] = real;
+    if (real.causality() == OUTPUT) {
+      realOutputs = Arrays.copyOf(realOutputs, realOutputs.length + 1);
+      realOutputs[realOutputs.length - 1] = real;
+    }
   }
 }

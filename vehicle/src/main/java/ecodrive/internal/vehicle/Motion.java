@@ -23,6 +23,14 @@ public final class Motion {
   private final double settledStep;
   private MotionState state = MotionState.AT_START;
 
+  /** The step and the slope seldom change, so what follows from them is kept. */
+  private double lastStep = Double.NaN;
+
+  private double midDecay;
+  private double endDecay;
+  private double lastSine = Double.NaN;
+  private double lastLoad;
+
   public Motion(Vehicle vehicle, Slope slope) {
     this.vehicle = vehicle;
     this.slope = slope;
@@ -157,8 +165,13 @@ public final class Motion {
 
   private MotionState rungeKutta(double drive, double command, double step) {
     double load = load();
-    double midForce = forceAfter(command, step / 2);
-    double endForce = forceAfter(command, step);
+    if (step != lastStep) {
+      lastStep = step;
+      midDecay = decay(step / 2);
+      endDecay = decay(step);
+    }
+    double midForce = forceDecayed(command, midDecay);
+    double endForce = forceDecayed(command, endDecay);
     double v1 = state.speed();
     double a1 = acceleration(v1, state.wheelForce(), load);
     double v2 = v1 + step / 2 * a1;
@@ -197,17 +210,29 @@ public final class Motion {
   }
 
   private double withinPower(double speed, double force) {
-    return Math.min(force, powertrain.forceAtFullPower(speed));
+    return powertrain.withinPower(speed, force);
   }
 
   private double forceAfter(double command, double time) {
-    // StrictMath gives the same bits on every platform and in every JIT tier.
-    double decay = StrictMath.exp(-time / vehicle.forceTimeConstant());
+    return forceDecayed(command, decay(time));
+  }
+
+  private double forceDecayed(double command, double decay) {
     return command + (state.wheelForce() - command) * decay;
   }
 
+  private double decay(double time) {
+    // StrictMath gives the same bits on every platform and in every JIT tier.
+    return StrictMath.exp(-time / vehicle.forceTimeConstant());
+  }
+
   private double load() {
-    return vehicle.roadLoad(slope.sineAt(state.position()));
+    double sine = slope.sineAt(state.position());
+    if (sine != lastSine) {
+      lastSine = sine;
+      lastLoad = vehicle.roadLoad(sine);
+    }
+    return lastLoad;
   }
 
   private double saturatedTraction(double traction) {

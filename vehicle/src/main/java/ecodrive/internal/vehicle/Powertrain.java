@@ -41,6 +41,13 @@ public final class Powertrain {
     return Math.min(vehicle.maxForce(), forceAtFullPower(speed));
   }
 
+  /** A wheel force in N, cut to what the power limit or the map allows at a speed in m/s. */
+  double withinPower(double speed, double force) {
+    // This spares the integrator most of its divisions.
+    boolean wellWithin = map == null && force * speed < 0.99 * vehicle.maxPower();
+    return wellWithin ? force : Math.min(force, forceAtFullPower(speed));
+  }
+
   /** The wheel force in N at which the power limit or the map ends; infinite if neither does. */
   double forceAtFullPower(double speed) {
     double force = speed > 0 ? vehicle.maxPower() / speed : Double.POSITIVE_INFINITY;
