@@ -69,7 +69,9 @@ public final class FitFuelCommand implements Runnable {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "The vehicle file, with its .ssv beside it (default: LOG-fit.vehicle, here).")
+      description =
+          "The vehicle file, with an .ssv for each FMU beside it"
+              + " (default: LOG-fit.vehicle, here).")
   private @Nullable Path out;
 
   private final List<String> lines = new ArrayList<>();
@@ -114,12 +116,13 @@ public final class FitFuelCommand implements Runnable {
     boolean withMap = mapFile != null || !burnsFuel;
     List<Path> outputs = outputs(withMap, given);
     if (withMap) {
-      EnergyMaps.write(outputs.get(2), fitMap(log, given.vehicle()));
-      fitted.set(Settings.POWERTRAIN_FILE, outputs.get(2).toString());
+      EnergyMaps.write(outputs.get(3), fitMap(log, given.vehicle()));
+      fitted.set(Settings.POWERTRAIN_FILE, outputs.get(3).toString());
     }
     warnings.forEach(warning -> comments.add("Warning: " + warning));
     VehicleFile.write(outputs.get(0), comments, fitted.values());
     ParameterSet.write(outputs.get(1), fitted.values());
+    ParameterSet.write(outputs.get(2), fitted.valuesOfThePlant());
     return outputs;
   }
 
@@ -154,13 +157,14 @@ public final class FitFuelCommand implements Runnable {
     return fit.map();
   }
 
-  /** The vehicle file, its parameter set, and the map if there is to be one. */
+  /** The vehicle file, the parameter sets of both FMUs, and the map if there is to be one. */
   private List<Path> outputs(boolean withMap, VehicleSettings given) {
     Path named = out == null ? Path.of(stem(logFile) + "-fit.vehicle") : out;
     boolean namesSet = named.toString().toLowerCase(Locale.ROOT).endsWith(".ssv");
     List<Path> outputs = new ArrayList<>();
     outputs.add(namesSet ? named.resolveSibling(stem(named) + ".vehicle") : named);
     outputs.add(namesSet ? named : named.resolveSibling(stem(named) + ".ssv"));
+    outputs.add(named.resolveSibling(stem(named) + "-plant.ssv"));
     if (withMap) {
       outputs.add(mapFile == null ? named.resolveSibling(stem(named) + "-map.csv") : mapFile);
     }

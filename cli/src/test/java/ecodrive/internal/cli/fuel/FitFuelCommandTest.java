@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecodrive.internal.cli.Cli;
 import ecodrive.internal.cli.input.Samples;
+import ecodrive.internal.controller.fmu.ControllerModel;
 import ecodrive.internal.master.vehicle.VehicleFile;
+import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.proving.Drive;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
@@ -45,6 +47,19 @@ class FitFuelCommandTest {
         .containsEntry("fuel.b0", "1.460000e-02")
         .containsEntry("fuel.b1", "0")
         .isEqualTo(VehicleFile.read(folder.resolve("car.ssv")));
+  }
+
+  @Test
+  void eachFmuGetsASetWithOnlyNamesThatItKnows() throws IOException {
+    fit(DRIVE.log(WITH_FORCE), "--set=limits.maxSpeed=25").assertDone();
+    Map<String, String> controller = VehicleFile.read(folder.resolve("car.ssv"));
+    Map<String, String> plant = VehicleFile.read(folder.resolve("car-plant.ssv"));
+    assertThat(controller).containsKey("limits.maxSpeed").containsAllEntriesOf(plant);
+    assertThat(controller.keySet())
+        .allMatch(n -> new ControllerModel().variables().find(n).isPresent());
+    assertThat(plant.keySet())
+        .hasSize(controller.size() - 1)
+        .allMatch(n -> new PlantModel().variables().find(n).isPresent());
   }
 
   @Test

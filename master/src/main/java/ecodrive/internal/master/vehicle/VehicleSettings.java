@@ -44,6 +44,13 @@ public final class VehicleSettings {
         .orElseThrow(() -> unknown(name));
   }
 
+  /** Without the top speed, at whose unknown name OMSimulator would skip the rest of a set. */
+  public Map<String, String> valuesOfThePlant() {
+    Map<String, String> known = new LinkedHashMap<>(values);
+    known.remove(MAX_SPEED);
+    return known;
+  }
+
   /** Sets a parameter; a later value replaces an earlier one. */
   public void set(String name, String text) {
     if (name.equalsIgnoreCase(MAP)) {
