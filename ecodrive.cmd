@@ -6,7 +6,7 @@ set "jar=%~dp0ecodrive.jar"
 if exist "%~dp0pom.xml" set "jar=%~dp0cli\target\ecodrive.jar"
 if not exist "%jar%" goto not_built
 
-rem The order in which the FMUs look for Java, from the last place to the first.
+rem Where to look for Java, from the last place to the first.
 set "java=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
 if defined ECODRIVE_JAVA set "java=%ECODRIVE_JAVA%"

@@ -21,6 +21,7 @@
     <module>vehicle</module>
     <module>route</module>
     <module>fmu-runtime</module>
+    <module>fmu-native</module>
     <module>fmu-plant</module>
     <module>fmu-controller</module>
     <module>master</module>
@@ -38,11 +39,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The FMUs: their default experiment in s, and whether they bundle a Java runtime. -->
+    <!-- The FMUs: their default experiment in s. -->
     <fmu.stopTime>360</fmu.stopTime>
     <fmu.stepSize>0.1</fmu.stepSize>
-    <fmu.selfContained>false</fmu.selfContained>
-    <fmu.windowsJdk/>
     <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
   </properties>
 
@@ -73,6 +72,11 @@
       <dependency>
         <groupId>ecodrive</groupId>
         <artifactId>fmu-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ecodrive</groupId>
+        <artifactId>fmu-native</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -258,20 +262,20 @@
               </goals>
               <configuration>
                 <executable>${java.home}/bin/java</executable>
+                <classpathScope>compile</classpathScope>
                 <arguments>
                   <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-XX:+UseSerialGC</argument>
+                  <argument>-Xmn400m</argument>
                   <argument>-classpath</argument>
                   <classpath/>
-                  <argument>ecodrive.internal.runtime.packaging.Packager</argument>
+                  <argument>ecodrive.internal.packaging.Packager</argument>
                   <argument>model=${fmu.model}</argument>
                   <argument>version=${project.version}</argument>
                   <argument>stopTime=${fmu.stopTime}</argument>
                   <argument>stepSize=${fmu.stepSize}</argument>
-                  <argument>licence=../LICENSE</argument>
-                  <argument>binaries=../fmu-runtime/target/binaries</argument>
+                  <argument>project=${maven.multiModuleProjectDirectory}</argument>
                   <argument>out=target</argument>
-                  <argument>selfContained=${fmu.selfContained}</argument>
-                  <argument>windowsJdk=${fmu.windowsJdk}</argument>
                 </arguments>
               </configuration>
             </execution>
@@ -316,12 +320,9 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
-    <!-- FMUs with a Java runtime inside. -->
+    <!-- Does nothing, since every FMU is self-contained. Build scripts may still name it. -->
     <profile>
       <id>self-contained</id>
-      <properties>
-        <fmu.selfContained>true</fmu.selfContained>
-      </properties>
     </profile>
     <!-- The formatter and the linters. They slow a build, so only CI and -Plint run them. -->
     <profile>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>ecodrive</groupId>
+      <artifactId>fmu-native</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>ecodrive</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>

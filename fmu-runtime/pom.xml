@@ -10,7 +10,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>fmu-runtime</artifactId>
-  <description>The C shim, the Java worker, the FMI state machine and the packager.</description>
+  <description>A model's variables, the FMI state machine and the model description.</description>
 
   <dependencies>
     <dependency>
@@ -19,32 +19,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>compile-shim</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>ecodrive.internal.runtime.packaging.ShimCompiler</argument>
-                <argument>src/main/c</argument>
-                <argument>target/binaries</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

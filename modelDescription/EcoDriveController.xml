@@ -8,7 +8,7 @@
   version="1.0.0"
   license="MIT"
   generationTool="ecodrive 1.0.0"
-  variableNamingConvention="structured">
+  variableNamingConvention="flat">
   <CoSimulation
     modelIdentifier="EcoDriveController"
     needsExecutionTool="false"
@@ -20,7 +20,11 @@
     canNotUseMemoryManagementFunctions="true"
     canGetAndSetFMUstate="true"
     canSerializeFMUstate="true"
-    providesDirectionalDerivative="false"/>
+    providesDirectionalDerivative="false">
+    <SourceFiles>
+      <File name="all.c"/>
+    </SourceFiles>
+  </CoSimulation>
   <UnitDefinitions>
     <Unit name="1"><BaseUnit/></Unit>
     <Unit name="N"><BaseUnit kg="1" m="1" s="-2"/></Unit>

@@ -20,7 +20,11 @@
     canNotUseMemoryManagementFunctions="true"
     canGetAndSetFMUstate="true"
     canSerializeFMUstate="true"
-    providesDirectionalDerivative="false"/>
+    providesDirectionalDerivative="false">
+    <SourceFiles>
+      <File name="all.c"/>
+    </SourceFiles>
+  </CoSimulation>
   <UnitDefinitions>
     <Unit name="1"><BaseUnit/></Unit>
     <Unit name="J"><BaseUnit kg="1" m="2" s="-2"/></Unit>

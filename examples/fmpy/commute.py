@@ -1,4 +1,4 @@
-"""Drives the built-in commute three times with FMPy. Not run: see examples/README.md.
+"""Drives the built-in commute three times with FMPy.
 
     python commute.py EcoDriveController.fmu EcoDrivePlant.fmu
 """
@@ -14,7 +14,7 @@ from fmpy.fmi2 import FMU2Slave  # type: ignore[import]
 
 STEP_S = 0.5
 GIVE_UP_S = 1000.0
-STATE = ["position", "speed", "wheelForce"]
+STATE = ["position", "speed", "wheelForce", "fuelRate", "batteryPower"]
 COMMANDS = ["tractionForce", "brakeForce"]
 
 

@@ -6,6 +6,8 @@ equation
   connect(plant.position, controller.position);
   connect(plant.speed, controller.speed);
   connect(plant.wheelForce, controller.wheelForce);
+  connect(plant.fuelRate, controller.fuelRate);
+  connect(plant.batteryPower, controller.batteryPower);
   connect(controller.tractionForce, plant.tractionForce);
   connect(controller.brakeForce, plant.brakeForce);
 
@@ -14,5 +16,13 @@ equation
   controller.leadSpeed = 0;
   controller.stopLineDistance = 1e6;
   controller.speedLimit = 1e6;
+  controller.'signal1.distance' = 0;
+  controller.'signal1.greenStart' = 0;
+  controller.'signal1.greenEnd' = 0;
+  controller.'signal1.cycle' = 0;
+  controller.'signal2.distance' = 0;
+  controller.'signal2.greenStart' = 0;
+  controller.'signal2.greenEnd' = 0;
+  controller.'signal2.cycle' = 0;
   annotation (experiment(StopTime = 360));
 end Commute;

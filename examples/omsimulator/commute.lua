@@ -16,7 +16,7 @@ for trip = 1, 3 do
   oms_addSystem("commute.loop", oms_system_wc)
   oms_addSubModel(controller, "EcoDriveController.fmu")
   oms_addSubModel(plant, "EcoDrivePlant.fmu")
-  connect(plant, controller, { "position", "speed", "wheelForce" })
+  connect(plant, controller, { "position", "speed", "wheelForce", "fuelRate", "batteryPower" })
   connect(controller, plant, { "tractionForce", "brakeForce" })
 
   oms_setResultFile("commute", "trip-" .. trip .. ".mat")

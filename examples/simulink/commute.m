@@ -1,9 +1,7 @@
 % Drives the built-in commute three times in Simulink, with FMI Kit.
 % Not run: see examples/README.md.
 %
-% Run it with both FMUs in the current folder, after FMIKit.initialize(). MATLAB's own Java may be
-% too old for the FMUs. If they say so, name a Java of version 17 or later:
-%   setenv('ECODRIVE_JAVA', 'C:\Program Files\Java\jdk-17\bin\java.exe')
+% Run it with both FMUs in the current folder, after FMIKit.initialize().
 
 model = 'ecodrive_commute';
 new_system(model);
@@ -11,13 +9,16 @@ save_system(model);  % FMI Kit unpacks each FMU beside the model's file.
 
 controller = addFmu(model, 'controller', 'EcoDriveController.fmu', ...
     {'tractionForce', 'brakeForce'});
-addFmu(model, 'plant', 'EcoDrivePlant.fmu', {'position', 'speed', 'wheelForce', 'fuelUsed'});
+addFmu(model, 'plant', 'EcoDrivePlant.fmu', ...
+    {'position', 'speed', 'wheelForce', 'fuelUsed', 'fuelRate', 'batteryPower'});
 FMIKit.setStartValue(controller, 'trip.deadline', '350');
 
 % Input ports come in the order of the model description, outputs in the order given above.
 for port = 1:3
     add_line(model, sprintf('plant/%d', port), sprintf('controller/%d', port));
 end
+add_line(model, 'plant/5', 'controller/8');
+add_line(model, 'plant/6', 'controller/9');
 for port = 1:2
     add_line(model, sprintf('controller/%d', port), sprintf('plant/%d', port));
 end

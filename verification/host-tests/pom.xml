@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>ecodrive</groupId>
+      <artifactId>fmu-native</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ecodrive</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>

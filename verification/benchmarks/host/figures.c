@@ -1,137 +1,212 @@
-/* What the FMUs cost a C host: the time of a step, the time to the first step, and memory. */
+/*
+ * What the FMUs cost a C host, each figure beside its peer.
+ *
+ * figures PLANT CONTROLLER C_PLANT OLD_PLANT OLD_CONTROLLER JVM_MICROSECONDS
+ *
+ * The first five are unpacked FMUs, and the last is the median sample of a warm JVM.
+ */
 #define _GNU_SOURCE
+#include <sys/mman.h>
+#include <time.h>
+
 #include "linux/processes.h"
 
-enum { ROUNDS = 21, TRIPS_PER_ROUND = 5000, STARTS = 11, INSTANCES = 200 };
+enum { ROUNDS = 21, STEPS_PER_ROUND = 20000, RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 2000 };
 
-/* About the sizes of the plant's request and reply, in bytes. */
-enum { REQUEST_SIZE = 53, REPLY_SIZE = 82 };
+static const double SAMPLE_TIME = 0.5;
+
+typedef struct {
+  const char *plant;
+  const char *controller;
+  const char *memory;
+} Setup;
+
+/* What a fresh process is to do, and what it has measured, in s. */
+static struct {
+  Setup setup;
+  double seconds;
+  double median_sample;
+  double worst_sample;
+} * job;
 
 static int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
+/* Leaves them sorted. */
 static double median(double values[], size_t count) {
   qsort(values, count, sizeof *values, ascending);
   return values[count / 2];
 }
 
 static bool report(const char *what, double value, const char *unit, double limit) {
-  printf("%-62s %8.2f %-3s (target: at most %g) %s\n", what, value, unit, limit,
+  printf("%-70s %7.2f %-2s (at most %.3g) %s\n", what, value, unit, limit,
          value <= limit ? "met" : "MISSED");
   return value <= limit;
 }
 
-static int requests[2];
-static int replies[2];
-
-static void echo(void) {
-  char bytes[REPLY_SIZE] = {0};
-  close(requests[1]);
-  while (read(requests[0], bytes, sizeof bytes) > 0) {
-    CHECK(write(replies[1], bytes, REPLY_SIZE) == REPLY_SIZE);
-  }
+static double cpu_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-/* In microseconds. */
-static double bare_round_trip(void) {
-  char bytes[REPLY_SIZE] = {0};
-  double start = seconds_now();
-  for (int i = 0; i < TRIPS_PER_ROUND; i++) {
-    CHECK(write(requests[1], bytes, REQUEST_SIZE) == REQUEST_SIZE);
-    CHECK(read(replies[0], bytes, REPLY_SIZE) == REPLY_SIZE);
+/* In ns, for two inputs and three outputs. The force keeps changing, so its lag never settles. */
+static double set_step_get(Slave *plant, const char *const names[5], double drive) {
+  fmi2ValueReference variables[5];
+  for (size_t i = 0; i < COUNT(variables); i++) {
+    variables[i] = reference(plant->fmu, names[i]);
   }
-  return (seconds_now() - start) * 1e6 / TRIPS_PER_ROUND;
-}
-
-/* In microseconds. The force keeps changing, so the car moves and its lag never settles. */
-static double set_step_get(Slave *plant) {
-  const Fmu *fmu = plant->fmu;
-  fmi2ValueReference inputs[] = {reference(fmu, "tractionForce"), reference(fmu, "brakeForce")};
-  fmi2ValueReference outputs[] = {reference(fmu, "position"), reference(fmu, "speed"),
-                                  reference(fmu, "wheelForce")};
-  double state[COUNT(outputs)];
-  double start = seconds_now();
-  for (int i = 0; i < TRIPS_PER_ROUND; i++) {
-    OK(CALL(plant, SetReal, inputs, COUNT(inputs), (double[]){1500 + i % 100, 0}));
-    step(plant, 0.01);
-    OK(CALL(plant, GetReal, outputs, COUNT(outputs), state));
+  double state[3];
+  double start = cpu_seconds();
+  for (int i = 0; i < STEPS_PER_ROUND; i++) {
+    OK(CALL(plant, SetReal, variables, 2, (double[]){drive * (1 + i % 100 / 1500.0), 0}));
+    step(plant, 0.001);
+    OK(CALL(plant, GetReal, variables + 2, COUNT(state), state));
   }
   CHECK(state[1] > 0);
-  return (seconds_now() - start) * 1e6 / TRIPS_PER_ROUND;
+  return (cpu_seconds() - start) * 1e9 / STEPS_PER_ROUND;
 }
 
 /* The two take turns, so that both meet the same machine. */
-static bool measure_step(const Fmu *fmu) {
-  CHECK(pipe(requests) == 0 && pipe(replies) == 0);
-  pid_t echoer = start_child(echo);
-  Slave *plant = instantiate(fmu);
-  initialize(plant, 0);
-  double bare[ROUNDS];
-  double ours[ROUNDS];
+static bool measure_step(const char *our_folder, const char *their_folder) {
+  static const char *const ours[] = {"tractionForce", "brakeForce", "position", "speed",
+                                     "wheelForce"};
+  static const char *const theirs[] = {"T_request", "brakePedal", "odometer", "v_kmh", "T_wheel"};
+  Slave *plant = instantiate(load(our_folder));
+  Slave *peer = instantiate(load(their_folder));
+  double our_times[ROUNDS];
+  double their_times[ROUNDS];
   for (int round = 0; round < ROUNDS; round++) {
-    bare[round] = bare_round_trip();
-    ours[round] = set_step_get(plant);
+    initialize(plant, 0);
+    initialize(peer, 0);
+    OK(set_real(peer, "slope_pct", 3));
+    our_times[round] = set_step_get(plant, ours, 1500);
+    their_times[round] = set_step_get(peer, theirs, 465);
+    OK(CALL(plant, Reset));
+    OK(CALL(peer, Reset));
   }
-  release(plant);
-  close(requests[1]);
-  await_success(echoer);
-  double pipe_us = median(bare, ROUNDS);
-  double plant_us = median(ours, ROUNDS);
+  double our_ns = median(our_times, ROUNDS);
+  double their_ns = median(their_times, ROUNDS);
   return report(
-      text("plant set, step, get %.1f us / bare pipe round trip %.1f us", plant_us, pipe_us),
-      plant_us / pipe_us, "x", 2);
+      text("plant: set, step 1 ms, get %.0f ns / the plant in C %.0f ns", our_ns, their_ns),
+      our_ns / their_ns, "x", 3);
 }
 
-/* Each start has a new worker. The memory is the default folder, which stays empty. */
-static bool measure_start(const Fmu *fmu) {
-  double times[STARTS];
-  for (int i = 0; i < STARTS; i++) {
-    double start = seconds_now();
-    Slave *slave = instantiate(fmu);
-    initialize(slave, 0);
-    step(slave, 0.5);
-    times[i] = seconds_now() - start;
-    release(slave);
-  }
-  double typical = median(times, STARTS);
-  return report(
-      text("%s instantiate to first step (worst %.2f s)", fmu->identifier, times[STARTS - 1]),
-      typical, "s", 0.5);
+static void load_and_step(void) {
+  double start = seconds_now();
+  Slave *slave = instantiate(load(job->setup.plant));
+  initialize(slave, 0);
+  step(slave, SAMPLE_TIME);
+  job->seconds = seconds_now() - start;
+  release(slave);
 }
 
-/* The peak resident memory of host and worker, after all have driven the commute side by side. */
-static bool measure_memory(const Fmu *plant, const Fmu *controller, const char *which) {
-  static Slave *controllers[INSTANCES];
-  for (int i = 0; i < INSTANCES; i++) {
-    controllers[i] = instantiate(controller);
-    OK(set_boolean(controllers[i], "memory.learn", i == 0));
-    initialize(controllers[i], 0);
+/* The step that sees the arrival stores the trip, and is not among the samples. */
+static void drive_the_commute(void) {
+  static double samples[MOST_SAMPLES];
+  size_t count = 0;
+  double start = seconds_now();
+  Loop loop = open_loop(load(job->setup.plant), load(job->setup.controller));
+  OK(set_string(loop.controller, "memory.directory", job->setup.memory));
+  start_loop(&loop, 0);
+  while (!get_boolean(loop.controller, "arrived")) {
+    CHECK(count < MOST_SAMPLES);
+    pass_measurements(&loop);
+    double before = cpu_seconds();
+    step(loop.controller, SAMPLE_TIME);
+    samples[count++] = cpu_seconds() - before;
+    pass_commands(&loop);
+    step(loop.plant, SAMPLE_TIME);
   }
-  pid_t worker = only_child();
+  close_loop(&loop);
+  job->seconds = seconds_now() - start;
+  job->median_sample = median(samples, count - 1);
+  job->worst_sample = samples[count - 2];
+}
+
+/* This process has loaded no FMU so far, so its child is as good as a new one. */
+static double in_a_fresh_process(void (*run)(void), Setup setup) {
+  job->setup = setup;
+  await_success(start_child(run));
+  return job->seconds;
+}
+
+/* With an empty memory the controller has no plan to make. */
+static bool measure_start(const char *name, const char *folder, const char *old_folder) {
+  double times[RUNS];
+  double old_times[RUNS];
+  for (int i = 0; i < RUNS; i++) {
+    times[i] = 1e3 * in_a_fresh_process(load_and_step, (Setup){.plant = folder});
+    old_times[i] = 1e3 * in_a_fresh_process(load_and_step, (Setup){.plant = old_folder});
+  }
+  return report(text("%s: load to first step (release 1: %.0f ms)", name, median(old_times, RUNS)),
+                median(times, RUNS), "ms", 10);
+}
+
+/* Each run has a memory of its own, with one trip in it to plan from. */
+static double planned_trip(Setup setup) {
+  static int memories;
+  setup.memory = text("memory-%d", memories++);
+  in_a_fresh_process(drive_the_commute, setup);
+  return in_a_fresh_process(drive_the_commute, setup);
+}
+
+static bool measure_trip(Setup setup, Setup old, double jvm_us) {
+  double times[RUNS];
+  double old_times[RUNS];
+  double medians[RUNS];
+  double worst[RUNS];
+  for (int i = 0; i < RUNS; i++) {
+    old_times[i] = planned_trip(old);
+    times[i] = planned_trip(setup);
+    medians[i] = 1e6 * job->median_sample;
+    worst[i] = 1e3 * job->worst_sample;
+  }
+  double seconds = median(times, RUNS);
+  double old_seconds = median(old_times, RUNS);
+  double sample_us = median(medians, RUNS);
+  double worst_ms = median(worst, RUNS);
+  bool met = report(
+      text("a planned trip from a fresh process %.3f s / release 1 %.3f s", seconds, old_seconds),
+      seconds / old_seconds, "x", 1.0 / 3);
+  met &= report(text("its worst sample, in CPU time (%.2f ms in the worst of %d runs)",
+                     worst[RUNS - 1], RUNS),
+                worst_ms, "ms", 2);
+  met &= report(text("its median sample %.0f us / a warm JVM's %.0f us", sample_us, jvm_us),
+                sample_us / jvm_us, "x", 4.0 / 3);
+  return met;
+}
+
+/* The peak resident memory, after all have driven the commute side by side. */
+static bool measure_memory(Setup setup) {
   static Loop loops[INSTANCES];
+  Fmu *plant = load(setup.plant);
+  Fmu *controller = load(setup.controller);
   for (int i = 0; i < INSTANCES; i++) {
-    loops[i] = (Loop){.plant = instantiate(plant), .controller = controllers[i]};
-    initialize(loops[i].plant, 0);
-    drive_to_the_end(&loops[i], 0.5);
+    loops[i] = open_loop(plant, controller);
+    OK(set_string(loops[i].controller, "memory.directory", "memory-1"));
+    OK(set_boolean(loops[i].controller, "memory.learn", false));
+    start_loop(&loops[i], 0);
   }
-  long peak_kb = process_status(worker, "VmHWM") + process_status(getpid(), "VmHWM");
   for (int i = 0; i < INSTANCES; i++) {
-    close_loop(&loops[i]);
+    drive_to_the_end(&loops[i], SAMPLE_TIME);
   }
-  return report(text("%d controllers through a whole trip, %s", INSTANCES, which),
-                (double)peak_kb * 1024 / 1e6, "MB", 1000);
+  return report(text("%d closed loops through a whole planned trip", INSTANCES),
+                (double)process_status(getpid(), "VmHWM") * 1024 / 1e6, "MB", 1000);
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 3);
+  CHECK(count == 7);
   setvbuf(stdout, NULL, _IONBF, 0);
-  Fmu *plant = load(arguments[1]);
-  Fmu *controller = load(arguments[2]);
-  bool met = measure_step(plant);
-  met &= measure_start(plant);
-  met &= measure_start(controller);
-  met &= measure_memory(plant, controller, "empty memory");
-  met &= measure_memory(plant, controller, "planned from trip 1");
+  job = mmap(NULL, sizeof *job, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  CHECK(job != MAP_FAILED);
+  Setup setup = {arguments[1], arguments[2], ""};
+  Setup old = {arguments[4], arguments[5], ""};
+  bool met = measure_start("plant", setup.plant, old.plant);
+  met &= measure_start("controller", setup.controller, old.controller);
+  met &= measure_trip(setup, old, atof(arguments[6]));
+  met &= measure_step(setup.plant, arguments[3]);
+  met &= measure_memory(setup);
   return met ? 0 : 1;
 }

@@ -55,7 +55,7 @@ extern bool quiet;
 
 Fmu *load(const char *folder);
 Fmu *load_library(const char *folder, const char *library, bool global);
-/* A copy of the library alone, which has no resources beside it to fall back on. */
+/* A copy of the library alone, in the working directory. */
 Fmu *load_stray_copy(const char *folder);
 void unload(Fmu *fmu);
 fmi2ValueReference reference(const Fmu *fmu, const char *name);

@@ -47,14 +47,22 @@ static void pass(Loop *loop, Slave *from, Slave *to, const char *const names[], 
   }
 }
 
-void step_loop(Loop *loop, double size) {
+void pass_measurements(Loop *loop) {
   pass(loop, loop->plant, loop->controller, MEASUREMENTS, COUNT(MEASUREMENTS));
+}
+
+void pass_commands(Loop *loop) {
+  pass(loop, loop->controller, loop->plant, COMMANDS, COUNT(COMMANDS));
+}
+
+void step_loop(Loop *loop, double size) {
+  pass_measurements(loop);
   if (loop->jacobi) {
-    pass(loop, loop->controller, loop->plant, COMMANDS, COUNT(COMMANDS));
+    pass_commands(loop);
     step(loop->controller, size);
   } else {
     step(loop->controller, size);
-    pass(loop, loop->controller, loop->plant, COMMANDS, COUNT(COMMANDS));
+    pass_commands(loop);
   }
   step(loop->plant, size);
   digested(loop, get_real(loop->controller, "expectedArrival"));

@@ -25,6 +25,8 @@ void start_loop(Loop *loop, double start_time);
 /* Resets both, and starts the short trip at time zero. */
 void restart_loop(Loop *loop, const char *memory);
 
+void pass_measurements(Loop *loop);
+void pass_commands(Loop *loop);
 void step_loop(Loop *loop, double size);
 /* Returns the digest of these steps alone. */
 uint64_t run_steps(Loop *loop, int count, double size);

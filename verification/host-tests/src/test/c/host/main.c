@@ -1,8 +1,10 @@
 /*
  * host                          lists the scenarios
  * host PLANT CONTROLLER NAME    runs one on these unpacked FMUs
+ * host PLANT CONTROLLER replay  repeats the calls of the file "transcript", and checks the results
  * host PLANT CONTROLLER         drives the built-in commute once, with no parameter set
  */
+#include "replay.h"
 #include "scenario.h"
 
 enum { MOST_SCENARIOS = 100 };
@@ -32,6 +34,10 @@ const Fmu *controller_fmu(void) {
   return controller ? controller : (controller = load(controller_folder));
 }
 
+Fmu *load_probe(void) {
+  return load(text("%s probe", plant_folder));
+}
+
 int soak(int shortened, int full) {
   return getenv("ECODRIVE_SOAK") ? full : shortened;
 }
@@ -50,6 +56,9 @@ static void commute(void) {
 static int run(int count, char **arguments) {
   setvbuf(stdout, NULL, _IONBF, 0);
   void (*chosen)(void) = count == 3 ? commute : NULL;
+  if (count == 4 && strcmp(arguments[3], "replay") == 0) {
+    chosen = replay;
+  }
   for (size_t i = 0; i < scenario_count; i++) {
     if (count == 1) {
       printf("scenario %s\n", scenarios[i].name);

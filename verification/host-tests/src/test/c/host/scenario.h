@@ -25,6 +25,9 @@ extern const char *controller_folder;
 const Fmu *plant_fmu(void);
 const Fmu *controller_fmu(void);
 
+/* The model of Probe.java, from the folder that has the plant's name and " probe". */
+Fmu *load_probe(void);
+
 /* The second number if ECODRIVE_SOAK is set, else the first. */
 int soak(int shortened, int full);
 

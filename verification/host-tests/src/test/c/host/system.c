@@ -60,6 +60,10 @@ void close_library(void *library) {
   CHECK(FreeLibrary(library));
 }
 
+void set_environment(const char *name, const char *value) {
+  CHECK(SetEnvironmentVariableA(name, value));
+}
+
 double seconds_now(void) {
   return (double)GetTickCount64() / 1e3;
 }
@@ -81,6 +85,10 @@ void *find_symbol(void *library, const char *name) {
 
 void close_library(void *library) {
   CHECK(dlclose(library) == 0);
+}
+
+void set_environment(const char *name, const char *value) {
+  CHECK(setenv(name, value, 1) == 0);
 }
 
 double seconds_now(void) {

@@ -29,6 +29,8 @@ void *open_library(const char *path, bool global);
 void *find_symbol(void *library, const char *name);
 void close_library(void *library);
 
+void set_environment(const char *name, const char *value);
+
 /* Seeded, and the same everywhere. */
 unsigned random_below(unsigned *seed, unsigned bound);
 double seconds_now(void);

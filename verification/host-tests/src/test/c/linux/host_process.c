@@ -4,7 +4,7 @@
 #include <fcntl.h>
 #include <locale.h>
 #include <pthread.h>
-#include <pwd.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/time.h>
 
@@ -14,34 +14,31 @@ static double load_run_and_unload(void) {
   Fmu *fmu = load(plant_folder);
   Slave *plant = instantiate(fmu);
   double position = push(plant);
-  char counters[128];
-  const char *user = getpwuid(getuid()) ? getpwuid(getuid())->pw_name : "";
-  snprintf(counters, sizeof counters, "/tmp/hsperfdata_%s/%d", user, only_child());
-  CHECK(access(counters, F_OK) != 0); /* the one temporary file of a plain JVM */
+  CHECK(count_children() == 0 && count_entries("/proc/self/task") == 1);
   release(plant);
   unload(fmu);
   return position;
 }
 
 SCENARIO(loading_running_and_unloading_again_and_again_leaves_nothing_behind) {
-  const char *resources = text("%s/resources", plant_folder);
   const char *library = text("%s/" BINARIES "/EcoDrivePlant.so", plant_folder);
   int descriptors = count_entries("/proc/self/fd");
-  int threads = count_entries("/proc/self/task");
-  int files = count_entries(resources);
+  int files = count_entries(plant_folder);
   double position = load_run_and_unload();
   long memory_kb = process_status(getpid(), "RssAnon");
-  for (int i = 1; i < soak(10, 1000); i++) {
+  long addresses_kb = process_status(getpid(), "VmSize");
+  for (int i = 1; i < soak(50, 1000); i++) {
     CHECK(load_run_and_unload() == position);
-    CHECK(count_entries("/proc/self/fd") == descriptors && count_children() == 0);
-    CHECK(count_entries("/proc/self/task") == threads);
-    CHECK(count_entries(".") == 0 && count_entries(resources) == files);
+    CHECK(count_entries("/proc/self/fd") == descriptors);
+    CHECK(count_entries(".") == 0 && count_entries(plant_folder) == files);
     CHECK(!dlopen(library, RTLD_NOW | RTLD_NOLOAD));
   }
   long grown_kb = process_status(getpid(), "RssAnon") - memory_kb;
   printf("memory grew by %ld kB\n", grown_kb);
 #ifndef __SANITIZE_ADDRESS__ /* which holds freed memory back, and looks for leaks itself */
-  CHECK(grown_kb < 256);
+  CHECK(grown_kb < 256 && process_status(getpid(), "VmSize") - addresses_kb < 256);
+#else
+  (void)addresses_kb;
 #endif
 }
 
@@ -80,7 +77,6 @@ SCENARIO(instances_outlive_the_threads_that_made_them_and_step_at_the_same_time)
   void *positions[THREADS];
   plant_fmu();
   on_threads(make_plant, plants, positions);
-  CHECK(count_children() == 1);
   Slave *alone = instantiate(plant_fmu());
   double *expected = drive_and_free(&alone);
   on_threads(drive_and_free, plants, positions);
@@ -89,21 +85,20 @@ SCENARIO(instances_outlive_the_threads_that_made_them_and_step_at_the_same_time)
     free(positions[i]);
   }
   free(expected);
-  CHECK(count_children() == 0);
 }
 
 static Slave *shared_plant;
 static double shared_position;
 
 static void go_on_after_fork(void) {
-  REFUSED(shared_plant, CALL(shared_plant, DoStep, shared_plant->time, 1, 1), "forked");
+  step(shared_plant, 1);
+  CHECK(get_real(shared_plant, "position") > shared_position);
   Slave *own = instantiate(plant_fmu());
   CHECK(push(own) == shared_position);
   OK(CALL(shared_plant, Reset));
   CHECK(push(shared_plant) == shared_position);
   release(shared_plant);
   release(own);
-  CHECK(count_children() == 0);
 }
 
 static void do_nothing(void) {
@@ -147,12 +142,10 @@ static void run_up_to_the_last_stage(void) {
     release(controller);
   }
   unload(fmu);
-  CHECK(count_children() == 0);
 }
 
 SCENARIO(a_host_may_stop_after_any_call_with_or_without_freeing) {
   Fmu *observer = load_stray_copy(controller_folder);
-  Slave *keeps_worker = instantiate(observer);
   int trip = 1;
   for (int i = 0; i < 2 * (TERMINATED + 1); i++) {
     last_stage = i / 2;
@@ -161,7 +154,6 @@ SCENARIO(a_host_may_stop_after_any_call_with_or_without_freeing) {
     trip += last_stage >= ARRIVED;
     CHECK(next_trip(observer, "memory") == trip);
   }
-  release(keeps_worker);
   unload(observer);
 }
 
@@ -171,7 +163,7 @@ static void count_interrupt(int signal) {
   interrupts += signal == SIGINT;
 }
 
-SCENARIO(signal_handlers_locale_and_directory_are_untouched_and_ctrl_c_spares_the_worker) {
+SCENARIO(signal_handlers_locale_and_directory_are_untouched_and_so_is_rand) {
   CHECK(setpgid(0, 0) == 0 && setlocale(LC_ALL, "C.UTF-8"));
   struct sigaction handler = {.sa_handler = count_interrupt};
   struct sigaction before[NSIG] = {0};
@@ -185,13 +177,16 @@ SCENARIO(signal_handlers_locale_and_directory_are_untouched_and_ctrl_c_spares_th
   char *directory = getcwd(NULL, 0);
   setitimer(ITIMER_REAL, &(struct itimerval){{0, 1000}, {0, 1000}}, NULL);
 
-  Slave *plant = instantiate(plant_fmu());
-  push(plant);
+  srand(1);
+  int first_random = rand();
+  srand(1);
+
+  Loop loop = open_loop(plant_fmu(), controller_fmu());
+  restart_loop(&loop, "memory");
   CHECK(killpg(getpid(), SIGINT) == 0 && interrupts == 1);
-  for (double end = seconds_now() + 0.2; seconds_now() < end;) {
-    step(plant, 0.1);
-  }
-  release(plant);
+  drive_to_the_end(&loop, 0.5);
+  close_loop(&loop);
+  CHECK(next_trip(controller_fmu(), "memory") == 2 && rand() == first_random);
 
   setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
   sigprocmask(SIG_BLOCK, NULL, &blocked);
@@ -207,20 +202,83 @@ SCENARIO(signal_handlers_locale_and_directory_are_untouched_and_ctrl_c_spares_th
   free(directory_after);
 }
 
-SCENARIO(the_worker_holds_no_host_file_and_needs_no_standard_streams_or_sigchld) {
-  int ends[2];
-  CHECK(pipe(ends) == 0 && close(STDIN_FILENO) == 0 && close(STDOUT_FILENO) == 0);
-  signal(SIGCHLD, SIG_IGN);
-  Slave *plant = instantiate(plant_fmu());
-  char byte;
-  CHECK(close(ends[1]) == 0 && fcntl(ends[0], F_SETFL, O_NONBLOCK) == 0);
-  CHECK(read(ends[0], &byte, 1) == 0 && write(STDOUT_FILENO, "noise", 5) < 0);
-  push(plant);
-  release(plant);
-  CHECK(count_children() == 0);
+SCENARIO(it_needs_no_java_prints_nothing_and_ignores_the_variables_of_release_1) {
+  CHECK(clearenv() == 0 && setenv("ECODRIVE_JAVA", "/no/java", 1) == 0);
+  CHECK(setenv("ECODRIVE_JAVA_OPTIONS", "-Xmx1k", 1) == 0 &&
+        setenv("ECODRIVE_TIMEOUT", "x", 1) == 0);
+  int errors = dup(STDERR_FILENO);
+  int printed = open("printed", O_WRONLY | O_CREAT, S_IRWXU);
+  CHECK(dup2(printed, STDOUT_FILENO) >= 0 && dup2(printed, STDERR_FILENO) >= 0);
+  quiet = true;
+  Loop loop = open_loop(plant_fmu(), controller_fmu());
+  restart_loop(&loop, "memory");
+  drive_to_the_end(&loop, 0.5);
+  CHECK(set_real(loop.plant, "brakeForce", NAN) == fmi2Error && loop.controller->warnings == 0);
+  close_loop(&loop);
+  CHECK(fflush(NULL) == 0 && dup2(errors, STDERR_FILENO) >= 0 && lseek(printed, 0, SEEK_END) == 0);
 }
 
-SCENARIO(a_folder_name_may_hold_what_shells_class_paths_and_jar_urls_treat_as_special) {
+static void *drive_two_trips(void *unused) {
+  Loop loop = open_loop(plant_fmu(), controller_fmu());
+  for (int trip = 0; trip < 2; trip++) {
+    restart_loop(&loop, "memory");
+    drive_to_the_end(&loop, 0.5);
+  }
+  close_loop(&loop);
+  return unused;
+}
+
+SCENARIO(a_thread_with_a_stack_of_256_kb_is_enough) {
+  pthread_attr_t small;
+  pthread_t thread;
+  CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, 256 << 10) == 0);
+  CHECK(pthread_create(&thread, &small, drive_two_trips, NULL) == 0);
+  CHECK(pthread_join(thread, NULL) == 0 && pthread_attr_destroy(&small) == 0);
+}
+
+#ifndef __SANITIZE_ADDRESS__ /* which needs terabytes of addresses itself */
+SCENARIO(a_limit_on_the_address_space_only_makes_the_heap_smaller) {
+  CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){400 << 20, 400 << 20}) == 0);
+  drive_two_trips(NULL);
+}
+#endif
+
+static void *step_for_ever(void *plant) {
+  while (CALL((Slave *)plant, DoStep, ((Slave *)plant)->time, 1, 1) == fmi2OK) {
+    ((Slave *)plant)->time += 1;
+  }
+  return NULL;
+}
+
+static void start_stepping(void) {
+  pthread_t thread;
+  quiet = true;
+  shared_plant = instantiate(plant_fmu());
+  push(shared_plant);
+  CHECK(pthread_create(&thread, NULL, step_for_ever, shared_plant) == 0);
+  usleep(2000);
+}
+
+static void use_a_new_plant(void) {
+  push(instantiate(plant_fmu()));
+}
+
+static void fork_and_exit_while_a_thread_steps(void) {
+  start_stepping();
+#ifndef __SANITIZE_ADDRESS__ /* whose allocator does not survive a fork among threads */
+  await_success(start_child(use_a_new_plant));
+#endif
+  exit(0);
+}
+
+SCENARIO(the_host_may_fork_and_exit_while_another_thread_is_in_a_step) {
+  await_success(start_child(use_a_new_plant));
+  for (int i = 0; i < 5; i++) {
+    await_success(start_child(fork_and_exit_while_a_thread_steps));
+  }
+}
+
+SCENARIO(a_folder_name_may_hold_what_shells_treat_as_special) {
   static const char folder[] = "-$(x) 'a\":b;*#🚗!";
   setenv("FMU", plant_folder, 1);
   CHECK(system("cp -R \"$FMU\" copy") == 0 && rename("copy", folder) == 0);

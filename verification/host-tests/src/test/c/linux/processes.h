@@ -11,17 +11,11 @@
 int count_entries(const char *folder);
 /* Zombies count too. */
 int count_children(void);
-pid_t only_child(void);
 /* A field of /proc/PID/status, such as "VmRSS" in kB. */
 long process_status(pid_t pid, const char *field);
 
 /* Forks. The child runs the function and exits with no clean-up. */
 pid_t start_child(void (*run)(void));
 void await_success(pid_t child);
-
-/* Makes FOLDER/java a shell script, and returns the folder's absolute path. */
-const char *fake_java(const char *folder, const char *script);
-/* Leaves the FMU only this PATH, and returns the real java program. */
-const char *hide_java(const char *path);
 
 #endif

@@ -1,33 +1,29 @@
-/* What is Windows' own: network paths, handles, and the end of the worker. */
+/* What is Windows' own: its paths, its code pages and its handles. */
 #include <windows.h>
 
 #include "../host/scenario.h"
 
-SCENARIO(a_location_with_backslashes_is_understood) {
-  char *backslashed = text("file://%s/resources", plant_folder);
-  for (char *slash; (slash = strchr(backslashed + strlen("file://"), '/')) != NULL;) {
-    *slash = '\\';
-  }
-  Fmu *fmu = load_stray_copy(plant_folder);
-  Slave *plant = try_instantiate(fmu, backslashed);
-  CHECK(plant->c && push(plant) > 0);
+static void expect_the_slope(const char *path) {
+  Slave *plant = instantiate(plant_fmu());
+  OK(set_string(plant, "route.file", path));
+  initialize(plant, 0);
+  CHECK(fabs(get_real(plant, "grade") - asin(0.05)) < 1e-12);
   release(plant);
-  unload(fmu);
 }
 
-/* The test makes the share lead to the plant. Wine cannot start a program in a folder on a share,
- * so this goes only as far as the search for Java, which follows that for the resources. */
-SCENARIO(resources_on_a_network_share_are_found) {
-  static const char *const locations[] = {"file://server/other", "file://server/share/resources",
-                                          "file:////server/share/resources"};
-  SetEnvironmentVariableA("ECODRIVE_JAVA", NULL);
-  Fmu *fmu = load_stray_copy(plant_folder);
-  for (size_t i = 0; i < COUNT(locations); i++) {
-    Slave *plant = try_instantiate(fmu, locations[i]);
-    CHECK(!plant->c && last_message_holds(plant, i == 0 ? "worker.jar" : "needs Java"));
-    release(plant);
-  }
-  unload(fmu);
+/* The test makes the share lead to the plant's folder. */
+SCENARIO(a_route_is_found_by_drive_by_share_and_in_the_code_page) {
+  static const char road[] = "distance_m,elevation_m\n0,0\n1000,50\n";
+  const char *path = text("%s/Hügel.csv", plant_folder);
+  write_file(path, road, strlen(road));
+  write_file("Hügel.csv", road, strlen(road));
+  expect_the_slope(path);
+  expect_the_slope(path + strlen("Z:"));
+  expect_the_slope(text("\\\\?\\%s", path));
+  expect_the_slope("\\\\server\\share\\Hügel.csv");
+  expect_the_slope("//server/share/binaries/../Hügel.csv");
+  expect_the_slope("z:hügel.CSV");
+  expect_the_slope("H\xFCgel.csv");
 }
 
 /* Wine does not count handles. It reuses the lowest free ones, so a leak shows in the next few. */
@@ -44,46 +40,30 @@ static uintptr_t sum_of_next_handles(void) {
   return sum;
 }
 
-SCENARIO(unloading_with_or_without_freeing_leaves_no_handle) {
+/* The largest block of private addresses. */
+static size_t reserved_bytes(void) {
+  size_t largest = 0;
+  MEMORY_BASIC_INFORMATION block;
+  for (char *next = NULL; VirtualQuery(next, &block, sizeof block); next += block.RegionSize) {
+    bool ours = block.State == MEM_RESERVE && block.AllocationProtect == PAGE_NOACCESS;
+    largest = ours && block.RegionSize > largest ? block.RegionSize : largest;
+  }
+  return largest;
+}
+
+SCENARIO(unloading_with_or_without_freeing_leaves_no_handle_and_no_heap) {
   uintptr_t handles = 0;
   for (int i = 0; i < soak(3, 100); i++) {
     Fmu *fmu = load(plant_folder);
     Slave *plant = instantiate(fmu);
     push(plant);
+    CHECK(reserved_bytes() > 1 << 30);
     if (i % 2 == 0) {
       release(plant);
     }
     unload(fmu);
     handles = i == 0 ? sum_of_next_handles() : handles;
+    CHECK(reserved_bytes() < 1 << 30);
     CHECK(sum_of_next_handles() == handles && !GetModuleHandleW(L"EcoDrivePlant.dll"));
   }
-}
-
-static void expect_no_java(const char *expected) {
-  Slave *plant = try_instantiate(plant_fmu(), NULL);
-  CHECK(!plant->c && plant->errors == 1 && last_message_holds(plant, expected));
-  release(plant);
-}
-
-SCENARIO(a_java_that_is_missing_fails_or_hangs_is_a_logged_error) {
-  SetEnvironmentVariableA("PATH", "C:\\nowhere");
-  SetEnvironmentVariableA("ECODRIVE_TIMEOUT", "2");
-  SetEnvironmentVariableA("RELAY_FAULT", "hang");
-  expect_no_java("no sign of life");
-  SetEnvironmentVariableA("ECODRIVE_TIMEOUT", NULL);
-  SetEnvironmentVariableA("RELAY_FAULT", "exit");
-  expect_no_java("ended, after printing: the relay fails");
-  SetEnvironmentVariableA("ECODRIVE_JAVA", NULL);
-  expect_no_java("ECODRIVE_JAVA is not set");
-}
-
-SCENARIO(java_is_found_on_a_quoted_path_and_sees_none_of_the_hosts_options) {
-  const char *java = getenv("ECODRIVE_JAVA");
-  int folder_length = (int)(strrchr(java, '/') - java);
-  SetEnvironmentVariableA("PATH", text("C:\\nowhere;\"%.*s\"", folder_length, java));
-  SetEnvironmentVariableA("ECODRIVE_JAVA", NULL);
-  SetEnvironmentVariableA("Java_Tool_Options", "-Xmx1k");
-  Slave *plant = instantiate(plant_fmu());
-  CHECK(push(plant) > 0);
-  release(plant);
 }

@@ -7,6 +7,7 @@ import ecodrive.internal.testing.Prerequisites;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,13 @@ class CloneIT {
     Path git = Prerequisites.tool("git");
     Path clone = folder.resolve("my projects/eco drive");
     Execution.of(Execution.command(folder, git, "clone", "-q", root.toUri(), clone)).assertDone();
+    // Its C code is compiled only if it differs from this build's, which saves most of a minute.
+    for (String module : List.of("fmu-plant", "fmu-controller")) {
+      Path target = Files.createDirectories(clone.resolve(module + "/target"));
+      Path built = root.resolve(module + "/target/native");
+      Execution.of(Execution.command(folder, Prerequisites.tool("cp"), "-R", built, target))
+          .assertDone();
+    }
     // The build that runs this test has fetched all that the clone's build needs.
     Machine machine = Machine.in(folder);
     machine.install(

@@ -67,6 +67,28 @@ class ClosedLoopWiringIT {
   }
 
   @Test
+  void everyInputOfTheControllerCanBeWired() {
+    assertThat(all(all(system, "Component").get(0), "Connector"))
+        .map(connector -> connector.getAttribute("name"))
+        .contains("leadGap")
+        .containsAll(inputs("controller"));
+  }
+
+  @Test
+  void theModelicaExampleLeavesNoInputOpen() {
+    assertThat(ROOT.resolve("examples/modelica/Commute.mo"))
+        .content()
+        .contains(inputs("controller"));
+  }
+
+  @Test
+  void theDefaultExperimentHasTheAnnotationThatOmSimulatorWants() {
+    assertThat(all(all(system, "DefaultExperiment").get(0), "Annotation"))
+        .map(annotation -> annotation.getAttribute("type"))
+        .containsExactly("org.openmodelica");
+  }
+
+  @Test
   void theConnectionsAreExactlyThoseOfEqualNames() {
     List<String> expected = new ArrayList<>();
     shared("plant", "controller").forEach(n -> expected.add("plant." + n + " controller." + n));
@@ -74,7 +96,7 @@ class ClosedLoopWiringIT {
 
     assertThat(all(system, "Connection"))
         .map(connection -> end(connection, "start") + " " + end(connection, "end"))
-        .hasSize(5)
+        .hasSize(7)
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
@@ -83,6 +105,7 @@ class ClosedLoopWiringIT {
       strings = {
         "fmpy/commute.py",
         "omsimulator/commute.lua",
+        "omsimulator/drive_commute.py",
         "modelica/Commute.mo",
         "simulink/commute.m"
       })
@@ -97,7 +120,9 @@ class ClosedLoopWiringIT {
   void theInputsComeInTheOrderThatTheSimulinkExampleCountsOn() {
     assertThat(inputs("plant")).containsExactly("tractionForce", "brakeForce");
     assertThat(String.join(" ", inputs("controller")))
-        .isEqualTo("position speed wheelForce leadGap leadSpeed stopLineDistance speedLimit");
+        .startsWith(
+            "position speed wheelForce leadGap leadSpeed stopLineDistance speedLimit fuelRate"
+                + " batteryPower");
   }
 
   private static List<String> inputs(String component) {

@@ -34,8 +34,7 @@ public final class FmiException extends RuntimeException {
       return new FmiException(LogCategory.BAD_INPUT, message, thrown);
     }
     if (thrown instanceof OutOfMemoryError) {
-      String advice = "out of memory; allow more, as with ECODRIVE_JAVA_OPTIONS=-Xmx8g";
-      return new FmiException(LogCategory.ERROR, advice, thrown);
+      return new FmiException(LogCategory.ERROR, "out of memory", thrown);
     }
     String where =
         Arrays.stream(thrown.getStackTrace())

@@ -4,50 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import ecodrive.internal.testing.RouteSamples;
 import ecodrive.route.Route;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TrackFormatsTest {
-  /** Each is 1 km to the south, and 20 m up. */
-  static Stream<String> samples() {
-    String position =
-        "<Position><LatitudeDegrees>%s</LatitudeDegrees>"
-            + "<LongitudeDegrees>-20</LongitudeDegrees></Position>";
-    String point = "<Trackpoint>" + position + "<AltitudeMeters>%s</AltitudeMeters></Trackpoint>\n";
-    return Stream.of(
-        "<TrainingCenterDatabase><Courses><Course><Track>\n"
-            + point.formatted(-10, 100)
-            + "<Trackpoint><AltitudeMeters>7</AltitudeMeters></Trackpoint>\n"
-            + point.formatted(-10.009041, 120)
-            + ("</Track><CoursePoint>" + position.formatted(-11) + "</CoursePoint>")
-            + "</Course></Courses></TrainingCenterDatabase>",
-        """
-        <kml><Document><Placemark><Point><coordinates>1,1,1</coordinates></Point></Placemark>
-        <Placemark><MultiGeometry><LineString><coordinates>
-          -20, -10, 100
-          -20,-10.0045205,110</coordinates></LineString>
-        <LineString><coordinates>-20,-10.0045205,110 -20,-10.009041,120</coordinates></LineString>
-        </MultiGeometry></Placemark></Document></kml>
-        """,
-        """
-        <kml><Placemark><gx:Track><when>2020-01-01T00:00:00Z</when><gx:coord/>
-        <gx:coord>-20 -10 100</gx:coord><gx:coord>-20 -10.009041 120</gx:coord>
-        </gx:Track></Placemark>
-        <Placemark><LineString><coordinates>-20,-10 -20,-10.009041</coordinates></LineString>
-        </Placemark></kml>
-        """,
-        """
-        Logger 1.0
-        $GNGGA,075959,,,,,0,00,,,M,,M,,
-        $GNGGA,080000,1000.0000,S,02000.0000,W,1,07,1.1,100.0,M,30.0,M,,
-        $GNGGA,080030,1900.0000,S,02000.0000,W,1,07,1.1,100.0,M,30.0,M,,*00
-        $GNGGA,080100,1000.5425,S,02000.0000,W,1,07,1.1,120.0,M,30.0,M,,
-        $GNGGA,080101,1000.6
-        """);
+  static List<String> samples() {
+    return RouteSamples.tracks();
   }
 
   @ParameterizedTest(name = "sample {index}")

@@ -81,10 +81,10 @@ public record TextFile(String name, String text) {
     try {
       return reading.get();
     } catch (OutOfMemoryError e) {
-      throw new TextFile(path.toString(), "")
-          .problem(
-              "needs more memory than Java was given; split it, or allow more,"
-                  + " as with JAVA_TOOL_OPTIONS=-Xmx2g");
+      String cause =
+          "needs more memory than Java was given; split it, or allow more,"
+              + " as with JAVA_TOOL_OPTIONS=-Xmx2g";
+      throw new IllegalArgumentException(oneLine(path + ": " + cause), e);
     }
   }
 

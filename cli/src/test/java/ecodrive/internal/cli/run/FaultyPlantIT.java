@@ -8,6 +8,7 @@ import ecodrive.internal.testing.Execution;
 import ecodrive.internal.testing.Fixtures;
 import ecodrive.internal.testing.Prerequisites;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -77,6 +78,16 @@ class FaultyPlantIT {
   @Test
   void aBinaryThatDoesNotLoadGivesTheSystemsReason() throws IOException {
     run("{licensed}", new byte[4096]).assertRefused("binary does not load", "invalid ELF header");
+  }
+
+  @Test
+  void aBinaryThatLacksAFunctionIsToldFromOneThatCrashes() throws IOException {
+    String renamed =
+        new String(binary, StandardCharsets.ISO_8859_1)
+            .replace("fmi2Instantiate", "fmi2instantiate");
+
+    run("{licensed}", renamed.getBytes(StandardCharsets.ISO_8859_1))
+        .assertRefused("Faulty.fmu: its binary does not export fmi2Instantiate");
   }
 
   @Test

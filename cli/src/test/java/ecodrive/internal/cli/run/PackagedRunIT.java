@@ -128,7 +128,7 @@ class PackagedRunIT {
 
     assertThat(result.status()).isEqualTo(143);
     assertThat(result.err()).isEmpty();
-    assertThat(family).as("two importers and two workers").hasSize(4);
+    assertThat(family).as("two importers").hasSize(2);
     for (ProcessHandle member : family) {
       assertThat(member.onExit()).succeedsWithin(30, TimeUnit.SECONDS);
     }

@@ -27,6 +27,7 @@ public final class ModelDescription {
         .replace("${guid}", variables.guid())
         .replace("${description}", Text.escaped(variables.modelDescription()))
         .replace("${version}", version)
+        .replace("${naming}", naming(variables))
         .replace("${stopTime}", Text.literal(stopTime))
         .replace("${stepSize}", Text.literal(stepSize))
         .replace("${units}\n", units(variables))
@@ -38,22 +39,33 @@ public final class ModelDescription {
             unknowns(variables, variables.withCausality(Causality.PARAMETER)));
   }
 
+  /** Hosts make a tree of structured names, in which "trip" cannot also hold "trip.deadline". */
+  private static String naming(Variables variables) {
+    List<String> names = variables.all().stream().map(Variable::name).toList();
+    boolean clash =
+        names.stream().anyMatch(name -> names.stream().anyMatch(n -> n.startsWith(name + ".")));
+    return clash ? "flat" : "structured";
+  }
+
   private static String units(Variables variables) {
     return variables.all().stream()
         .filter(RealVariable.class::isInstance)
         .map(variable -> ((RealVariable) variable).unit())
         .distinct()
         .sorted()
-        .map(ModelDescription::unit)
+        .map(unit -> unit("", unit))
         .collect(Collectors.joining());
   }
 
-  private static String unit(String name) {
-    StringBuilder xml = new StringBuilder("    <Unit" + attribute("name", name) + "><BaseUnit");
+  /** The element, with a prefix for its namespace. */
+  static String unit(String prefix, String name) {
+    StringBuilder xml =
+        new StringBuilder(
+            "    <" + prefix + "Unit" + attribute("name", name) + "><" + prefix + "BaseUnit");
     for (Map.Entry<String, String> base : Units.baseUnit(name).entrySet()) {
       xml.append(attribute(base.getKey(), base.getValue()));
     }
-    return xml.append("/></Unit>\n").toString();
+    return xml.append("/></" + prefix + "Unit>\n").toString();
   }
 
   private static String categories() {

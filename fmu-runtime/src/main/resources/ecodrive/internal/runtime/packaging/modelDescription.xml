@@ -8,7 +8,7 @@
   version="${version}"
   license="MIT"
   generationTool="ecodrive ${version}"
-  variableNamingConvention="structured">
+  variableNamingConvention="${naming}">
   <CoSimulation
     modelIdentifier="${name}"
     needsExecutionTool="false"
@@ -20,7 +20,11 @@
     canNotUseMemoryManagementFunctions="true"
     canGetAndSetFMUstate="true"
     canSerializeFMUstate="true"
-    providesDirectionalDerivative="false"/>
+    providesDirectionalDerivative="false">
+    <SourceFiles>
+      <File name="all.c"/>
+    </SourceFiles>
+  </CoSimulation>
   <UnitDefinitions>
 ${units}
   </UnitDefinitions>

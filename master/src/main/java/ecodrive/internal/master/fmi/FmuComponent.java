@@ -25,7 +25,7 @@ public final class FmuComponent implements Component {
     try {
       Platform platform = Platform.current().orElseThrow(() -> unsupported(file));
       fmu = UnpackedFmu.unpack(file, platform, scratch.path().resolve("fmu"));
-      importer = new ImporterProcess(name, fmu, scratch.path(), own);
+      importer = new ImporterProcess(name, fmu, scratch.path());
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
@@ -65,7 +65,7 @@ public final class FmuComponent implements Component {
   public Slave start(Map<String, String> parameters) {
     if (importer.isClosed() || (used && !own)) {
       endImporter();
-      importer = new ImporterProcess(name, fmu, scratch.path(), own);
+      importer = new ImporterProcess(name, fmu, scratch.path());
     }
     used = true;
     FmuSlave slave = new FmuSlave(importer, fmu.description());

@@ -68,20 +68,16 @@ public final class Importer {
 
   @SuppressWarnings("EnumOrdinal") // Both ends run the same classes.
   private void serveUntilClosed() throws IOException {
-    long idle = in.readBoolean() ? instantiate() : 0;
     for (int code = in.read(); code >= 0; code = in.read()) {
       handle(Request.values()[code]);
     }
     free();
-    if (idle != 0) {
-      library.freeInstance(idle);
-    }
   }
 
   private void handle(Request request) throws IOException {
     switch (request) {
       case INSTANTIATE -> {
-        instance = instantiate();
+        instance = library.instantiate(name, CO_SIMULATION, guid, resources, false, false);
         // FMI4j would go on with NULL.
         failure = instance == 0 ? "fmi2Instantiate failed" : "";
         call("fmi2SetupExperiment", () -> library.setupExperiment(instance, 0, 0, 0));
@@ -108,10 +104,6 @@ public final class Importer {
       case FREE -> free();
       case REPLY -> reply();
     }
-  }
-
-  private long instantiate() {
-    return library.instantiate(name, CO_SIMULATION, guid, resources, false, false);
   }
 
   private Variable readVariable() throws IOException {

@@ -23,6 +23,7 @@ final class ImporterProcess implements AutoCloseable {
   }
 
   private final String name;
+  private final Path library;
   private final Process process;
   private final DataInputStream replies;
   private final ByteArrayOutputStream queue = new ByteArrayOutputStream();
@@ -33,11 +34,10 @@ final class ImporterProcess implements AutoCloseable {
    * Starts the process, and does not wait for it.
    *
    * @param temporary a folder for the files that FMI4j and a crash leave
-   * @param keepWarm whether to hold an idle instance, so that an ecodrive FMU keeps its worker JVM
-   *     from one trip to the next
    */
-  ImporterProcess(String name, UnpackedFmu fmu, Path temporary, boolean keepWarm) {
+  ImporterProcess(String name, UnpackedFmu fmu, Path temporary) {
     this.name = name;
+    library = fmu.library();
     try {
       process = new ProcessBuilder(command(temporary)).redirectErrorStream(true).start();
       replies = new DataInputStream(process.getInputStream());
@@ -46,7 +46,6 @@ final class ImporterProcess implements AutoCloseable {
       out.writeUTF(fmu.description().guid());
       out.writeUTF(fmu.resources().toUri().toASCIIString().replaceFirst("/$", ""));
       out.writeUTF(fmu.library().toString());
-      out.writeBoolean(keepWarm);
       send();
     } catch (IOException e) {
       throw new IllegalStateException("cannot start Java for " + name + ": " + e.getMessage(), e);
@@ -107,7 +106,7 @@ final class ImporterProcess implements AutoCloseable {
     } catch (IOException e) {
       close();
       String crash = "crashed or ended its process (status " + process.exitValue() + ")";
-      throw failure(log.loadFailure().orElse(crash));
+      throw failure(log.loadFailure().or(() -> Exports.missingFrom(library)).orElse(crash));
     }
   }
 

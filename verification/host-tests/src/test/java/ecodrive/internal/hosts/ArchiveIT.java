@@ -24,6 +24,11 @@ class ArchiveIT {
   private static final String DESCRIPTION = "modelDescription.xml";
   private static final int CO_SIMULATION_FUNCTIONS = 34;
 
+  /** A guest does not end, print, start or signal anything, and has no libm's rounding. */
+  private static final String FORBIDDEN_FUNCTIONS =
+      "abort|_?exit|.*printf|f?puts|fwrite|fork|exec.*|pthread_create|sig.*|setlocale|s?rand"
+          + "|chdir|setenv|sin|cos|tan|exp|log|pow";
+
   /** Each XPath finds what the standard or a known host does not allow. */
   private static final List<String> FAULTS =
       List.of(
@@ -34,6 +39,7 @@ class ArchiveIT {
           "//ScalarVariable[@causality='output' and (*/@start or @initial!='calculated')]",
           "//ScalarVariable[@valueReference=following-sibling::*/@valueReference]",
           "//Real[not(@unit=//Unit/@name)] | //Real[not(@min)] | //Real[not(@max)]",
+          "/*[@variableNamingConvention='structured'][.//@name='trip'][.//@name='trip.deadline']",
           "//Outputs/Unknown[not(@dependencies='')]",
           "//Unknown[@index >= following-sibling::*/@index]",
           "//ScalarVariable[(@causality='output') != (position()=//Outputs/*/@index)]",
@@ -92,13 +98,15 @@ class ArchiveIT {
     assertThat(unpacked.resolve("documentation/licenses/LICENSE.txt")).content().contains("MIT");
     assertThat(unpacked.resolve("documentation/externalDependencies.txt"))
         .content()
-        .contains("Java");
+        .contains("needs no Java", "teavm");
+    assertThat(unpacked.resolve("documentation/licenses/teavm/Apache-2.0.txt")).isNotEmptyFile();
+    assertThat(unpacked.resolve("resources")).doesNotExist();
   }
 
   @ParameterizedTest
   @EnumSource
   void theLinuxBinaryExportsOnlyFmiAndNeedsNoGlibcAfter217(PackagedFmu fmu) {
-    NativeHost.requireLinux();
+    CCompiler.requireLinux();
     Path library = fmu.linuxLibraryIn(fmu.unpack());
     String symbols = new Command(Prerequisites.tool("nm"), "-D", "--defined-only", library).run();
     assertThat(matches(symbols, "(\\S+)\\n"))
@@ -106,7 +114,10 @@ class ArchiveIT {
         .allMatch(name -> name.startsWith("fmi2"));
     String headers = new Command(Prerequisites.tool("objdump"), "-p", library).run();
     assertThat(matches(headers, "NEEDED +(\\S+)"))
-        .containsOnly("libc.so.6", "libdl.so.2", "libpthread.so.0");
+        .containsOnly("libc.so.6", "libm.so.6", "libpthread.so.0");
+    assertThat(matches(new Command(Prerequisites.tool("nm"), "-Du", library).run(), "(\\w+)@"))
+        .contains("mmap")
+        .noneMatch(name -> name.matches(FORBIDDEN_FUNCTIONS));
     assertThat(matches(headers, "GLIBC_(\\S+)"))
         .isNotEmpty()
         .allMatch(version -> version.matches("2\\.(\\d|1[0-7])(\\.\\d+)?"));

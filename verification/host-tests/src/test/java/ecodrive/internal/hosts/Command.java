@@ -21,11 +21,11 @@ final class Command {
   /** Leaves out the optimising compiler, which costs a short run more than it gives. */
   static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-  private static final int PATIENCE_MINUTES = SOAK ? 30 : 3;
+  private static final int PATIENCE_MINUTES = SOAK ? 30 : 10;
 
   private final ProcessBuilder builder;
 
-  /** A list among the words stands for its elements. The FMUs get the Java that runs the tests. */
+  /** A list among the words stands for its elements. */
   Command(Object... words) {
     builder =
         new ProcessBuilder(
@@ -34,8 +34,7 @@ final class Command {
                 .map(String::valueOf)
                 .toList());
     Map<String, String> environment = builder.environment();
-    environment.keySet().removeIf(name -> name.matches("ECODRIVE_(JAVA.*|TIMEOUT|SOAK)"));
-    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.keySet().removeIf(name -> name.matches("ECODRIVE_(HEAP_MB|SOAK)"));
     if (SOAK) {
       environment.put("ECODRIVE_SOAK", "1");
     }

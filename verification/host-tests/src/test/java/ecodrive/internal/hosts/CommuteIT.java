@@ -20,7 +20,7 @@ class CommuteIT {
 
   @BeforeAll
   static void driveUnderTheCHost() {
-    underTheCHost = trips(NativeHost.plain()::command);
+    underTheCHost = trips(Host.LINUX::command);
   }
 
   private static List<TripResult> trips(Supplier<Command> host) {
@@ -42,6 +42,11 @@ class CommuteIT {
     List<Double> fuel = underTheCHost.stream().map(TripResult::fuel).toList();
     assertThat(fuel.get(1)).isLessThan(0.9 * fuel.get(0));
     assertThat(fuel.get(2)).isLessThan(1.001 * fuel.get(1));
+  }
+
+  @Test
+  void windowsGivesTheSameBits() {
+    assertThat(trips(Host.WINE::command)).isEqualTo(underTheCHost);
   }
 
   /** Neither importer encodes the resource location, and each unpacks into an awkward folder. */

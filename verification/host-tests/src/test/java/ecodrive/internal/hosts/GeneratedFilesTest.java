@@ -6,6 +6,7 @@ import ecodrive.internal.controller.fmu.ControllerModel;
 import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.runtime.Variables;
 import ecodrive.internal.runtime.packaging.ModelDescription;
+import ecodrive.internal.runtime.packaging.SystemStructure;
 import ecodrive.internal.runtime.packaging.VariableTables;
 import ecodrive.internal.testing.Prerequisites;
 import java.io.IOException;
@@ -34,6 +35,17 @@ class GeneratedFilesTest {
               Double.parseDouble(System.getProperty("fmu.stepSize")));
       assertCurrent("modelDescription/" + model.modelName() + ".xml", xml);
     }
+  }
+
+  @Test
+  void theSystemStructureIsCurrent() throws IOException {
+    assertCurrent(
+        "modelDescription/SystemStructure.ssd",
+        SystemStructure.of(
+            models.get(0),
+            models.get(1),
+            Double.parseDouble(System.getProperty("fmu.stopTime")),
+            Double.parseDouble(System.getProperty("fmu.stepSize"))));
   }
 
   @Test

@@ -21,7 +21,7 @@ abstract class JavaImporterScenarios {
 
   @BeforeEach
   void load() {
-    NativeHost.requireLinux();
+    CCompiler.requireLinux();
     loop = new Loop(importer);
   }
 
@@ -30,14 +30,6 @@ abstract class JavaImporterScenarios {
     if (loop != null) {
       loop.close();
     }
-    assertThat(workers()).isEmpty();
-  }
-
-  private static List<ProcessHandle> workers() {
-    return ProcessHandle.current()
-        .children()
-        .filter(child -> child.info().commandLine().orElse("").endsWith("@worker.options"))
-        .toList();
   }
 
   private int nextTrip() {
@@ -49,7 +41,6 @@ abstract class JavaImporterScenarios {
   @Test
   void loadingAgainGivesEqualResultsAlsoOnOtherThreads() {
     List<Double> first = loop.shortTrip("").start(0).run(20, 0.5);
-    assertThat(workers()).hasSize(2);
     for (int i = 0; i < (Command.SOAK ? 50 : 1); i++) {
       loop.close();
       loop =
@@ -117,15 +108,6 @@ abstract class JavaImporterScenarios {
     assertThat(loop.plant.set("tractionForce", Double.NaN)).isFalse();
     assertThat(loop.plant.set("route.file", "%s%n#/".repeat(500))).isTrue();
     assertThat(loop.plant.initialize(0)).isFalse();
-  }
-
-  @Test
-  void aKilledWorkerIsAnErrorAndAResetRecovers() {
-    List<Double> first = loop.shortTrip("").start(0).run(5, 0.5);
-    workers().forEach(ProcessHandle::destroyForcibly);
-    assertThat(loop.plant.step(loop.time, 0.5)).isFalse();
-    assertThat(loop.controller.step(loop.time, 0.5)).isFalse();
-    assertThat(loop.shortTrip("").start(0).run(5, 0.5)).isEqualTo(first);
   }
 
   @Test

@@ -43,8 +43,12 @@ enum PackagedFmu {
 
   /** Into a new folder with an awkward name. Like FMPy, it sets no execute bit. */
   static Path unzip(Path archive) {
-    Path folder = Workspace.newFolder("unpacked");
+    return unzip(archive, Workspace.newFolder("unpacked"));
+  }
+
+  static Path unzip(Path archive, Path folder) {
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
+      Files.createDirectories(folder);
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (entry.isDirectory()) {
           Files.createDirectory(folder.resolve(entry.getName()));

@@ -1,0 +1,58 @@
+package ecodrive.internal.compiler;
+
+import java.util.List;
+
+/** Makes TeaVM's runtime fit to be a guest in another program, and mends its faults. */
+final class RuntimeRepairs {
+  private RuntimeRepairs() {}
+
+  static void apply(CProgram program) {
+    startAsLibrary(program);
+
+    program.prepend(
+        "meth_otr_Allocator_allocateArray", "heap_check_array(teavm_local_1, teavm_local_2);");
+    program.prepend(
+        "meth_otr_Allocator_allocateMultiArray",
+        "return heap_allocate_nested(teavm_local_1, teavm_local_2, teavm_local_3);");
+    program.prepend(
+        "meth_otr_GC_resizeHeapConsistent", "teavm_local_1 = heap_grant(teavm_local_1);");
+    program.prepend(
+        "meth_jl_Object_cloneLowLevel",
+        "if (TEAVM_CLASS_OF(teavm_local_1)->itemType) return heap_clone_array(teavm_local_1);");
+    // The collector corrupts a heap that has no gap at all, so the last one is never used up.
+    program.prepend("meth_otr_GC_getNextChunk", "teavm_local_1 += 64;");
+
+    for (String fault : List.of("NullPointer", "ArrayIndexOutOfBounds")) {
+      String declaration = "void teavm_throw" + fault + "Exception();";
+      program.replace("extern " + declaration, "extern RARELY_CALLED NEVER_RETURNS " + declaration);
+    }
+    // Objects are aligned, so the elements start at a fixed distance, and not one to be computed.
+    program.replace(
+        "TEAVM_ALIGN((((TeaVM_Array*) (array)) + 1), sizeof(type))",
+        "((char*) (array) + (sizeof(type) == 8 ? 16 : sizeof(TeaVM_Array)))");
+    program.replace(
+        "index < 0 || index >= TEAVM_ARRAY_LENGTH(array)",
+        "(uint32_t) index >= (uint32_t) TEAVM_ARRAY_LENGTH(array)");
+  }
+
+  private static void startAsLibrary(CProgram program) {
+    program.remove("teavm_beforeInit");
+    program.remove("teavm_parseArguments");
+    program.remove("teavm_rand");
+    program.remove("teavm_arrayClass");
+    CProgram.Part main = program.function("main");
+    // Most classes have nothing to set up, and each function costs the C compiler time.
+    for (CProgram.Part function : List.copyOf(program.functions().values())) {
+      if (function.name.startsWith("sysinitclass_") && function.text.lines().count() == 2) {
+        main.text = main.text.replace("    " + function.name + "();\n", "");
+        program.remove(function.name);
+      }
+    }
+    main.text =
+        main.text
+            .replace("int main(int argc, char** argv)", "int model_start(void)")
+            .replaceAll(
+                " +(teavm_beforeInit|teavm_initHeap|meth_otr_EventQueue_process)\\(.*\n", "")
+            .replaceAll("meth_otr_Fiber_startMain.*", "meth_eib_Bridge_main(NULL);");
+  }
+}
