@@ -14,12 +14,14 @@ import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.ModelledForce;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.EconomicMpc;
 import ecodrive.internal.controller.mpc.EconomicMpc.Solution;
 import ecodrive.internal.controller.mpc.ModeProblems;
@@ -385,12 +387,13 @@ public final class Controller {
   /** The trip so far, if it {@link #hasTrip}. */
   public Trip trip() {
     PlanRequest wanted = state.planning().wanted();
-    List<Sample> stored = estimator.reconciled(state.estimate(), samples);
+    VehicleEstimate today = estimator.today(state.estimate()).estimate();
+    List<Sample> stored = ModelledForce.whereMissing(samples, today);
     TripSummary summary =
         new TripSummary(
             plan(state.estimate()).safeSet().mode(),
             settings.vehicle(),
-            estimator.concluded(state.estimate()),
+            today,
             wanted.rules().fingerprint(),
             settings.with(wanted.tunables()).tuning(),
             deadline(),

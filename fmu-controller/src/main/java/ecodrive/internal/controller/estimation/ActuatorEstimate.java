@@ -132,7 +132,7 @@ public record ActuatorEstimate(
     double change = check.commanded() - before.check.commanded();
     double doubt = check.isCredible() ? CHANGE_ERROR : TIMING_ERROR / duration;
     double error = SURPRISE_ERROR * Math.abs(surprise) + doubt * Math.abs(change);
-    return new ForceStep(duration, start, impulse / duration, force, error, change);
+    return new ForceStep(duration, start, impulse / duration, force, error, change, surprise);
   }
 
   /** The forces on which the last commands settle at a speed. */

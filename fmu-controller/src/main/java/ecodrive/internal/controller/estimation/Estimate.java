@@ -18,15 +18,6 @@ public record Estimate(
     LeaderEstimate leader,
     boolean onMap) {
 
-  /**
-   * How wrong the model has been.
-   *
-   * @param steadyBias the filter's bias over the time in which a wind changes
-   * @param recentBias the same over a few seconds, which is the evidence against the map
-   * @param speedError by how much the speed may run over its prediction before that is answered
-   */
-  public record ModelError(double steadyBias, double recentBias, double speedError) {}
-
   public double position() {
     return place.position();
   }

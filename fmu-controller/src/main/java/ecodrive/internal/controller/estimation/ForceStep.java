@@ -6,6 +6,13 @@ package ecodrive.internal.controller.estimation;
  * @param duration in s
  * @param error the standard deviation of the mean
  * @param commandedChange the change that the commands alone would have made
+ * @param surprise by how much the end is above what the model of the actuator expected
  */
 record ForceStep(
-    double duration, double start, double mean, double end, double error, double commandedChange) {}
+    double duration,
+    double start,
+    double mean,
+    double end,
+    double error,
+    double commandedChange,
+    double surprise) {}

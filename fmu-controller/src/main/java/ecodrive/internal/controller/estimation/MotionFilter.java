@@ -70,8 +70,13 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
   /** The map's cells blur an edge in the grade by this much. */
   private static final double MAP_BLUR = 3;
 
-  /** A force that changes more slowly, in m/s³, may just be following an unknown grade. */
+  /**
+   * A force that changes more slowly may just be following an unknown grade: in m/s³, and more for
+   * each m/s at which the road passes.
+   */
   private static final double BRISK_CHANGE = 0.5;
+
+  private static final double BRISK_BY_SPEED = 0.06;
 
   /** An innovation beyond this many standard deviations means that the bias has jumped. */
   private static final double JUMP = 4;
@@ -85,11 +90,14 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
   /** Zero is what a dropout shows, so it gets less credit. */
   private static final double IMPLAUSIBLE_STOP = 0.4;
 
-  /** Readings that stay implausible for this long are right after all. */
+  /** Readings that stay implausible for this long are right, if the position agrees. */
   private static final double PATIENCE = 0.4;
 
   /** A reading that stays the same for longer is no slow sensor's, but a steady speed. */
   private static final double SLOWEST_SENSOR = 1.1;
+
+  /** The speed as it is read, and as the last two readings of the position give it. */
+  record Reading(double speed, double byPosition) {}
 
   /**
    * The filter after a sample.
@@ -150,9 +158,15 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     return 1 + filter.get(LIGHTNESS);
   }
 
-  /** The same, drawn towards one as far as chance could explain the difference. */
-  double sureMassRatio() {
-    return 1 + beyondChance(filter.get(LIGHTNESS), filter.variance(LIGHTNESS));
+  /**
+   * The filter to drive by. Its mass is drawn towards the usual one as far as chance could explain
+   * the difference, and the other states make up for that.
+   */
+  MotionFilter sure() {
+    double guess = filter.get(LIGHTNESS);
+    double change = beyondChance(guess, filter.variance(LIGHTNESS)) - guess;
+    return new MotionFilter(
+        filter.updated(new double[] {0, 0, 1, 0, 0, 0}, change, 0).with(SPEED, speed()), sensor);
   }
 
   private static double beyondChance(double value, double variance) {
@@ -169,7 +183,7 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     return filter.get(OFFSET) + filter.get(STRETCH) * position;
   }
 
-  /** The same, drawn towards zero likewise: a sharp edge must not be moved on a guess. */
+  /** The same, as far as chance cannot explain it: a sharp edge must not be moved on a guess. */
   double sureMapOffset(double position) {
     return beyondChance(mapOffset(position), offsetVariance(position) + square(MAP_BLUR));
   }
@@ -190,7 +204,8 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
       boolean onMap,
       double position,
       ForceStep force,
-      double reading) {
+      Reading read) {
+    double reading = read.speed();
     double elapsed = force.duration();
     double pull = massRatio() * force.mean();
     double resistance = bias() + today.windLoad(speed(), wind());
@@ -216,7 +231,7 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
         predicted =
             predicted.widened(SPEED, Math.max(0, load - massRatio() * force.start()) * elapsed);
       }
-      weighed = new MotionFilter(predicted, waiting).weigh(reading);
+      weighed = new MotionFilter(predicted, waiting).weigh(reading, read.byPosition());
     }
     double correction = weighed.motion().speed() - next.speed();
     double bend = massRatio() * (force.end() - force.start()) * elapsed / 6;
@@ -243,7 +258,10 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     double curved = (doubt + MAP_BLUR) * Math.abs(slope - road.slope(place, SLOPE_SPAN / 2));
     // A controller answers an unknown grade with force, which would look like a great mass. So the
     // error of the mass in a gentle change of force is handed to the bias.
-    boolean gentle = !onMap && Math.abs(force.commandedChange()) < BRISK_CHANGE * elapsed;
+    boolean gentle =
+        !onMap
+            && Math.abs(force.commandedChange())
+                < (BRISK_CHANGE + BRISK_BY_SPEED * speed) * elapsed;
     double air = today.resistance(today.windLoad(speed, wind()), speed) / massRatio();
     double[] gradient = {
       1,
@@ -278,7 +296,7 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     return new Step(new MotionFilter(standing, sensor.restarted(reading)), 0, 0);
   }
 
-  private Step weigh(double reading) {
+  private Step weigh(double reading, double byPosition) {
     boolean stillAtRest = reading == 0 && speed() < State.STANDING;
     if (reading == sensor.value()
         && sensor.age() < SLOWEST_SENSOR
@@ -291,7 +309,8 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     double usual = JUMP * Math.sqrt(filter.variance(SPEED) + square(noise));
     double span = Math.max(SHORTEST_SURPRISE, sensor.age());
     if (Math.abs(innovation) > usual + (reading == 0 ? IMPLAUSIBLE_STOP : IMPLAUSIBLE) * span) {
-      boolean lasts = sensor.doubted() > PATIENCE;
+      boolean confirmed = Math.abs(byPosition - reading) < Math.abs(byPosition - speed());
+      boolean lasts = confirmed && sensor.doubted() > PATIENCE;
       KalmanFilter kept = lasts ? filter.reset(SPEED, Math.max(0, reading), noise) : filter;
       return new Step(new MotionFilter(kept, sensor.read(reading, -bias(), lasts)), 0, 0);
     }

@@ -63,6 +63,11 @@ public record Sensor(
     return since.duration();
   }
 
+  /** The rate of change up to a reading that comes a time after the last sample. */
+  double rateTo(double reading, double elapsed) {
+    return (reading - value) / (age() + elapsed);
+  }
+
   boolean isDoubted() {
     return doubted >= 0;
   }

@@ -234,7 +234,7 @@ public final class Session {
             memory -> {
               if (controller.hasTrip()) {
                 storage.store(memory, trip, controller.trip());
-              } else {
+              } else if (!controller.state().estimate().isLost()) {
                 statusLog.nothingStored();
               }
             });

@@ -182,6 +182,19 @@ class SensorsTest {
     assertThat(memory).isEmptyDirectory();
   }
 
+  @Test
+  void aSpeedThatFailsOnTheWayIsNotBelievedWhileThePositionAdvances() {
+    Scenario scenario = Scenario.of(Checks.slope(2000, 0), 102);
+    Sensors failing = Sensors.TRUE.with((time, read) -> time < 40 ? read : read.withSpeed(0));
+
+    Outcome trip = drive(scenario, scenario.plainDay().with(failing));
+
+    assertThat(trip.overspeed()).isBetween(-3.0, 0.0);
+    assertThat(trip.last().state().speed()).isZero();
+    assertThat(warnings).singleElement().asString().contains("disagree");
+    assertThat(memory).isEmptyDirectory();
+  }
+
   private Outcome drive(Scenario scenario, Day day) {
     var controller = scenario.controller(Mode.PLANNED, memory).warnings(warnings::add);
     return Commute.drive(controller.build(), day, scenario.maxSpeed());
