@@ -47,6 +47,8 @@ final class DayFit {
   private static final double LEAST_DRAG = 0.4;
   private static final double MOST_DRAG = 2.5;
   private static final double MOST_WIND = 15;
+  private static final double MOST_OFFSET = 80;
+  private static final double MOST_STRETCH = 0.03;
 
   /** The error of one stretch's balance, in m/s². */
   private static final double BALANCE_ERROR = 0.015;
@@ -243,8 +245,14 @@ final class DayFit {
                   clamp(
                       drag, LEAST_DRAG * declared.dragFactor(), MOST_DRAG * declared.dragFactor()),
                   clamp(day.wind() + WIND_SPREAD * change[first + WIND], -MOST_WIND, MOST_WIND),
-                  day.offset() + OFFSET_SPREAD * change[first + OFFSET],
-                  day.stretch() + STRETCH_SPREAD * change[first + STRETCH])));
+                  clamp(
+                      day.offset() + OFFSET_SPREAD * change[first + OFFSET],
+                      -MOST_OFFSET,
+                      MOST_OFFSET),
+                  clamp(
+                      day.stretch() + STRETCH_SPREAD * change[first + STRETCH],
+                      -MOST_STRETCH,
+                      MOST_STRETCH))));
     }
     return moved;
   }

@@ -89,7 +89,10 @@ public final class LearnedRoad {
   /** A trip on the reference's odometer, if some two days make one road of them. */
   private static Optional<Evidence> matched(Evidence trip, Evidence reference) {
     List<Evidence> pair = DayFit.fit(List.of(Disagreement.aligned(trip, reference), reference));
-    if (!Disagreement.between(pair.get(0), pair.get(1)).allowsOneRoad()) {
+    Disagreement left = Disagreement.between(pair.get(0), pair.get(1));
+    // Trips that were pushed apart until they hardly overlap have not been shown to agree.
+    boolean overlap = 2 * left.stretches() + 1 >= Disagreement.between(trip, reference).stretches();
+    if (!overlap || !left.allowsOneRoad()) {
       return Optional.empty();
     }
     DayConditions own = pair.get(0).day();
