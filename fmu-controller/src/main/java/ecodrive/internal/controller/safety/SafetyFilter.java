@@ -102,8 +102,15 @@ public final class SafetyFilter {
         fullBrake,
         wanted,
         trial ->
-            Math.max(preview.state().speed(), peakSpeed(trial, Double.POSITIVE_INFINITY)) <= target
-                || distanceDownTo(target, trial, braking) <= room);
+            peakAfter(room, trial) <= target || distanceDownTo(target, trial, braking) <= room);
+  }
+
+  /** The highest speed beyond a distance, where it may still be falling under the held command. */
+  private double peakAfter(double distance, double command) {
+    double speed = preview.state().speed();
+    double peak = peakSpeed(command, Double.POSITIVE_INFINITY);
+    double share = Math.min(1, distance / (Math.max(speed, State.STANDING) * hold.duration()));
+    return Math.max(peak, Numbers.between(speed, peak, share));
   }
 
   /** Likewise for a position that must not be passed. */
