@@ -48,7 +48,7 @@ final class OrderedTarget extends CTarget implements TeaVMCHost {
     InvocationHandler keepingLinesApart =
         (proxy, method, arguments) ->
             method.getName().equals("isFriendlyToDebugger")
-                ? Boolean.TRUE
+                ? true
                 : method.invoke(controller, arguments);
     Class<?>[] type = {TeaVMTargetController.class};
     super.setController(

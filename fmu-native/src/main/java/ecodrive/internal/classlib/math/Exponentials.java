@@ -3,13 +3,13 @@ package ecodrive.internal.classlib.math;
 /** Exponentials with the bits of {@link StrictMath}. They reduce x to k·ln 2 + r, |r| ≤ ln 2/2. */
 public final class Exponentials {
   /** ln 2 in two parts, of which the first has few enough bits to be multiplied exactly. */
-  static final double LN2_HEAD = 6.93147180369123816490e-01;
+  static final double LN2_HEAD = 0.6931471803691238;
 
-  static final double LN2_TAIL = 1.90821492927058770002e-10;
+  static final double LN2_TAIL = 1.9082149292705877e-10;
 
-  private static final double INVERSE_LN2 = 1.44269504088896338700e+00;
-  private static final double OVERFLOW = 7.09782712893383973096e+02;
-  private static final double UNDERFLOW = -7.45133219101941108420e+02;
+  private static final double INVERSE_LN2 = 1.4426950408889634;
+  private static final double OVERFLOW = 709.782712893384;
+  private static final double UNDERFLOW = -745.1332191019411;
   private static final int HALF_LN2 = 0x3fd62e42;
   private static final int THREE_HALVES_LN2 = 0x3ff0a2b2;
   private static final int FIFTY_SIX_LN2 = 0x4043687a;
@@ -56,10 +56,10 @@ public final class Exponentials {
     double r = head - tail;
     double half = 0.5 * r;
     double h = r * half;
-    double series = 4.00821782732936239552e-06 + h * -2.01099218183624371326e-07;
-    series = -7.93650757867487942473e-05 + h * series;
-    series = 1.58730158725481460165e-03 + h * series;
-    series = -3.33333333333331316428e-02 + h * series;
+    double series = 4.008217827329362e-6 + h * -2.0109921818362437e-7;
+    series = -7.93650757867488e-5 + h * series;
+    series = 0.0015873015872548146 + h * series;
+    series = -0.03333333333333313 + h * series;
     series = 1 + h * series;
     double t = 3 - series * half;
     double e = h * ((series - t) / (6 - r * t));
@@ -88,10 +88,10 @@ public final class Exponentials {
   /** The c of {@link #exp}. */
   static double correction(double r) {
     double t = r * r;
-    double series = -1.65339022054652515390e-06 + t * 4.13813679705723846039e-08;
-    series = 6.61375632143793436117e-05 + t * series;
-    series = -2.77777777770155933842e-03 + t * series;
-    series = 1.66666666666666019037e-01 + t * series;
+    double series = -1.6533902205465252e-6 + t * 4.1381367970572385e-8;
+    series = 6.613756321437934e-5 + t * series;
+    series = -0.0027777777777015593 + t * series;
+    series = 0.16666666666666602 + t * series;
     return r - t * series;
   }
 

@@ -3,7 +3,7 @@ package ecodrive.internal.classlib.math;
 /** Arc sine and arc tangent with the bits of {@link StrictMath}. */
 public final class InverseTrigonometry {
   /** What π/2 exceeds its nearest double by. */
-  private static final double HALF_PI_TAIL = 6.12323399573676603587e-17;
+  private static final double HALF_PI_TAIL = 6.123233995736766e-17;
 
   private static final double HALF_PI = Math.PI / 2;
   private static final double QUARTER_PI = Math.PI / 4;
@@ -42,12 +42,12 @@ public final class InverseTrigonometry {
     double result;
     if (size < 0.6875) {
       double rest = (2 * size - 1) / (2 + size);
-      result = angleBeyond(4.63647609000806093515e-01, 2.26987774529616870924e-17, rest);
+      result = angleBeyond(0.4636476090008061, 2.2698777452961687e-17, rest);
     } else if (size < 1.1875) {
       result = angleBeyond(QUARTER_PI, HALF_PI_TAIL / 2, (size - 1) / (size + 1));
     } else if (size < 2.4375) {
       double rest = (size - 1.5) / (1 + 1.5 * size);
-      result = angleBeyond(9.82793723247329054082e-01, 1.39033110312309984516e-17, rest);
+      result = angleBeyond(0.982793723247329, 1.3903311031230998e-17, rest);
     } else {
       result = angleBeyond(HALF_PI, HALF_PI_TAIL, -1 / size);
     }
@@ -89,27 +89,27 @@ public final class InverseTrigonometry {
   private static double atanDeficit(double x) {
     double z = x * x;
     double w = z * z;
-    double first = 4.97687799461593236017e-02 + w * 1.62858201153657823623e-02;
-    first = 6.66107313738753120669e-02 + w * first;
-    first = 9.09088713343650656196e-02 + w * first;
-    first = 1.42857142725034663711e-01 + w * first;
-    first = z * (3.33333333333329318027e-01 + w * first);
-    double second = -5.83357013379057348645e-02 + w * -3.65315727442169155270e-02;
-    second = -7.69187620504482999495e-02 + w * second;
-    second = -1.11111104054623557880e-01 + w * second;
-    second = w * (-1.99999999998764832476e-01 + w * second);
+    double first = 0.049768779946159324 + w * 0.016285820115365782;
+    first = 0.06661073137387531 + w * first;
+    first = 0.09090887133436507 + w * first;
+    first = 0.14285714272503466 + w * first;
+    first = z * (0.3333333333333293 + w * first);
+    double second = -0.058335701337905735 + w * -0.036531572744216916;
+    second = -0.0769187620504483 + w * second;
+    second = -0.11111110405462356 + w * second;
+    second = w * (-0.19999999999876483 + w * second);
     return x * (first + second);
   }
 
   private static double arcSineRatio(double t) {
-    double above = 7.91534994289814532176e-04 + t * 3.47933107596021167570e-05;
-    above = -4.00555345006794114027e-02 + t * above;
-    above = 2.01212532134862925881e-01 + t * above;
-    above = -3.25565818622400915405e-01 + t * above;
-    above = t * (1.66666666666666657415e-01 + t * above);
-    double below = -6.88283971605453293030e-01 + t * 7.70381505559019352791e-02;
-    below = 2.02094576023350569471e+00 + t * below;
-    below = -2.40339491173441421878e+00 + t * below;
+    double above = 0.0007915349942898145 + t * 3.479331075960212e-5;
+    above = -0.04005553450067941 + t * above;
+    above = 0.20121253213486293 + t * above;
+    above = -0.3255658186224009 + t * above;
+    above = t * (0.16666666666666666 + t * above);
+    double below = -0.6882839716054533 + t * 0.07703815055590194;
+    below = 2.0209457602335057 + t * below;
+    below = -2.403394911734414 + t * below;
     return above / (1 + t * below);
   }
 }

@@ -8,13 +8,13 @@ import static ecodrive.internal.classlib.math.Exponentials.LN2_TAIL;
  * f between √½ and √2. Then ln(1 + f) = 2s + s·R(s²), where s = f/(2 + f).
  */
 public final class Logarithms {
-  private static final double R1 = 6.666666666666735130e-01;
-  private static final double R2 = 3.999999999940941908e-01;
-  private static final double R3 = 2.857142874366239149e-01;
-  private static final double R4 = 2.222219843214978396e-01;
-  private static final double R5 = 1.818357216161805012e-01;
-  private static final double R6 = 1.531383769920937332e-01;
-  private static final double R7 = 1.479819860511658591e-01;
+  private static final double R1 = 0.6666666666666735;
+  private static final double R2 = 0.3999999999940942;
+  private static final double R3 = 0.2857142874366239;
+  private static final double R4 = 0.22222198432149784;
+  private static final double R5 = 0.1818357216161805;
+  private static final double R6 = 0.15313837699209373;
+  private static final double R7 = 0.14798198605116586;
   private static final int SUBNORMAL_SHIFT = 54;
 
   private Logarithms() {}
@@ -30,7 +30,7 @@ public final class Logarithms {
     double f = Words.shifted(normal, -exponent) - 1;
     double k = exponent - shift;
     if (((fraction + 2) & Words.FRACTION_MASK) < 3) {
-      double r = f * f * (0.5 - 0.33333333333333333 * f);
+      double r = f * f * (0.5 - 0.3333333333333333 * f);
       return k == 0 ? f - r : k * LN2_HEAD - ((r - k * LN2_TAIL) - f);
     }
     double s = f / (2 + f);
@@ -64,7 +64,7 @@ public final class Logarithms {
     if (fraction != 0 && fraction < Words.FRACTION_MASK - 2) {
       return nearOne(f, k, lost);
     }
-    double r = 0.5 * f * f * (1 - 0.66666666666666666 * f);
+    double r = 0.5 * f * f * (1 - 0.6666666666666666 * f);
     return k == 0 ? f - r : k * LN2_HEAD - ((r - (k * LN2_TAIL + lost)) - f);
   }
 

@@ -3,10 +3,10 @@ package ecodrive.internal.classlib.math;
 /** x^y with the bits of {@link StrictMath}, as 2^(y·log₂ x) with both factors in two parts. */
 public final class Powers {
   /** 2/(3 ln 2), whole and in two parts. */
-  private static final double SCALE = 9.61796693925975554329e-01;
+  private static final double SCALE = 0.9617966939259756;
 
-  private static final double SCALE_HEAD = 9.61796700954437255859e-01;
-  private static final double SCALE_TAIL = -7.02846165095275826516e-09;
+  private static final double SCALE_HEAD = 0.9617967009544373;
+  private static final double SCALE_TAIL = -7.028461650952758e-9;
 
   private Powers() {}
 
@@ -42,9 +42,9 @@ public final class Powers {
       return (x > 1) == (y > 0) ? Double.POSITIVE_INFINITY : 0;
     }
     double t = x - 1;
-    double w = t * t * (0.5 - t * (0.3333333333333333333333 - t * 0.25));
-    double u = 1.44269502162933349609e+00 * t;
-    double v = t * 1.92596299112661746887e-08 - w * 1.44269504088896338700e+00;
+    double w = t * t * (0.5 - t * (0.3333333333333333 - t * 0.25));
+    double u = 1.4426950216293335 * t;
+    double v = t * 1.9259629911266175e-8 - w * 1.4426950408889634;
     double head = Words.truncated(u + v);
     return twoToThe(y, head, v - (head - u));
   }
@@ -74,21 +74,20 @@ public final class Powers {
     double productHead = Words.truncated(u + v);
     double productTail = v - (productHead - u);
 
-    double centreHead = middle * 5.84962487220764160156e-01;
+    double centreHead = middle * 0.5849624872207642;
     double logHead = SCALE_HEAD * productHead;
-    double logTail =
-        SCALE_TAIL * productHead + productTail * SCALE + middle * 1.35003920212974897128e-08;
+    double logTail = SCALE_TAIL * productHead + productTail * SCALE + middle * 1.350039202129749e-8;
     double n = exponent - shift;
     double head = Words.truncated(((logHead + logTail) + centreHead) + n);
     return twoToThe(y, head, logTail - (((head - n) - centreHead) - logHead));
   }
 
   private static double series(double z) {
-    double sum = 2.30660745775561754067e-01 + z * 2.06975017800338417784e-01;
-    sum = 2.72728123808534006489e-01 + z * sum;
-    sum = 3.33333329818377432918e-01 + z * sum;
-    sum = 4.28571428578550184252e-01 + z * sum;
-    return z * z * (5.99999999999994648725e-01 + z * sum);
+    double sum = 0.23066074577556175 + z * 0.20697501780033842;
+    sum = 0.272728123808534 + z * sum;
+    sum = 0.33333332981837743 + z * sum;
+    sum = 0.4285714285785502 + z * sum;
+    return z * z * (0.5999999999999946 + z * sum);
   }
 
   /** 2^(y·(logHead + logTail)). */
@@ -97,7 +96,7 @@ public final class Powers {
     double tail = (y - yHead) * logHead + y * logTail;
     double head = yHead * logHead;
     double whole = tail + head;
-    if (whole > 1024 || (whole == 1024 && tail + 8.0085662595372944372e-17 > whole - head)) {
+    if (whole > 1024 || (whole == 1024 && tail + 8.008566259537294e-17 > whole - head)) {
       return Double.POSITIVE_INFINITY;
     }
     if (whole < -1075 || (whole == -1075 && tail <= whole - head)) {
@@ -106,8 +105,8 @@ public final class Powers {
     int n = Words.magnitude(whole) > 0x3fe00000 ? (int) (whole + (whole < 0 ? -0.5 : 0.5)) : 0;
     head -= n;
     double t = Words.truncated(tail + head);
-    double u = t * 6.93147182464599609375e-01;
-    double v = (tail - (t - head)) * 6.93147180559945286227e-01 + t * -1.90465429995776804525e-09;
+    double u = t * 0.6931471824645996;
+    double v = (tail - (t - head)) * 0.6931471805599453 + t * -1.904654299957768e-9;
     double z = u + v;
     double lost = v - (z - u);
     double c = Exponentials.correction(z);

@@ -2,7 +2,7 @@ package ecodrive.internal.classlib.math;
 
 /** The tangent of an angle of at most π/4, which is given as a head and a tail. */
 final class Tangent {
-  private static final double CUBE = 3.33333333333334091986e-01;
+  private static final double CUBE = 0.3333333333333341;
 
   /** From here on, the series is taken at π/4 less the angle. */
   private static final int STEEP = 0x3fe59428;
@@ -19,7 +19,7 @@ final class Tangent {
       return odd ? negatedReciprocal(head, rest) : head + rest;
     }
     double sign = head < 0 ? -1 : 1;
-    double x = (Math.PI / 4 - sign * head) + (3.06161699786838301793e-17 - sign * tail);
+    double x = (Math.PI / 4 - sign * head) + (3.061616997868383e-17 - sign * tail);
     double rest = beyondLinear(x, 0);
     double t = x + rest;
     double one = odd ? -1 : 1;
@@ -30,16 +30,16 @@ final class Tangent {
   private static double beyondLinear(double x, double tail) {
     double z = x * x;
     double w = z * z;
-    double first = 7.81794442939557092300e-05 + w * -1.85586374855275456654e-05;
-    first = 5.88041240820264096874e-04 + w * first;
-    first = 3.59207910759131235356e-03 + w * first;
-    first = 2.18694882948595424599e-02 + w * first;
-    first = 1.33333333333201242699e-01 + w * first;
-    double second = 7.14072491382608190305e-05 + w * 2.59073051863633712884e-05;
-    second = 2.46463134818469906812e-04 + w * second;
-    second = 1.45620945432529025516e-03 + w * second;
-    second = 8.86323982359930005737e-03 + w * second;
-    second = z * (5.39682539762260521377e-02 + w * second);
+    double first = 7.817944429395571e-5 + w * -1.8558637485527546e-5;
+    first = 0.0005880412408202641 + w * first;
+    first = 0.0035920791075913124 + w * first;
+    first = 0.021869488294859542 + w * first;
+    first = 0.13333333333320124 + w * first;
+    double second = 7.140724913826082e-5 + w * 2.590730518636337e-5;
+    second = 0.0002464631348184699 + w * second;
+    second = 0.0014562094543252903 + w * second;
+    second = 0.0088632398235993 + w * second;
+    second = z * (0.05396825397622605 + w * second);
     double cube = z * x;
     return (tail + z * (cube * (first + second) + tail)) + CUBE * cube;
   }

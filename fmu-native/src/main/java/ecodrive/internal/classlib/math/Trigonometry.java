@@ -11,15 +11,15 @@ public final class Trigonometry {
   private static final int LARGEST_ANGLE = 0x413921fb;
 
   /** π/2 in parts of 33 bits, each with all that follows it. */
-  private static final double PART_1 = 1.57079632673412561417e+00;
+  private static final double PART_1 = 1.5707963267341256;
 
-  private static final double AFTER_1 = 6.07710050650619224932e-11;
-  private static final double PART_2 = 6.07710050630396597660e-11;
-  private static final double AFTER_2 = 2.02226624879595063154e-21;
-  private static final double PART_3 = 2.02226624871116645580e-21;
-  private static final double AFTER_3 = 8.47842766036889956997e-32;
+  private static final double AFTER_1 = 6.077100506506192e-11;
+  private static final double PART_2 = 6.077100506303966e-11;
+  private static final double AFTER_2 = 2.0222662487959506e-21;
+  private static final double PART_3 = 2.0222662487111665e-21;
+  private static final double AFTER_3 = 8.4784276603689e-32;
 
-  private static final double SINE_CUBE = -1.66666666666666324348e-01;
+  private static final double SINE_CUBE = -0.16666666666666632;
 
   private record Reduced(int quadrant, double head, double tail) {}
 
@@ -71,10 +71,10 @@ public final class Trigonometry {
   /** The terms of the sine from x⁵ on, over x⁵. */
   private static double sineRest(double x) {
     double z = x * x;
-    double series = -2.50507602534068634195e-08 + z * 1.58969099521155010221e-10;
-    series = 2.75573137070700676789e-06 + z * series;
-    series = -1.98412698298579493134e-04 + z * series;
-    return 8.33333333332248946124e-03 + z * series;
+    double series = -2.5050760253406863e-8 + z * 1.58969099521155e-10;
+    series = 2.7557313707070068e-6 + z * series;
+    series = -0.0001984126982985795 + z * series;
+    return 0.00833333333332249 + z * series;
   }
 
   private static double smallCosine(double x, double tail) {
@@ -82,11 +82,11 @@ public final class Trigonometry {
       return 1;
     }
     double z = x * x;
-    double series = 2.08757232129817482790e-09 + z * -1.13596475577881948265e-11;
-    series = -2.75573143513906633035e-07 + z * series;
-    series = 2.48015872894767294178e-05 + z * series;
-    series = -1.38888888888741095749e-03 + z * series;
-    series = z * (4.16666666666666019037e-02 + z * series);
+    double series = 2.087572321298175e-9 + z * -1.1359647557788195e-11;
+    series = -2.7557314351390663e-7 + z * series;
+    series = 2.480158728947673e-5 + z * series;
+    series = -0.001388888888887411 + z * series;
+    series = z * (0.0416666666666666 + z * series);
     // Taking about |x|/4 from both 1 and x²/2 makes the first difference exact.
     int size = Words.magnitude(x);
     double offset = size < 0x3fd33333 ? 0 : size > 0x3fe90000 ? 0.28125 : Words.of(size - 0x200000);
@@ -104,7 +104,7 @@ public final class Trigonometry {
   /** Takes further parts of π/2 for as long as too many bits cancel. */
   private static Reduced reducedPositive(double x) {
     boolean nearHalfPi = Words.magnitude(x) < THREE_QUARTERS_PI;
-    int n = nearHalfPi ? 1 : (int) (x * 6.36619772367581382433e-01 + 0.5);
+    int n = nearHalfPi ? 1 : (int) (x * 0.6366197723675814 + 0.5);
     double rest = x - n * PART_1;
     double excess = n * AFTER_1;
     if (nearHalfPi) {

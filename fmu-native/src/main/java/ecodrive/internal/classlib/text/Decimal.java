@@ -9,7 +9,7 @@ public record Decimal(String digits, int point) {
   /** No two decimals of this length give the same normal double. */
   private static final int DISTINCT_DIGITS = 15;
 
-  private static final double DIGITS_PER_BIT = 0.30102999566398120;
+  private static final double DIGITS_PER_BIT = 0.3010299956639812;
 
   /** What {@link Double#toString} gives from Java 19 on. Java 17 sometimes gives a digit more. */
   public static String toString(double value) {
