@@ -76,7 +76,7 @@ class DamageTest {
   void aFileBeyondTheLimitIsSkippedUnread() throws IOException {
     Path file = Trips.file(memory, 3, SamplesCsv.NAME);
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(203_000_000);
+      sparse.setLength(228_000_000);
     }
     assertThat(numbers(memory.load(damage::add))).containsExactly(1, 2);
     assertThat(damage).singleElement().asString().contains("limit of 227 MB");
