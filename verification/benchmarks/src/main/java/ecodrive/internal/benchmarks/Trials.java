@@ -66,14 +66,22 @@ final class Trials {
     return trips(setup, mode, count).get(count - 1);
   }
 
-  /** A baseline's first trip, with the deadline that makes it arrive when another trip did. */
+  /** A baseline at its best: on its first trip, or after one for practice. */
   Outcome baseline(Setup setup, Mode mode, Outcome other) {
-    Outcome usual = last(setup, mode, 1);
+    Outcome blind = arrivingWith(other, setup, mode, 1);
+    Outcome practised = arrivingWith(other, setup, mode, 2);
+    return blind.energy() < practised.energy() ? blind : practised;
+  }
+
+  /** A trip by its number, with the deadline that makes it arrive when another trip did. */
+  private Outcome arrivingWith(Outcome other, Setup setup, Mode mode, int trip) {
+    Outcome usual = last(setup, mode, trip);
     double shift = other.arrival() - usual.arrival();
     if (shift == 0 || !Double.isFinite(shift)) {
       return usual;
     }
-    return last(setup.telling(setup.told().withDeadline(setup.told().deadline() + shift)), mode, 1);
+    Scenario shifted = setup.told().withDeadline(setup.told().deadline() + shift);
+    return last(setup.telling(shifted), mode, trip);
   }
 
   private synchronized void check(String name, Setup setup, Outcome trip) {
