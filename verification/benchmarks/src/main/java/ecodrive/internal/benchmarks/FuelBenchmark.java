@@ -54,7 +54,7 @@ public final class FuelBenchmark {
         "`planned`, trip 3");
     results.forEach(result -> Markdown.row(result.modes()));
     Markdown.paragraph(
-        "From one trip to the next, the fuel changed by at most "
+        "From one trip to the next, the fuel rose by at most "
             + percentAbove(1 + results.stream().mapToDouble(Result::sampled).max().orElse(0), 1)
             + " in `sampled`, and "
             + percentAbove(1 + results.stream().mapToDouble(Result::planned).max().orElse(0), 1)
