@@ -31,6 +31,9 @@ public record MeterGuard(boolean cruises, List<Integer> evidence) {
   /** A trial that loses this share ends the trials at once. */
   private static final double GROSS_LOSS = 0.1;
 
+  /** Trials that save this share on average may have a loss among them, from trying an edge. */
+  private static final double CLEAR_GAIN = 0.05;
+
   /** Weather or traffic may have decided, so the comparison is repeated after so many trips. */
   private static final int EXPIRY = 60;
 
@@ -88,7 +91,8 @@ public record MeterGuard(boolean cruises, List<Integer> evidence) {
       return anyAbove(cruising + GROSS_LOSS * Math.abs(cruising), trials, meters);
     }
     List<StoredTrip> judged = trials.subList(TRIALS - JUDGED, TRIALS);
-    return mean(judged, meters) > cruising || anyAbove(cruising, judged, meters);
+    boolean clearGain = mean(trials, meters) < cruising - CLEAR_GAIN * Math.abs(cruising);
+    return mean(judged, meters) > cruising || (!clearGain && anyAbove(cruising, judged, meters));
   }
 
   private static boolean anyAbove(double bound, List<StoredTrip> trips, Meters meters) {

@@ -10,8 +10,9 @@ import java.util.List;
  * @param speed in m/s
  * @param force in N
  * @param rate in g/s or W
+ * @param doubt by how many N an error of the meter's lag may have moved the force
  */
-record Cell(double speed, double force, double rate, int count) {
+record Cell(double speed, double force, double rate, int count, double doubt) {
   /** Slower than this, in m/s, the vehicle stands. */
   static final double STANDING = 0.1;
 
@@ -23,8 +24,12 @@ record Cell(double speed, double force, double rate, int count) {
 
   private static final int SPEEDS = 122;
 
+  /** The share by which a lag that was found may be wrong. */
+  private static final double LAG_ERROR = 0.25;
+
   static List<Cell> of(List<Stretch> stretches, MeterLag lag, Scales scales) {
     double[][] sums = new double[SPEEDS * 2 * LEVELS][];
+    double mistiming = LAG_ERROR * lag.distanceTo(MeterLag.NONE);
     for (Stretch lagging : stretches) {
       Stretch stretch = lag.removedFrom(lagging);
       for (int i = 1; i < stretch.size(); i++) {
@@ -33,23 +38,33 @@ record Cell(double speed, double force, double rate, int count) {
         if (Math.abs(level) >= LEVELS || (speed >= STANDING && speed < MOVING)) {
           continue;
         }
-        int index = (int) (speed + 0.5) * 2 * LEVELS + (int) (level + LEVELS);
+        int index = ((int) (speed + 0.5)) * 2 * LEVELS + (int) (level + LEVELS);
         if (sums[index] == null) {
-          sums[index] = new double[4];
+          sums[index] = new double[5];
         }
         sums[index][0] += speed;
         sums[index][1] += stretch.forces[i];
         sums[index][2] += stretch.rates[i];
         sums[index][3]++;
+        sums[index][4] += mistiming * slew(stretch, i);
       }
     }
     List<Cell> cells = new ArrayList<>();
     for (double[] sum : sums) {
       if (sum != null) {
-        cells.add(new Cell(sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], (int) sum[3]));
+        cells.add(
+            new Cell(
+                sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], (int) sum[3], sum[4] / sum[3]));
       }
     }
     return cells;
+  }
+
+  /** How fast the force changes around a reading, in N/s. */
+  private static double slew(Stretch stretch, int i) {
+    int next = Math.min(i + 1, stretch.size() - 1);
+    return Math.abs(stretch.forces[next] - stretch.forces[i - 1])
+        / (stretch.times[next] - stretch.times[i - 1]);
   }
 
   boolean isStanding() {

@@ -120,7 +120,7 @@ final class CutOff {
 
   /** The levels by which the meter's noise may have moved the likeliest edge. */
   private static int blur(RunningRate running, int speed) {
-    double noise = running.spreadOf(new Cell(speed, 0, 0, 1));
+    double noise = running.spreadOf(new Cell(speed, 0, 0, 1, 0));
     return noise > BLURRING * running.at(speed, 0) ? 1 : 0;
   }
 
@@ -169,8 +169,10 @@ final class CutOff {
         double spread = running.spreadOf(cell);
         double ifOff = vote(cell.rate(), spread + RESIDUE * expected / 2);
         double ifRunning = vote(cell.rate() - expected, spread + RUNNING_ERROR * expected);
-        int depth = (int) Math.min(ABSENT - 1, -scales.levelOf(cell.force()));
         double against = ifOff - ifRunning;
+        // A reading taken in passing counts only for what it shows even if it was mistimed.
+        double force = cell.force() + (against > 0 ? cell.doubt() : -cell.doubt());
+        int depth = (int) Math.max(0, Math.min(ABSENT - 1, -scales.levelOf(force)));
         votes[(int) (cell.speed() + 0.5)][depth] +=
             against > 0 ? WEIGHT_AGAINST * against : against;
       }
