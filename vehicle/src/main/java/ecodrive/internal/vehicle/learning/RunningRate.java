@@ -143,16 +143,18 @@ final class RunningRate implements SteadyRate {
 
   private static double[] priorMeans(Scales scales, int columns) {
     double[] means = new double[columns];
+    int column = 0;
     for (Term term : Term.values()) {
-      means[term.ordinal()] = term.priorMean(scales);
+      means[column++] = term.priorMean(scales);
     }
     return means;
   }
 
   private double[] spreads(int columns) {
     double[] spreads = new double[columns];
+    int column = 0;
     for (Term term : Term.values()) {
-      spreads[term.ordinal()] = term.priorSpread(scales);
+      spreads[column++] = term.priorSpread(scales);
     }
     return spreads;
   }
