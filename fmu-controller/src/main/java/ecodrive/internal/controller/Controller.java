@@ -273,7 +273,12 @@ public final class Controller {
             loss,
             state
                 .cutOffTrim()
-                .update(preview.course().energy(), estimate.state(), measured.fuelRate(), elapsed),
+                .update(
+                    preview.course().energy(),
+                    estimate.state(),
+                    measured.fuelRate(),
+                    learned.meterLag(),
+                    elapsed),
             state.planning());
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     Command command =

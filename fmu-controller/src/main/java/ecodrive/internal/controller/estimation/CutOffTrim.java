@@ -18,6 +18,9 @@ public record CutOffTrim(double force, double glidingFor) {
   /** A meter may lag, so it is believed only after this time in a glide, in s. */
   private static final double SETTLING_TIME = 1.5;
 
+  /** A lag that has been learned adds so many times itself, for the pulse before to die away. */
+  private static final double LAGS = 3.5;
+
   /** While the engine burns, the trim grows at this rate, in m/s³, up to this much. */
   private static final double GROWTH = 0.04;
 
@@ -26,14 +29,15 @@ public record CutOffTrim(double force, double glidingFor) {
   /** While it does not, the trim fades with this time constant, in s. */
   private static final double FADING_TIME = 40;
 
-  /** After a sample that came a time in s after the last, with a fuel rate in g/s. */
-  public CutOffTrim update(EnergyModel energy, State state, double fuelRate, double elapsed) {
+  /** After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s. */
+  public CutOffTrim update(
+      EnergyModel energy, State state, double fuelRate, double meterLag, double elapsed) {
     double edge = energy.cutOff().edge(state.speed());
     if (state.force() > edge - force + CutOff.RAMP / 4) {
       return new CutOffTrim(force, 0);
     }
     double trim = force;
-    if (glidingFor + elapsed >= SETTLING_TIME) {
+    if (glidingFor + elapsed >= SETTLING_TIME + LAGS * meterLag) {
       boolean burns = energy.costOf(fuelRate) > energy.rate(state.speed(), edge + CutOff.RAMP / 2);
       trim =
           burns

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * @param energyMap the powertrain's, learned or declared; empty where the six fuel coefficients
  *     hold
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
+ * @param meterLag by how many seconds the meter is behind the wheel force
  */
 public record LearnedModel(
     RoadRules rules,
@@ -41,7 +42,8 @@ public record LearnedModel(
     Optional<EnergyMap> energyMap,
     TrafficDelay trafficDelay,
     List<SafeTrip> safeTrips,
-    MeterGuard guard) {
+    MeterGuard guard,
+    double meterLag) {
   public static final int MAX_SAFE_TRIPS = 3;
 
   /** That many for each start. A memory loads no more trips than this in all. */
@@ -73,7 +75,8 @@ public record LearnedModel(
           declared.energyMap(),
           TrafficDelay.learn(route.length(), List.of()),
           List.of(),
-          MeterGuard.IDLE);
+          MeterGuard.IDLE,
+          0);
     }
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     VehicleEstimate vehicle = road.estimate(declared);
@@ -116,7 +119,8 @@ public record LearnedModel(
         map,
         delay,
         cheapest(safe, energy, vehicle.mass()),
-        guard);
+        guard,
+        Math.max(0, choice.map(Choice::meterLag).orElse(0.0)));
   }
 
   private static double topSpeed(List<StoredTrip> trips) {

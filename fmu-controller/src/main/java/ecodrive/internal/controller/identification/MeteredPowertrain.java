@@ -7,6 +7,7 @@ import ecodrive.internal.vehicle.learning.Agreement;
 import ecodrive.internal.vehicle.learning.LearnedPowertrain;
 import ecodrive.internal.vehicle.learning.MeterLog;
 import ecodrive.internal.vehicle.learning.PowertrainLearner;
+import ecodrive.internal.vehicle.learning.PowertrainLearner.Check;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
@@ -40,8 +41,9 @@ public final class MeteredPowertrain {
    *
    * @param learned the map that outranks the declared model, if one does
    * @param describesMeter whether that model can be trusted to tell which trip uses less
+   * @param meterLag by how many seconds the meter is behind the wheel force
    */
-  public record Choice(Optional<EnergyMap> learned, boolean describesMeter) {}
+  public record Choice(Optional<EnergyMap> learned, boolean describesMeter, double meterLag) {}
 
   private MeteredPowertrain(Vehicle declared, Meters meters, List<StoredTrip> trips) {
     this.declared = declared;
@@ -80,20 +82,20 @@ public final class MeteredPowertrain {
   }
 
   public Choice choose() {
-    double declaredError = declaredError();
-    if (declaredError < CONFIRMED) {
-      return new Choice(Optional.empty(), true);
-    }
-    Optional<LearnedPowertrain> learned = learn();
+    Optional<Check> check = checkDeclared();
+    double declaredError = check.map(c -> c.agreement().error()).orElse(Double.POSITIVE_INFINITY);
+    double declaredLag = check.map(c -> c.lag().total()).orElse(0.0);
+    Optional<LearnedPowertrain> learned = declaredError < CONFIRMED ? Optional.empty() : learn();
     if (learned.isEmpty()) {
-      return new Choice(Optional.empty(), true);
+      return new Choice(Optional.empty(), true, declaredLag);
     }
     Agreement agreement = learned.get().agreement();
     if ((agreement.explained() < LEAST_EXPLAINED && !describesMeter(agreement))
         || agreement.error() > CLEARLY_BETTER * declaredError) {
-      return new Choice(Optional.empty(), declaredError < DESCRIBED);
+      return new Choice(Optional.empty(), declaredError < DESCRIBED, declaredLag);
     }
-    return new Choice(Optional.of(learned.get().map()), describesMeter(agreement));
+    return new Choice(
+        Optional.of(learned.get().map()), describesMeter(agreement), learned.get().lag().total());
   }
 
   /** Whether a model can be trusted to tell which of two trips uses less. */
@@ -101,12 +103,13 @@ public final class MeteredPowertrain {
     return agreement.error() < DESCRIBED;
   }
 
-  private double declaredError() {
+  private Optional<Check> checkDeclared() {
     Powertrain powertrain = new Powertrain(declared);
     if (powertrain.isElectric() != (meters.source() == Source.BATTERY)) {
-      return Double.POSITIVE_INFINITY;
+      return Optional.empty();
     }
-    return PowertrainLearner.check(powertrain::steadyRate, meters.source(), declared, logs).error();
+    return Optional.of(
+        PowertrainLearner.check(powertrain::steadyRate, meters.source(), declared, logs));
   }
 
   Meters meters() {

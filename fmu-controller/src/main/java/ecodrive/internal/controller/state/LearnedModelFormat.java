@@ -60,6 +60,7 @@ final class LearnedModelFormat {
         });
     out.flags(learned.guard().cruises());
     out.list(learned.guard().evidence(), out::count);
+    out.numbers(learned.meterLag());
   }
 
   static LearnedModel read(StateInput in) throws IOException {
@@ -85,7 +86,8 @@ final class LearnedModelFormat {
             LearnedModel.MAX_SAFE_TRIPS_IN_ALL,
             () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))),
         new MeterGuard(
-            in.flag(), in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))));
+            in.flag(), in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))),
+        in.finite());
   }
 
   static void writeZones(StateOutput out, List<Zone> zones) throws IOException {

@@ -60,7 +60,15 @@ final class Version1Format {
     // Whether the newest trip had this deadline.
     in.flag();
     return new LearnedModel(
-        rules, sines, Coverage.WHOLE, vehicle, Optional.empty(), delay, safeTrips, MeterGuard.IDLE);
+        rules,
+        sines,
+        Coverage.WHOLE,
+        vehicle,
+        Optional.empty(),
+        delay,
+        safeTrips,
+        MeterGuard.IDLE,
+        0);
   }
 
   /**

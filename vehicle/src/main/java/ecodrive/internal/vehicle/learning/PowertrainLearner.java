@@ -26,6 +26,9 @@ public final class PowertrainLearner {
   /** The map reaches this speed in m/s at least. */
   private static final int TOP_SPEED = 45;
 
+  /** The lag that suits a given model best, and how well it then explains the meter. */
+  public record Check(MeterLag lag, Agreement agreement) {}
+
   private PowertrainLearner() {}
 
   /**
@@ -64,12 +67,11 @@ public final class PowertrainLearner {
   }
 
   /** How well a given model explains logs, with the lag that suits it best. */
-  public static Agreement check(
-      SteadyRate model, Source source, Vehicle vehicle, List<MeterLog> logs) {
+  public static Check check(SteadyRate model, Source source, Vehicle vehicle, List<MeterLog> logs) {
     List<Stretch> metered = MeterLog.stretchesOf(logs);
     Scales scales = Scales.of(source, vehicle);
     MeterLag lag = new LagSearch(metered, scales).improve(MeterLag.NONE, FIRST_LAG_STEP, model);
-    return Agreement.over(Spikes.removed(metered, model, lag, scales), model, lag);
+    return new Check(lag, Agreement.over(Spikes.removed(metered, model, lag, scales), model, lag));
   }
 
   /** A declared map's edge stays. Otherwise the map holds every force that was met. */

@@ -67,6 +67,11 @@ class MeterTest {
   }
 
   @Test
+  void aMeterThatDiesAwaySlowlyIsNotTakenForAMissedCutOff() {
+    assertLearns(thirdParty("petrol", "tsdc", 270), 3, 0.04, trip -> Meter.poor(0, 1, 0.1, trip));
+  }
+
+  @Test
   void aTruckIsLearnedWithTheSameTuning() {
     assertLearns(thirdParty("truck", "tsdc", 270), 2, 0.04, trip -> Meter.EXACT);
   }
