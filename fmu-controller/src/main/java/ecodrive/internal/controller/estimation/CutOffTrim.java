@@ -10,7 +10,8 @@ import ecodrive.internal.controller.model.State;
  * map knows nothing of gears or rotating masses, and a glide that misses the cut-off saves nothing.
  *
  * @param force per mass, in m/s²; zero or more
- * @param glidingFor how long the wheel force has been within the trimmed cut-off, in s
+ * @param glidingFor how long the wheel force has been within the trimmed cut-off, in s. A reading
+ *     of no fuel sets it back to the time that the meter takes to settle.
  */
 public record CutOffTrim(double force, double glidingFor) {
   public static final CutOffTrim NONE = new CutOffTrim(0, 0);
@@ -36,14 +37,16 @@ public record CutOffTrim(double force, double glidingFor) {
     if (state.force() > edge - force + CutOff.RAMP / 4) {
       return new CutOffTrim(force, 0);
     }
-    double trim = force;
-    if (glidingFor + elapsed >= SETTLING_TIME + LAGS * meterLag) {
-      boolean burns = energy.costOf(fuelRate) > energy.rate(state.speed(), edge + CutOff.RAMP / 2);
-      trim =
-          burns
-              ? Math.min(MOST, force + GROWTH * elapsed)
-              : Numbers.lowPass(force, 0, elapsed, FADING_TIME);
+    double settled = SETTLING_TIME + LAGS * meterLag;
+    double time = glidingFor + elapsed;
+    if (time < settled) {
+      return new CutOffTrim(force, time);
     }
-    return new CutOffTrim(trim, glidingFor + elapsed);
+    if (energy.costOf(fuelRate) <= energy.rate(state.speed(), edge + CutOff.RAMP / 2)) {
+      return new CutOffTrim(Numbers.lowPass(force, 0, elapsed, FADING_TIME), settled);
+    }
+    // A slow meter has to show fuel for a while on end, or its noise would ratchet the trim up.
+    boolean lasts = time >= settled + LAGS * meterLag;
+    return new CutOffTrim(lasts ? Math.min(MOST, force + GROWTH * elapsed) : force, time);
   }
 }
