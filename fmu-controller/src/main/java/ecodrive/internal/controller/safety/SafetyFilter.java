@@ -107,10 +107,11 @@ public final class SafetyFilter {
 
   /** The highest speed beyond a distance, where it may still be falling under the held command. */
   private double peakAfter(double distance, double command) {
-    double speed = preview.state().speed();
-    double peak = peakSpeed(command, Double.POSITIVE_INFINITY);
-    double share = Math.min(1, distance / (Math.max(speed, State.STANDING) * hold.duration()));
-    return Math.max(peak, Numbers.between(speed, peak, share));
+    State state = preview.state();
+    double time = Math.min(hold.duration(), distance / Math.max(state.speed(), State.STANDING));
+    ForceLag lag = ForceLag.over(Math.max(time, 1e-3), preview.from().timeConstant());
+    double gain = lag.speedGain(state.force(), command) - lag.duration() * preview.resistance();
+    return Math.max(peakSpeed(command, Double.POSITIVE_INFINITY), state.speed() + gain);
   }
 
   /** Likewise for a position that must not be passed. */
@@ -154,8 +155,8 @@ public final class SafetyFilter {
       double ahead = position + speed * substep.duration();
       double resistance = besidesRoad + road.mean(position, ahead);
       double gain = substep.speedGain(force, acting) - substep.duration() * resistance;
-      if (i >= SUBSTEPS && gain <= 0) {
-        break;
+      if (i >= SUBSTEPS && substep.forceAfter(force, acting) <= resistance) {
+        return Math.max(peak, speed + gainUntilBraking(force, resistance));
       }
       speed += ahead > end ? gain * (end - position) / (ahead - position) : gain;
       position = ahead;
@@ -164,5 +165,15 @@ public final class SafetyFilter {
       peak = gain > 0 || i == SUBSTEPS - 1 ? Math.max(peak, speed) : peak;
     }
     return peak;
+  }
+
+  /** The speed that is still gained while full braking takes a force down to the resistance. */
+  private double gainUntilBraking(double force, double resistance) {
+    if (force <= resistance) {
+      return 0;
+    }
+    double tau = preview.from().timeConstant();
+    double time = tau * StrictMath.log((force - fullBrake) / (resistance - fullBrake));
+    return tau * (force - resistance) - time * (resistance - fullBrake);
   }
 }
