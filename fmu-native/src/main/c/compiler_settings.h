@@ -46,17 +46,20 @@
 #endif
 
 #if defined(__GNUC__)
+#define ANY_ALIGNMENT __attribute__((aligned(1)))
 #define RARELY_CALLED __attribute__((cold, noinline))
 #define NEVER_RETURNS __attribute__((noreturn))
 #define UNREACHABLE() __builtin_unreachable()
 #define STACK_POSITION() ((uintptr_t)__builtin_frame_address(0))
 #elif defined(_MSC_VER)
 #include <intrin.h>
+#define ANY_ALIGNMENT
 #define RARELY_CALLED __declspec(noinline)
 #define NEVER_RETURNS __declspec(noreturn)
 #define UNREACHABLE() __assume(0)
 #define STACK_POSITION() ((uintptr_t)_AddressOfReturnAddress())
 #else
+#define ANY_ALIGNMENT
 #define RARELY_CALLED
 #define NEVER_RETURNS
 #define UNREACHABLE() ((void)0)

@@ -5,6 +5,17 @@
 #include <math.h>
 #include <stdint.h>
 
+/* MinGW's sqrt works on the x87 and rounds twice, wherever the compiler does not inline it. */
+#if defined(__SSE2__) || defined(_M_X64)
+#include <emmintrin.h>
+
+static inline double java_sqrt(double x) {
+  return _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x)));
+}
+#undef sqrt
+#define sqrt java_sqrt
+#endif
+
 static inline int32_t java_to_int(double x) {
   return fabs(x) < 0x1p31 ? (int32_t)x : x > 0 ? INT32_MAX : x < 0 ? INT32_MIN : 0;
 }

@@ -28,6 +28,14 @@
 #define alignas(bytes) _Alignas(bytes)
 #endif
 
+/* A ByteBuffer reads and writes its numbers at any offset. */
+typedef ANY_ALIGNMENT int16_t unaligned_int16_t;
+typedef ANY_ALIGNMENT uint16_t unaligned_char16_t;
+typedef ANY_ALIGNMENT int32_t unaligned_int32_t;
+typedef ANY_ALIGNMENT int64_t unaligned_int64_t;
+typedef ANY_ALIGNMENT float unaligned_float;
+typedef ANY_ALIGNMENT double unaligned_double;
+
 /* Java's frames need no unwinding, and the signal mask is the host's. */
 #if defined(__MINGW64__) && !defined(__aarch64__)
 #undef setjmp

@@ -1,9 +1,13 @@
 package ecodrive.internal.compiler;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Makes TeaVM's runtime fit to be a guest in another program, and mends its faults. */
 final class RuntimeRepairs {
+  private static final Pattern NUMBER_POINTER =
+      Pattern.compile("\\((int16_t|char16_t|int32_t|int64_t|float|double)\\*\\)");
+
   private RuntimeRepairs() {}
 
   static void apply(CProgram program) {
@@ -25,6 +29,11 @@ final class RuntimeRepairs {
     for (String fault : List.of("NullPointer", "ArrayIndexOutOfBounds")) {
       String declaration = "void teavm_throw" + fault + "Exception();";
       program.replace("extern " + declaration, "extern RARELY_CALLED NEVER_RETURNS " + declaration);
+    }
+    for (CProgram.Part function : program.functions().values()) {
+      if (function.name.startsWith("meth_jn_")) {
+        function.text = NUMBER_POINTER.matcher(function.text).replaceAll("(unaligned_$1*)");
+      }
     }
     // Objects are aligned, so the elements start at a fixed distance, and not one to be computed.
     program.replace(
