@@ -12,6 +12,13 @@ const char *fmi2GetVersion(void) {
   return "2.0";
 }
 
+/* No exported function is called from within, since another FMU's of that name could answer. */
+static fmi2Status set_logging(Instance *instance, fmi2Boolean on, size_t count,
+                              const fmi2String categories[]) {
+  Operation operation = on ? OP_LOGGING_ON : OP_LOGGING_OFF;
+  return instance_call(instance, operation, NULL, categories ? count : 0, categories);
+}
+
 fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2String guid,
                               fmi2String resource_location, const fmi2CallbackFunctions *callbacks,
                               fmi2Boolean visible, fmi2Boolean logging_on) {
@@ -30,7 +37,7 @@ fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2String guid,
     log_error(&instance->logger, "this FMU is for co-simulation, not for model exchange");
   } else if (instance_call(instance, OP_INSTANTIATE, guid ? guid : "", 0, &instance->id) ==
                  fmi2OK &&
-             fmi2SetDebugLogging(instance, logging_on, 0, NULL) == fmi2OK) {
+             set_logging(instance, logging_on, 0, NULL) == fmi2OK) {
     return instance;
   }
   instance_free(instance);
@@ -45,8 +52,7 @@ void fmi2FreeInstance(fmi2Component c) {
 
 fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t count,
                                const fmi2String categories[]) {
-  Operation operation = on ? OP_LOGGING_ON : OP_LOGGING_OFF;
-  return instance_call(c, operation, NULL, categories ? count : 0, categories);
+  return set_logging(c, on, count, categories);
 }
 
 fmi2Status fmi2SetupExperiment(fmi2Component c, fmi2Boolean tolerance_defined, fmi2Real tolerance,
