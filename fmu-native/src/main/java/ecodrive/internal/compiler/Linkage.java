@@ -31,7 +31,7 @@ final class Linkage {
         // A macro defines the functions that fill arrays.
         boolean defined = program.functions().containsKey(name) || name.startsWith("teavm_fill");
         part.text = defined ? "static " + declared.group(1) : "";
-      } else if (variable.matches()) {
+      } else if (variable.lookingAt()) {
         variables.add(variable.group(1));
       }
     }
