@@ -5,6 +5,8 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.planning.TripOptimiser.Plan;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -107,6 +109,7 @@ public final class TripPlanner {
     double tooFast = Double.POSITIVE_INFINITY;
     double slope = -duration / 5;
     Plan plan = start;
+    List<Plan> tried = new ArrayList<>(List.of(start));
     for (int step = 0; step < accuracy.steps(); step++) {
       double excess = plan.trajectory().duration() - duration;
       double level = level(plan.price());
@@ -121,10 +124,13 @@ public final class TripPlanner {
         break;
       }
       plan = atPrice.apply(plan, priceAt(next));
+      tried.add(plan);
       double change = plan.trajectory().duration() - duration - excess;
       slope = Math.min(-1e-3, change / (level(plan.price()) - level));
     }
-    return plan;
+    // On a map the duration jumps with the price, so the last try need not be the nearest.
+    return Collections.min(
+        tried, Comparator.comparingDouble(one -> Math.abs(one.trajectory().duration() - duration)));
   }
 
   /** At a steady speed v the optimum has price = v² d(cost per metre) / dv. */
