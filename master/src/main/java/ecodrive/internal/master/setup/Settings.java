@@ -49,14 +49,19 @@ public record Settings(Side controller, Side plant) {
    */
   public Settings withStartOfPlant() {
     if (plant.hasParameter(START_POSITION) && plant.hasParameter(START_SPEED)) {
-      return withController(START_POSITION, plant.text(START_POSITION))
-          .withController(START_SPEED, plant.text(START_SPEED));
+      return withController(START_POSITION, startOfPlant(START_POSITION))
+          .withController(START_SPEED, startOfPlant(START_SPEED));
     }
     if (controller.number(START_POSITION) > 0) {
       throw new IllegalArgumentException(
           "--set: this plant has no parameter " + START_POSITION + ", and starts at 0");
     }
     return withController(START_POSITION, "0");
+  }
+
+  /** A foreign plant's defaults are not known here; the first sample corrects a wrong guess. */
+  private String startOfPlant(String name) {
+    return plant.text(name).isEmpty() ? "0" : plant.text(name);
   }
 
   /** The controller takes any letter case, but the name also goes into file names and cells. */
