@@ -87,8 +87,8 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
   /** A reading is rejected if it is off by this acceleration, on top of such a jump. */
   private static final double IMPLAUSIBLE = 4;
 
-  /** Zero is what a dropout shows, so it gets less credit. */
-  private static final double IMPLAUSIBLE_STOP = 0.4;
+  /** Zero is what a dropout shows, and it can end a trip. It may be off by only this, in m/s. */
+  private static final double IMPLAUSIBLE_STOP = State.STANDING / 2;
 
   /** Readings that stay implausible for this long are right, if the position agrees. */
   private static final double PATIENCE = 0.4;
@@ -308,7 +308,7 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     double noise = sensor.noise();
     double usual = JUMP * Math.sqrt(filter.variance(SPEED) + square(noise));
     double span = Math.max(SHORTEST_SURPRISE, sensor.age());
-    if (Math.abs(innovation) > usual + (reading == 0 ? IMPLAUSIBLE_STOP : IMPLAUSIBLE) * span) {
+    if (Math.abs(innovation) > usual + (reading == 0 ? IMPLAUSIBLE_STOP : IMPLAUSIBLE * span)) {
       boolean confirmed = Math.abs(byPosition - reading) < Math.abs(byPosition - speed());
       boolean lasts = confirmed && sensor.doubted() > PATIENCE;
       KalmanFilter kept = lasts ? filter.reset(SPEED, Math.max(0, reading), noise) : filter;
