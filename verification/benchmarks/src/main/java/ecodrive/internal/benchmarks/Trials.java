@@ -2,7 +2,7 @@ package ecodrive.internal.benchmarks;
 
 import static ecodrive.internal.benchmarks.Markdown.number;
 
-import ecodrive.controller.EcoDriveController.Builder;
+import ecodrive.controller.EcoDriveController;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.proving.Commute;
 import ecodrive.internal.proving.Day;
@@ -26,14 +26,18 @@ final class Trials {
    * @param told to the controller, with these options
    * @param days the truth, by the trip's number from 1
    */
-  record Setup(String name, Scenario told, UnaryOperator<Builder> options, IntFunction<Day> days) {
+  record Setup(
+      String name,
+      Scenario told,
+      UnaryOperator<EcoDriveController.Builder> options,
+      IntFunction<Day> days) {
     /** All that the controller is told is true, and the meter is connected. */
     static Setup plain(String name, Scenario scenario) {
       return new Setup(
           name, scenario, same -> same, trip -> scenario.plainDay().withMeter(Meter.EXACT));
     }
 
-    Setup with(UnaryOperator<Builder> other) {
+    Setup with(UnaryOperator<EcoDriveController.Builder> other) {
       return new Setup(name, told, other, days);
     }
 
@@ -51,7 +55,8 @@ final class Trials {
         memory -> {
           List<Outcome> trips = new ArrayList<>();
           for (int trip = 1; trip <= count; trip++) {
-            Builder controller = setup.options().apply(setup.told().controller(mode, memory));
+            EcoDriveController.Builder controller =
+                setup.options().apply(setup.told().controller(mode, memory));
             Outcome outcome =
                 Commute.drive(
                     controller.build(), setup.days().apply(trip), setup.told().maxSpeed());
