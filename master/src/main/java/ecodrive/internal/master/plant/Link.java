@@ -71,6 +71,15 @@ record Link(Port port, double multiplier, double divisor, double offset, boolean
         missing + Names.suggest(name, ports.keySet(), "see its modelDescription.xml"));
   }
 
+  /** The variable's start value as text, in our unit; empty if it has none. */
+  String start() {
+    if (isPlain()) {
+      return port.start();
+    }
+    double theirs = Decimals.parse(port.start());
+    return Double.isNaN(theirs) ? "" : Double.toString(toOurs(theirs));
+  }
+
   double toOurs(double theirs) {
     double scaledValue = theirs * multiplier / divisor;
     return offset == 0 ? scaledValue : scaledValue + offset;

@@ -1,6 +1,7 @@
 package ecodrive.internal.master.plant;
 
 import ecodrive.internal.master.setup.Settings;
+import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
@@ -36,23 +37,30 @@ public final class MappedPlant implements Component {
       // An input that nothing drives, such as an ignition switch, can be set once.
       boolean free = port.role() == Port.Role.INPUT && !wiring.writes(port);
       Port.Role role = free ? Port.Role.PARAMETER : port.role();
-      ports.put(port.name(), new Port(port.name(), role, port.type(), "", port.unit()));
+      ports.put(port.name(), new Port(port.name(), role, port.type(), port.start(), port.unit()));
     }
     if (wiring.feedsGrade() || wiring.parameters().containsKey(Settings.ROUTE_FILE)) {
-      offer(Settings.ROUTE_FILE, Port.Type.STRING, "");
+      offer(Settings.ROUTE_FILE, Port.Type.STRING, "", "");
     }
     if (!wiring.hasMeter() || wiring.parameters().containsKey(Settings.POWERTRAIN_FILE)) {
-      offer(Settings.POWERTRAIN_FILE, Port.Type.STRING, "");
+      offer(Settings.POWERTRAIN_FILE, Port.Type.STRING, "", "");
     }
     for (VehicleParameter parameter : VehicleParameter.values()) {
       if (wiring.parameters().containsKey(parameter.key()) || standsInWith(parameter)) {
-        offer(parameter.key(), Port.Type.REAL, parameter.unit());
+        offer(
+            parameter.key(),
+            Port.Type.REAL,
+            Double.toString(parameter.defaultValue()),
+            parameter.unit());
       }
     }
   }
 
-  private void offer(String name, Port.Type type, String unit) {
-    ports.put(name, new Port(name, Port.Role.PARAMETER, type, "", unit));
+  /** A mapped parameter starts as the plant's own does, and any other as the master's stand-in. */
+  private void offer(String name, Port.Type type, String standInStart, String unit) {
+    Link link = wiring.parameters().get(name);
+    String start = link == null ? standInStart : link.start();
+    ports.put(name, new Port(name, Port.Role.PARAMETER, type, start, unit));
   }
 
   private boolean standsInWith(VehicleParameter parameter) {
@@ -137,8 +145,12 @@ public final class MappedPlant implements Component {
     String file = parameters.getOrDefault(Settings.ROUTE_FILE, "");
     Route road =
         file.isEmpty() || !wiring.feedsGrade() ? Routes.builtIn() : Routes.read(Path.of(file));
+    Side given = new Side(ports, parameters);
+    double start =
+        given.hasParameter(Settings.START_POSITION) ? given.number(Settings.START_POSITION) : 0;
     try {
-      return new MappedSlave(name(), fmu.start(translated(parameters)), wiring, standIn, road);
+      return new MappedSlave(
+          name(), fmu.start(translated(parameters)), wiring, standIn, road, start);
     } catch (IllegalStateException e) {
       throw MappedSlave.unusable(e);
     }

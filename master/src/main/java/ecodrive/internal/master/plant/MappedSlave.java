@@ -36,23 +36,24 @@ final class MappedSlave implements Slave {
    *
    * @param standIn gives the force lag and the energy model, where the plant has no such outputs
    * @param road gives the grade, where the plant takes it as an input
+   * @param start where along the road the plant's parameters put it, in m
    */
-  MappedSlave(String name, Slave fmu, Wiring wiring, Vehicle standIn, Route road) {
+  MappedSlave(String name, Slave fmu, Wiring wiring, Vehicle standIn, Route road, double start) {
     this.name = name;
     this.fmu = fmu;
     this.wiring = wiring;
     this.standIn = standIn;
     this.road = road;
     speed = read(Signal.SPEED);
-    position = readOr(Signal.POSITION, 0);
+    position = readOr(Signal.POSITION, start);
     wheelForce = readOr(Signal.WHEEL_FORCE, 0);
     powertrain = new Powertrain(standIn);
     fuel = new Meter(Signal.FUEL_USED, Signal.FUEL_RATE);
     battery = new Meter(Signal.BATTERY_ENERGY, Signal.BATTERY_POWER);
-    if (Math.abs(position) > START_TOLERANCE) {
+    if (Math.abs(position - start) > START_TOLERANCE) {
       throw new IllegalArgumentException(
-          "%s: its position starts at %s m, not at 0; give position an offset in the mapping"
-              .formatted(name, Decimals.rounded(position, 3)));
+          "%s: its position starts at %s m, not at %s; give position an offset in the mapping"
+              .formatted(name, Decimals.rounded(position, 3), Decimals.rounded(start, 3)));
     }
   }
 

@@ -17,12 +17,12 @@ public record Settings(Side controller, Side plant) {
   public static final String MEMORY = "memory.directory";
   public static final String LEARN = "memory.learn";
   public static final String USE_ELEVATION = "route.useElevation";
+  public static final String START_POSITION = "trip.startPosition";
 
   public static final String POWERTRAIN_FILE = "powertrain.file";
   public static final String CRUISE = "cruise";
   public static final String COASTING = "coasting";
 
-  private static final String START_POSITION = "trip.startPosition";
   private static final String START_SPEED = "trip.startSpeed";
   private static final String CONTROLLER_PREFIX = "controller:";
   private static final String PLANT_PREFIX = "plant:";
@@ -49,19 +49,14 @@ public record Settings(Side controller, Side plant) {
    */
   public Settings withStartOfPlant() {
     if (plant.hasParameter(START_POSITION) && plant.hasParameter(START_SPEED)) {
-      return withController(START_POSITION, startOfPlant(START_POSITION))
-          .withController(START_SPEED, startOfPlant(START_SPEED));
+      return withController(START_POSITION, plant.text(START_POSITION))
+          .withController(START_SPEED, plant.text(START_SPEED));
     }
     if (controller.number(START_POSITION) > 0) {
       throw new IllegalArgumentException(
           "--set: this plant has no parameter " + START_POSITION + ", and starts at 0");
     }
     return withController(START_POSITION, "0");
-  }
-
-  /** A foreign plant's defaults are not known here; the first sample corrects a wrong guess. */
-  private String startOfPlant(String name) {
-    return plant.text(name).isEmpty() ? "0" : plant.text(name);
   }
 
   /** The controller takes any letter case, but the name also goes into file names and cells. */

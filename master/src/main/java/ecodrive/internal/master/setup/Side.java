@@ -2,6 +2,7 @@ package ecodrive.internal.master.setup;
 
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.master.slave.Port;
+import ecodrive.internal.text.Decimals;
 import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
@@ -83,9 +84,17 @@ public record Side(Map<String, Port> ports, Map<String, String> values) {
     return map.isEmpty() ? vehicle : vehicle.with(EnergyMaps.read(Path.of(map)));
   }
 
-  /** The mass and resistances that this side is told of, and another's where it is not. */
+  /**
+   * This side's mass and resistances, and another's where it has none. A foreign plant may mean
+   * something else by one of our names, so a value that no vehicle has counts as none.
+   */
   public Vehicle bodyOr(Side other) {
-    return Vehicle.of(p -> (text(p.key()).isEmpty() ? other : this).number(p.key()));
+    return Vehicle.of(
+        parameter -> {
+          double own = Decimals.parse(text(parameter.key()).strip());
+          boolean possible = own >= parameter.min() && own <= parameter.max();
+          return possible ? own : other.number(parameter.key());
+        });
   }
 
   private Port port(String name) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecodrive.internal.master.setup.Models;
+import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.testing.Prerequisites;
+import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,6 +91,30 @@ class MappedPlantTest {
 
     assertThat(doubled.get("speed"))
         .isEqualTo(driven(plant.start(Map.of("vehicle.mass", "1400"))).get("speed"));
+  }
+
+  @Test
+  void thePlantsOwnDefaultsAreKnownInOurUnitsUnlessNoVehicleHasThem() {
+    Component mapped =
+        mapped(
+            List.of(),
+            "vehicle.mass = vehicle.mass * 2",
+            "vehicle.frontalArea = -vehicle.frontalArea");
+    Settings settings = Settings.of(new Models(true).openController(), mapped);
+
+    Vehicle body = settings.plant().bodyOr(settings.controller());
+
+    assertThat(body.mass()).isEqualTo(2 * Vehicle.CAR.mass());
+    assertThat(body.frontalArea()).isEqualTo(Vehicle.CAR.frontalArea());
+    assertThat(settings.withStartOfPlant().controller().number("trip.startSpeed")).isZero();
+  }
+
+  @Test
+  void aPlantMayStartWhereItsParameterPutsIt() {
+    Map<String, String> along = Map.of("trip.startPosition", "1200");
+
+    assertThat(mapped(List.of()).start(along).get("position")).isEqualTo(1200);
+    assertThat(mapped(List.of("position")).start(along).get("position")).isEqualTo(1200);
   }
 
   @Test
