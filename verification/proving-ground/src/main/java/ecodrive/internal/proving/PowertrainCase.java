@@ -1,16 +1,10 @@
 package ecodrive.internal.proving;
 
 import ecodrive.route.Routes;
-import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
-import ecodrive.vehicle.VehicleParameter;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
 
 /**
  * A trip of a vehicle with an energy map.
@@ -53,21 +47,8 @@ public record PowertrainCase(String vehicle, String road, double deadline) {
 
   /** The scenario in which the map is declared. */
   public Scenario scenario(Path powertrains, Path routes) {
-    Properties body = new Properties();
-    try (Reader reader = Files.newBufferedReader(powertrains.resolve(vehicle + ".vehicle"))) {
-      body.load(reader);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Vehicle mapped =
-        Vehicle.of(parameter -> valueOf(parameter, body))
-            .with(EnergyMaps.read(powertrains.resolve(vehicle + ".csv")));
+    Vehicle mapped = MappedVehicles.read(powertrains, vehicle);
     return Scenario.of(Routes.read(routes.resolve(road + ".csv")), deadline).with(mapped);
-  }
-
-  private static double valueOf(VehicleParameter parameter, Properties body) {
-    String value = body.getProperty(parameter.key());
-    return value == null ? parameter.defaultValue() : Double.parseDouble(value.split("#", 2)[0]);
   }
 
   @Override

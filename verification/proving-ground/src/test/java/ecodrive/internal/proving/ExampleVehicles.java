@@ -4,13 +4,11 @@ import ecodrive.internal.testing.Prerequisites;
 import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 
 /** The project's example vehicles, with their energy maps. */
 final class ExampleVehicles {
@@ -42,14 +40,6 @@ final class ExampleVehicles {
   }
 
   static Vehicle named(String name) {
-    Properties body = new Properties();
-    try (Reader reader = Files.newBufferedReader(FOLDER.resolve(name + ".vehicle"))) {
-      body.load(reader);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Vehicle.of(
-            p -> Double.parseDouble(body.getProperty(p.key(), "" + p.defaultValue()).split("#")[0]))
-        .with(EnergyMaps.read(FOLDER.resolve(name + ".csv")));
+    return MappedVehicles.read(FOLDER, name);
   }
 }
