@@ -16,6 +16,9 @@ public final class PowertrainLearner {
   /** With less driving than this, in s, nothing is learned. */
   public static final double LEAST_DRIVING = 30;
 
+  /** In a shorter stand, in s, the meter shows the stopping and the moving off. */
+  private static final double LEAST_STAND = 3;
+
   private static final int MOST_ROUNDS = 5;
 
   /** In s, as is the change of the lag at which the rounds end. */
@@ -61,7 +64,12 @@ public final class PowertrainLearner {
     return Optional.of(
         new LearnedPowertrain(
             map,
-            PowertrainSummary.of(fit, map, coverage.metres / coverage.seconds, coverage.fastest),
+            PowertrainSummary.of(
+                fit,
+                map,
+                coverage.metres / coverage.seconds,
+                coverage.fastest,
+                coverage.longestStand >= LEAST_STAND),
             lag,
             Agreement.over(cleaned, map::rate, lag)));
   }
@@ -81,17 +89,21 @@ public final class PowertrainLearner {
     return speed -> Math.max(1, declared.isPresent() ? declared.get().maxForce(speed) : most);
   }
 
-  /** What the readings span while the vehicle moves. */
+  /** What the readings span. */
   private static final class Coverage {
     private double seconds;
     private double metres;
     private double fastest;
     private double strongest;
+    private double longestStand;
     private boolean hasRate;
 
     Coverage(List<Stretch> stretches) {
       for (Stretch stretch : stretches) {
+        double stand = 0;
         for (int i = 1; i < stretch.size(); i++) {
+          stand = stretch.speeds[i] < Cell.STANDING ? stand + stretch.step(i) : 0;
+          longestStand = Math.max(longestStand, stand);
           if (stretch.speeds[i] >= Cell.MOVING) {
             seconds += stretch.step(i);
             metres += stretch.step(i) * stretch.speeds[i];

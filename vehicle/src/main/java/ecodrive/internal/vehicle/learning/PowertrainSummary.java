@@ -5,13 +5,15 @@ import ecodrive.vehicle.EnergyMap.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /**
  * A learned powertrain in a few physical figures. Rates are in g/s or W. What depends on the speed
  * is given at the mean speed of the data.
  *
  * @param speed that mean, in m/s
- * @param standing the rate at rest: an engine's idling, or the auxiliary load
+ * @param standing the rate at rest: an engine's idling, or the auxiliary load; empty if the vehicle
+ *     never stood for long enough to show it
  * @param rolling the rate while moving with no force
  * @param willansSlope what a further joule at the wheels costs, in g or J, around {@code power}
  * @param curvature by what share that cost rises from the lower half of the loads to the upper;
@@ -23,7 +25,7 @@ import java.util.Locale;
 public record PowertrainSummary(
     Source source,
     double speed,
-    double standing,
+    OptionalDouble standing,
     double rolling,
     double willansSlope,
     double curvature,
@@ -40,7 +42,8 @@ public record PowertrainSummary(
   private static final double KMH = 3.6;
   private static final double JOULES_PER_KWH = 3.6e6;
 
-  static PowertrainSummary of(PowertrainFit fit, EnergyMap map, double speed, double fastest) {
+  static PowertrainSummary of(
+      PowertrainFit fit, EnergyMap map, double speed, double fastest, boolean stood) {
     double force = Math.min(fit.scales().force(), map.maxForce(speed)) / 2;
     double rolling = map.rate(speed, 0);
     double lower = map.rate(speed, force) - rolling;
@@ -55,7 +58,7 @@ public record PowertrainSummary(
     return new PowertrainSummary(
         map.source(),
         speed,
-        map.rate(0, 0),
+        stood ? OptionalDouble.of(map.rate(0, 0)) : OptionalDouble.empty(),
         rolling,
         (lower + upper) / (2 * force * speed),
         lower > 0 ? upper / lower - 1 : 0,
@@ -72,10 +75,11 @@ public record PowertrainSummary(
         fuel
             ? format("%.0f g/kWh", willansSlope * JOULES_PER_KWH)
             : format("%.2f kWh/kWh", willansSlope);
+    String atRest = standing.isPresent() ? rate(standing.getAsDouble()) : "not measured";
     return List.of(
         format(
             "%s: %s at rest, %s rolling at %.0f km/h",
-            fuel ? "idling" : "auxiliary load", rate(standing), rate(rolling), speed * KMH),
+            fuel ? "idling" : "auxiliary load", atRest, rate(rolling), speed * KMH),
         format(
             "traction: %s at the wheels, %.0f %% %s above %.0f kW than below",
             cost, 100 * Math.abs(curvature), curvature < 0 ? "less" : "more", power / 1000),

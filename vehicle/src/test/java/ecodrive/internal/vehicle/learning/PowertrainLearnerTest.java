@@ -74,7 +74,7 @@ class PowertrainLearnerTest {
 
     assertThat(error(learned.map(), CAR, truth)).isLessThan(0.03);
     assertThat(learned.lag().total()).isCloseTo(meter.delay() + meter.timeConstant(), within(0.15));
-    assertThat(learned.summary().standing()).isCloseTo(0.2, within(0.04));
+    assertThat(learned.summary().standing()).hasValueCloseTo(0.2, within(0.04));
     assertThat(learned.summary().rolling()).isCloseTo(0.4, within(0.02));
     // In N, over eight seeds. Noise leaves the edge known to three cells of force.
     double spread = meter.noise() > 0 ? 45 : 25;
@@ -118,6 +118,18 @@ class PowertrainLearnerTest {
 
     assertThat(error(learned.map(), CAR, truth)).isLessThan(meter.noise() > 0 ? 0.03 : 0.005);
     assertThat(learned.lag().lead()).isPositive();
+  }
+
+  @Test
+  void noRateAtRestIsReportedOfAVehicleThatNeverStood() {
+    List<Reading> moving =
+        new Dynamometer(CAR, PowertrainLearnerTest::petrol)
+            .drive(1, 700).stream().filter(reading -> reading.speed() > 0.1).toList();
+
+    LearnedPowertrain learned =
+        PowertrainLearner.learn(Source.FUEL, CAR, List.of(new MeterLog(moving))).orElseThrow();
+
+    assertThat(learned.describe().get(0)).startsWith("idling: not measured at rest, 0.");
   }
 
   @Test
