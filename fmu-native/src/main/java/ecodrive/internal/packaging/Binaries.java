@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Compiles an FMU's sources for each platform that has a compiler, side by side. */
 final class Binaries {
@@ -17,9 +18,15 @@ final class Binaries {
           + " -U_FORTIFY_SOURCE -fno-math-errno"
           + " -fwrapv -fno-strict-aliasing -ffp-contract=off -DECODRIVE_JAVA_ARITHMETIC";
 
-  /** GCC spends a third of its time on its own garbage and on the origins of macros. */
+  /**
+   * GCC spends a third of its time on its own garbage and on the origins of macros. And it takes
+   * the checks in a small function for reasons not to inline it.
+   */
   private static final String GCC_OPTIONS =
-      "--param=ggc-min-heapsize=1000000 -ftrack-macro-expansion=0";
+      "--param=ggc-min-heapsize=1000000 -ftrack-macro-expansion=0"
+          + " --param=max-inline-insns-single=150";
+
+  private static final List<String> WARNINGS = List.of("-Wall", "-Wextra", "-Werror");
 
   private record Job(List<String> command, Process process, Stamp stamp) {}
 
@@ -71,12 +78,15 @@ final class Binaries {
     command.addAll(List.of(OPTIONS.split(" ")));
     command.addAll(List.of("-o", sources.toAbsolutePath().relativize(library).toString(), "all.c"));
     command.addAll(List.of(platform.options().split(" ")));
+    List<String> strict = Stream.concat(command.stream(), WARNINGS.stream()).toList();
+    Stamp strictStamp = new Stamp(library, version.get() + strict, List.of(sources));
     // A newer compiler's new warning must not stop a user's build.
     if (environment.containsKey("ECODRIVE_STRICT")) {
-      command.addAll(List.of("-Wall", "-Wextra", "-Werror"));
+      command = strict;
     }
     Stamp stamp = new Stamp(library, version.get() + command, List.of(sources));
-    if (!stamp.isCurrent()) {
+    // Warnings change no byte, so a library that has passed them serves any build.
+    if (!stamp.isCurrent() && !strictStamp.isCurrent()) {
       stamp.clear();
       ProcessBuilder compiler = new ProcessBuilder(command).directory(sources.toFile());
       jobs.add(new Job(command, compiler.inheritIO().start(), stamp));

@@ -165,6 +165,9 @@ class PackagedRunIT {
     Stream<Object> start =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
+            // As the launcher starts it.
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
             "-Djava.io.tmpdir=" + temporary,
             "-jar",
             Prerequisites.projectRoot().resolve("cli/target/ecodrive.jar"),
