@@ -1,17 +1,20 @@
 /*
  * What the FMUs cost a C host, each figure beside its peer.
  *
- * figures PLANT CONTROLLER C_PLANT OLD_PLANT OLD_CONTROLLER JVM_MICROSECONDS
+ * figures PLANT CONTROLLER C_PLANT OLD_PLANT OLD_CONTROLLER MAP JVM
  *
- * The first five are unpacked FMUs, and the last is the median sample of a warm JVM.
+ * The first five are unpacked FMUs, and MAP is an energy map. For each line written to the pipe
+ * JVM, a warm JVM drives a trip, and its median sample arrives on the standard input.
  */
 #define _GNU_SOURCE
+#include <math.h>
 #include <sys/mman.h>
 #include <time.h>
 
 #include "linux/processes.h"
 
 enum { ROUNDS = 21, STEPS_PER_ROUND = 20000, RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 2000 };
+enum { MAPPED_TRIPS = 8 };
 
 static const double SAMPLE_TIME = 0.5;
 
@@ -19,12 +22,15 @@ typedef struct {
   const char *plant;
   const char *controller;
   const char *memory;
+  const char *map;   /* which the plant follows, with its meter connected; or NULL */
+  bool map_is_given; /* to the controller too */
 } Setup;
 
 /* What a fresh process is to do, and what it has measured, in s. */
 static struct {
   Setup setup;
   double seconds;
+  double preparation;
   double median_sample;
   double worst_sample;
 } * job;
@@ -109,10 +115,20 @@ static void drive_the_commute(void) {
   double start = seconds_now();
   Loop loop = open_loop(load(job->setup.plant), load(job->setup.controller));
   OK(set_string(loop.controller, "memory.directory", job->setup.memory));
+  if (job->setup.map) {
+    OK(set_string(loop.plant, "powertrain.file", job->setup.map));
+    OK(set_string(loop.controller, "powertrain.file",
+                  job->setup.map_is_given ? job->setup.map : ""));
+  }
+  double unprepared = cpu_seconds();
   start_loop(&loop, 0);
+  job->preparation = cpu_seconds() - unprepared;
   while (!get_boolean(loop.controller, "arrived")) {
     CHECK(count < MOST_SAMPLES);
     pass_measurements(&loop);
+    if (job->setup.map) {
+      OK(set_real(loop.controller, "fuelRate", get_real(loop.plant, "fuelRate")));
+    }
     double before = cpu_seconds();
     step(loop.controller, SAMPLE_TIME);
     samples[count++] = cpu_seconds() - before;
@@ -152,20 +168,29 @@ static double planned_trip(Setup setup) {
   return in_a_fresh_process(drive_the_commute, setup);
 }
 
-static bool measure_trip(Setup setup, Setup old, double jvm_us) {
+static double warm_jvm_microseconds(FILE *jvm) {
+  double microseconds = 0;
+  CHECK(fputs("\n", jvm) >= 0 && fflush(jvm) == 0 && scanf("%lf", &microseconds) == 1);
+  return microseconds;
+}
+
+static bool measure_trip(Setup setup, Setup old, FILE *jvm) {
   double times[RUNS];
   double old_times[RUNS];
   double medians[RUNS];
+  double jvm_medians[RUNS];
   double worst[RUNS];
   for (int i = 0; i < RUNS; i++) {
     old_times[i] = planned_trip(old);
     times[i] = planned_trip(setup);
     medians[i] = 1e6 * job->median_sample;
     worst[i] = 1e3 * job->worst_sample;
+    jvm_medians[i] = warm_jvm_microseconds(jvm);
   }
   double seconds = median(times, RUNS);
   double old_seconds = median(old_times, RUNS);
   double sample_us = median(medians, RUNS);
+  double jvm_us = median(jvm_medians, RUNS);
   double worst_ms = median(worst, RUNS);
   bool met = report(
       text("a planned trip from a fresh process %.3f s / release 1 %.3f s", seconds, old_seconds),
@@ -176,6 +201,21 @@ static bool measure_trip(Setup setup, Setup old, double jvm_us) {
   met &= report(text("its median sample %.0f us / a warm JVM's %.0f us", sample_us, jvm_us),
                 sample_us / jvm_us, "x", 4.0 / 3);
   return met;
+}
+
+static bool measure_planning(Setup setup, const char *map, bool given) {
+  const char *origin = given ? "given" : "learned";
+  setup.memory = text("memory-%s", origin);
+  setup.map = map;
+  setup.map_is_given = given;
+  double longest = 0;
+  for (int trip = 0; trip < MAPPED_TRIPS; trip++) {
+    in_a_fresh_process(drive_the_commute, setup);
+    longest = fmax(longest, job->preparation);
+  }
+  return report(
+      text("planning 5 km on a %s map, in CPU time: the longest of %d trips", origin, MAPPED_TRIPS),
+      longest, "s", 0.5);
 }
 
 /* The peak resident memory, after all have driven the commute side by side. */
@@ -197,15 +237,20 @@ static bool measure_memory(Setup setup) {
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 7);
+  CHECK(count == 8);
   setvbuf(stdout, NULL, _IONBF, 0);
   job = mmap(NULL, sizeof *job, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(job != MAP_FAILED);
-  Setup setup = {arguments[1], arguments[2], ""};
-  Setup old = {arguments[4], arguments[5], ""};
+  Setup setup = {.plant = arguments[1], .controller = arguments[2]};
+  Setup old = {.plant = arguments[4], .controller = arguments[5]};
+  FILE *jvm = fopen(arguments[7], "w");
+  CHECK(jvm != NULL);
+  warm_jvm_microseconds(jvm); /* Nothing is measured while it warms up. */
   bool met = measure_start("plant", setup.plant, old.plant);
   met &= measure_start("controller", setup.controller, old.controller);
-  met &= measure_trip(setup, old, atof(arguments[6]));
+  met &= measure_trip(setup, old, jvm);
+  met &= measure_planning(setup, arguments[6], true);
+  met &= measure_planning(setup, arguments[6], false);
   met &= measure_step(setup.plant, arguments[3]);
   met &= measure_memory(setup);
   return met ? 0 : 1;

@@ -3,29 +3,33 @@ package ecodrive.internal.benchmarks;
 import ecodrive.internal.controller.fmu.ControllerModel;
 import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.runtime.Instance;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
  * The peer of the native controller: the median CPU time of a sample on a warm JVM, in µs, on the
- * commute as planned from one trip.
+ * commute as planned from one trip. It drives that once for each byte of its input, so that the two
+ * can take turns.
  */
 public final class WarmJvmBenchmark {
-  private static final int TRIPS = 30;
+  private static final int WARM_UP_TRIPS = 30;
   private static final double SAMPLE_TIME = 0.5;
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
   private WarmJvmBenchmark() {}
 
   /** The argument is a new folder for the memory. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     drive(args[0], true);
-    double[] medians = new double[TRIPS];
-    Arrays.setAll(medians, trip -> drive(args[0], false));
-    System.out.println(median(Arrays.stream(medians, TRIPS * 2 / 3, TRIPS)) / 1e3);
+    for (int trip = 0; trip < WARM_UP_TRIPS; trip++) {
+      drive(args[0], false);
+    }
+    while (System.in.read() >= 0) {
+      System.out.println(drive(args[0], false) / 1e3);
+    }
   }
 
   /** Returns the median sample, in ns. */
