@@ -1,4 +1,4 @@
--- Drives the built-in commute three times with OMSimulator 2. Not run: see examples/README.md.
+-- Drives the built-in commute three times with OMSimulator 2.
 -- With both FMUs in the current folder:  OMSimulator commute.lua
 
 local function connect(from, to, signals)

@@ -1,4 +1,4 @@
-"""Drives the built-in commute three times with OMSimulator 3. Not run: see examples/README.md.
+"""Drives the built-in commute three times with OMSimulator 3.
 
     python drive_commute.py EcoDriveController.fmu EcoDrivePlant.fmu
 """
