@@ -24,6 +24,26 @@ static inline int64_t java_to_long(double x) {
   return fabs(x) < 0x1p63 ? (int64_t)x : x > 0 ? INT64_MAX : x < 0 ? INT64_MIN : 0;
 }
 
+/* FMPy links without the mathematics library, and an optimised build needs it for nothing else. */
+static inline double java_remainder(double x, double y) {
+  double rest = fabs(x);
+  double divisor = fabs(y);
+  if (!(rest < INFINITY && divisor > 0)) {
+    return NAN;
+  }
+  double multiple = divisor;
+  while (2 * multiple <= rest) {
+    multiple *= 2;
+  }
+  /* Each difference is exact, since the rest is less than twice the multiple. */
+  for (; rest >= divisor; multiple /= 2) {
+    rest -= rest >= multiple ? multiple : 0;
+  }
+  return signbit(x) ? -rest : rest;
+}
+#undef fmod
+#define fmod java_remainder
+
 /* NaN wins, and -0 is less than 0. */
 static inline double java_min(double a, double b) {
   return a < b ? a : b < a ? b : a != b ? a + b : signbit(a) ? a : b;

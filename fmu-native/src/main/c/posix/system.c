@@ -9,9 +9,8 @@
 #include <time.h>
 #include <unistd.h>
 
-/* glibc 2.38 gave fmod a new version. MATLAB and RHEL 7 have only the old one. */
+/* glibc 2.34 gave this a new version. MATLAB and RHEL 7 have only the old one. */
 #if defined(__GLIBC__) && defined(__x86_64__) && defined(ECODRIVE_OLD_GLIBC)
-__asm__(".symver fmod,fmod@GLIBC_2.2.5");
 __asm__(".symver pthread_mutex_trylock,pthread_mutex_trylock@GLIBC_2.2.5");
 #endif
 

@@ -153,14 +153,17 @@ public final class Motion {
         }
       }
     }
-    state =
-        new MotionState(
-            Math.max(state.position(), next.position()),
-            Math.max(0, next.speed()),
-            next.wheelForce(),
-            next.fuelUsed(),
-            next.batteryEnergy());
+    state = next.speed() > 0 && next.position() > state.position() ? next : notReversing(next);
     return time;
+  }
+
+  private MotionState notReversing(MotionState next) {
+    return new MotionState(
+        Math.max(state.position(), next.position()),
+        Math.max(0, next.speed()),
+        next.wheelForce(),
+        next.fuelUsed(),
+        next.batteryEnergy());
   }
 
   private MotionState rungeKutta(double drive, double command, double step) {

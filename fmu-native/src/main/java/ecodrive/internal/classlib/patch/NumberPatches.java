@@ -106,6 +106,34 @@ public final class NumberPatches {
     checksum.update(bytes, 0, bytes.length);
   }
 
+  /** TeaVM's may make an exception for its range, which costs every caller a frame. */
+  @Replaces("java.util.Arrays")
+  public static void fill(double[] array, double value) {
+    for (int i = 0; i < array.length; i++) {
+      array[i] = value;
+    }
+  }
+
+  /** Likewise. Among equal elements, it finds the one that the JDK finds. */
+  @Replaces("java.util.Arrays")
+  public static int binarySearch(double[] sorted, double key) {
+    int low = 0;
+    int high = sorted.length - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      double value = sorted[middle];
+      int order = value < key ? -1 : value > key ? 1 : Double.compare(value, key);
+      if (order == 0) {
+        return middle;
+      } else if (order < 0) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return -low - 1;
+  }
+
   /** These compare as {@link Double#equals} does, so NaN is equal to itself and 0 is not -0. */
   @Replaces("java.util.Arrays")
   public static boolean equals(double @Nullable [] a, double @Nullable [] b) {

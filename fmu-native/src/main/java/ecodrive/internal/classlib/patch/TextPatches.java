@@ -21,6 +21,10 @@ public final class TextPatches {
   private static final String STRING = "java.lang.String";
   private static final String CHARSET = "java.nio.charset.Charset";
 
+  /** The separators of Unicode beyond ASCII, without those that do not break. */
+  private static final String WIDE_SPACES =
+      "\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200A\u2028\u2029\u205F\u3000";
+
   private TextPatches() {}
 
   @Replaces(value = STRING, instance = true)
@@ -31,6 +35,34 @@ public final class TextPatches {
       }
     }
     return true;
+  }
+
+  /** TeaVM's unpacks its table of all characters, which is much of an FMU's start. */
+  @Replaces("java.lang.Character")
+  public static boolean isWhitespace(int character) {
+    boolean control =
+        (character >= '\t' && character <= '\r') || (character >= 0x1C && character <= ' ');
+    return control
+        || (character >= 0x1680 && character <= 0x3000 && WIDE_SPACES.indexOf(character) >= 0);
+  }
+
+  /** TeaVM's copies the text a character at a time, whether or not it holds the target. */
+  @Replaces(value = STRING, instance = true)
+  public static String replace(String text, CharSequence target, CharSequence replacement) {
+    String sought = target.toString();
+    int found = text.indexOf(sought);
+    if (found < 0) {
+      return text;
+    }
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    while (found >= 0) {
+      result.append(text, copied, found).append(replacement);
+      copied = found + sought.length();
+      int from = found + Math.max(1, sought.length());
+      found = from > text.length() ? -1 : text.indexOf(sought, from);
+    }
+    return result.append(text, copied, text.length()).toString();
   }
 
   @Replaces(value = STRING, instance = true)

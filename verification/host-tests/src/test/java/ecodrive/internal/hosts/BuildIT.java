@@ -25,6 +25,7 @@ class BuildIT {
         ProbeFmu.packager(Probe.class, out)
             .with("WINDOWS_CC", "no-such-compiler")
             .with("MACOS_CC", "")
+            .without("ECODRIVE_STRICT")
             .run();
 
     assertThat(output).contains("has binaries for linux64.");
@@ -63,7 +64,12 @@ class BuildIT {
   void aHostsOwnOptimisationChangesNoBitAndItsPrefixNamesEveryGlobal() {
     Path nowhere = Workspace.newFolder("optimised").resolve("no plant");
     Path probe = PackagedFmu.unzip(ProbeFmu.file(), Path.of(nowhere + " probe"));
-    CCompiler.rebuild(probe, List.of("-O3", "-march=native")).run();
+    CCompiler.rebuild(probe, List.of("-O3", "-march=native", "-Wl,--as-needed")).run();
+    Path library = probe.resolve("binaries/linux64/Probe.so");
+    assertThat(new Command(Prerequisites.tool("objdump"), "-p", library).run())
+        .as("FMPy links its optimised build without the mathematics library")
+        .contains("libc.so")
+        .doesNotContain("libm.so");
     Path program = CCompiler.linuxHost("optimising", List.of());
     SameBitsIT.experiments().replayOn(new Command(program, nowhere, nowhere, "replay"));
 

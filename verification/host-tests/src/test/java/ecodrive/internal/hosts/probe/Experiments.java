@@ -22,7 +22,7 @@ import java.util.zip.CRC32;
 /** Java that TeaVM or C would get wrong if left alone. The JVM's results are the right ones. */
 public final class Experiments {
   public static final List<String> NAMES =
-      List.of("operators", "order", "mathematics", "sums", "numbers", "text", "garbage");
+      List.of("operators", "order", "indices", "mathematics", "sums", "numbers", "text", "garbage");
 
   private static final double[] EDGES = {
     0,
@@ -59,6 +59,7 @@ public final class Experiments {
     return switch (name) {
       case "operators" -> experiments.operators();
       case "order" -> experiments.order();
+      case "indices" -> experiments.indices();
       case "mathematics" -> experiments.mathematics();
       case "sums" -> experiments.sums();
       case "numbers" -> experiments.numbers();
@@ -99,6 +100,32 @@ public final class Experiments {
     return zero > 0 ? join(c, b, a) + text() : a + " " + b + " " + c + " ";
   }
 
+  /** Each length fails at another access, and what was stored before that must show. */
+  private List<String> indices() {
+    List<String> outcomes = new ArrayList<>();
+    for (int length = zero; length < 8; length++) {
+      double[] cells = new double[length];
+      Arrays.setAll(cells, i -> i + 1);
+      String outcome;
+      try {
+        outcome = "sum " + accessByConstants(cells);
+      } catch (ArrayIndexOutOfBoundsException e) {
+        outcome = "beyond";
+      }
+      outcomes.add(outcome + Arrays.toString(cells));
+    }
+    return outcomes;
+  }
+
+  private double accessByConstants(double[] cells) {
+    if (zero > 0) {
+      return accessByConstants(cells.clone()) + text().size();
+    }
+    cells[0] = cells[0] + cells[1] * cells[3];
+    cells[2] = cells[4] - cells[1];
+    return cells[5] + cells[6] + cells[3];
+  }
+
   private List<Long> mathematics() {
     List<DoubleUnaryOperator> unary =
         List.of(
@@ -132,11 +159,13 @@ public final class Experiments {
         List.of(
             Math::min,
             Math::max,
+            (x, y) -> x % y,
             StrictMath::hypot,
             StrictMath::pow,
             StrictMath::atan2,
             Double::compare,
             (x, y) -> Arrays.equals(new double[] {x}, new double[] {y}) ? 1 : 0,
+            (x, y) -> Arrays.binarySearch(DoubleStream.of(x, 0, 0, 0, 1).sorted().toArray(), y),
             (x, y) -> DoubleStream.of(x, y).sorted().toArray()[0],
             (x, y) -> DoubleStream.of(x, y).max().orElseThrow(),
             (x, y) -> DoubleStream.of(x, y).min().orElseThrow(),
@@ -187,6 +216,12 @@ public final class Experiments {
         new String(new byte[] {-128, -4}, Charset.forName("windows-1252")),
         Arrays.deepToString(
             new String[][] {",a,,b,,".split(",", 0), ",a,,".split(",", -1), "a,b,c".split(",", 2)}),
+        "aaa\r\r\n".replace("aa", "b").replace("\r\n", "|").replace("x", "y").replace("\r", ""),
+        "ab".replace("", "-")
+            + "".replace("", "-")
+            + "".split(",", 0).length
+            + ",".split(",", 0).length,
+        IntStream.range(0, 0x10000).filter(Character::isWhitespace).boxed().toList(),
         LocalDate.parse("2024-02-29").toEpochDay());
   }
 

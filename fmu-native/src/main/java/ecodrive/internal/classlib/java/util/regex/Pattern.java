@@ -53,10 +53,19 @@ public final class Pattern {
     String whole = input.toString();
     List<String> parts = new ArrayList<>();
     int start = 0;
-    for (Matcher matcher = matcher(whole); parts.size() + 1 != limit && matcher.find(); ) {
-      if (matcher.end() > 0) {
-        parts.add(whole.substring(start, matcher.start()));
-        start = matcher.end();
+    if (isOneCharacter()) {
+      for (int end = whole.indexOf(text);
+          parts.size() + 1 != limit && end >= 0;
+          end = whole.indexOf(text, start)) {
+        parts.add(whole.substring(start, end));
+        start = end + 1;
+      }
+    } else {
+      for (Matcher matcher = matcher(whole); parts.size() + 1 != limit && matcher.find(); ) {
+        if (matcher.end() > 0) {
+          parts.add(whole.substring(start, matcher.start()));
+          start = matcher.end();
+        }
       }
     }
     parts.add(whole.substring(start));
@@ -64,6 +73,11 @@ public final class Pattern {
       parts.remove(parts.size() - 1);
     }
     return parts.toArray(new String[0]);
+  }
+
+  /** A usual separator, which needs no matcher. */
+  private boolean isOneCharacter() {
+    return text.length() == 1 && ",;: \t\n".contains(text);
   }
 
   public Stream<String> splitAsStream(CharSequence input) {
