@@ -42,7 +42,8 @@
     <!-- The FMUs: their default experiment in s. -->
     <fmu.stopTime>360</fmu.stopTime>
     <fmu.stepSize>0.1</fmu.stepSize>
-    <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
+    <!-- The optimising compiler would double the CPU time of most modules' tests. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencyManagement>

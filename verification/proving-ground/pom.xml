@@ -13,6 +13,11 @@
   <artifactId>proving-ground</artifactId>
   <description>The controller in closed loop with imperfect plants, weather and traffic.</description>
 
+  <properties>
+    <!-- These tests run long enough for the optimising compiler, as a user's program does. -->
+    <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ojalgo</groupId>
