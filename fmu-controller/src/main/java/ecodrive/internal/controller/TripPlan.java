@@ -15,6 +15,7 @@ import ecodrive.internal.controller.mpc.SafeSet;
 import ecodrive.internal.controller.planning.CostToGo;
 import ecodrive.internal.controller.planning.Instalments;
 import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.planning.PlanBasis;
 import ecodrive.internal.controller.planning.RecordedTrajectory;
 import ecodrive.internal.controller.planning.SpeedProfiles;
 import ecodrive.internal.controller.planning.Trajectory;
@@ -22,6 +23,7 @@ import ecodrive.internal.controller.planning.TripPlanner;
 import ecodrive.internal.controller.trip.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What is worked out ahead, so that none of it falls into a sample.
@@ -50,24 +52,24 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
     double reserve =
         margins.timeReserve(vehicle, rules.distance(), request.duration(), settings.sampleTime());
     double timeLeft = Math.max(1, request.duration() - reserve);
-    TrafficDelay traffic = learned.trafficDelay();
     Settings tuned = settings.with(request.tunables());
-    Course course =
+    RoadLoad road = map.orElse(LoadMap.level(vehicle));
+    PlanBasis basis =
         work.step(
             rules.distance() / METRES_PER_WORK,
             () ->
-                course(
-                    tuned, rules, vehicle, map.orElse(LoadMap.level(vehicle)), margins, timeLeft));
+                basis(
+                    courses(tuned, rules, vehicle, road),
+                    margins,
+                    timeLeft,
+                    learned.trafficDelay()));
+    Course course = basis.course();
     if (settings.mode() == Mode.COASTING) {
       return new TripPlan(
-          course,
-          SpeedProfiles.coasting(course, timeLeft, work).inTraffic(traffic),
-          SafeSet.empty(Mode.COASTING));
+          course, SpeedProfiles.coasting(basis, timeLeft, work), SafeSet.empty(Mode.COASTING));
     }
     CostToGo cruising =
-        work.step(
-            course.cells(),
-            () -> SpeedProfiles.cruising(course, timeLeft, work).inTraffic(traffic));
+        work.step(course.cells(), () -> SpeedProfiles.cruising(basis, timeLeft, work));
     Pace cruise = cruising.paceFor(0, course.start(), timeLeft, Double.POSITIVE_INFINITY);
     double setSpeed = cruise.setSpeed();
     double duration =
@@ -77,9 +79,7 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
         map.isPresent() && settings.mode() != Mode.CRUISE && !learned.guard().cruises();
     if (learns && settings.mode() == Mode.PLANNED) {
       return new TripPlan(
-          course,
-          TripPlanner.plan(course, duration, setSpeed, work).inTraffic(traffic),
-          SafeSet.empty(Mode.PLANNED));
+          course, TripPlanner.plan(basis, duration, setSpeed, work), SafeSet.empty(Mode.PLANNED));
     }
     List<Trajectory> trips =
         learned.safeTrips().stream()
@@ -99,12 +99,12 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
   /** The same pace under the limits of another request. */
   TripPlan under(Settings settings, PlanRequest request) {
     Course limited =
-        course(
-            settings.with(request.tunables()),
-            request.rules().from(course.rules().start()),
-            course.vehicle(),
-            course.road(),
-            course.margins());
+        courses(
+                settings.with(request.tunables()),
+                request.rules().from(course.rules().start()),
+                course.vehicle(),
+                course.road())
+            .apply(course.margins());
     boolean unsafe = request.safeTrips().isEmpty() && !safeSet.trips().isEmpty();
     return new TripPlan(limited, costToGo, unsafe ? SafeSet.empty(Mode.CRUISE) : safeSet);
   }
@@ -114,28 +114,19 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
     return new TripPlan(course, cruising.costToGo(), SafeSet.empty(Mode.CRUISE));
   }
 
-  /** The course with the usual margins, unless they leave too little time. */
-  private static Course course(
-      Settings settings,
-      RoadRules rules,
-      LongitudinalDynamics vehicle,
-      RoadLoad road,
-      Margins margins,
-      double duration) {
-    Course course = course(settings, rules, vehicle, road, margins);
-    return SpeedProfiles.fastest(course).duration() < (1 - Margins.LEAST_SLACK) * duration
-        ? course
-        : course(settings, rules, vehicle, road, margins.hurried());
+  /** With the usual margins, unless they leave too little time. */
+  private static PlanBasis basis(
+      Function<Margins, Course> courses, Margins margins, double duration, TrafficDelay traffic) {
+    PlanBasis usual = PlanBasis.of(courses.apply(margins), traffic);
+    return usual.fastest().duration() < (1 - Margins.LEAST_SLACK) * duration
+        ? usual
+        : PlanBasis.of(courses.apply(margins.hurried()), traffic);
   }
 
-  private static Course course(
-      Settings settings,
-      RoadRules rules,
-      LongitudinalDynamics vehicle,
-      RoadLoad road,
-      Margins margins) {
+  private static Function<Margins, Course> courses(
+      Settings settings, RoadRules rules, LongitudinalDynamics vehicle, RoadLoad road) {
     EnergyModel energy = new EnergyModel(vehicle, settings.comfortWeight());
     double step = Math.max(Preview.SHORTEST_STEP, settings.sampleTime());
-    return Course.of(vehicle, energy, road, rules, margins, settings.comfort(), step);
+    return margins -> Course.of(vehicle, energy, road, rules, margins, settings.comfort(), step);
   }
 }

@@ -5,7 +5,6 @@ import static ecodrive.internal.controller.model.Numbers.between;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.constraints.RedPhase;
-import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.identification.TrafficDelay.Spread;
 import ecodrive.internal.controller.model.State;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The cost and the time to go from anywhere on a course, as whole trips from slow to fastest.
@@ -28,21 +28,17 @@ public final class CostToGo {
   private final Course course;
   private final List<Trajectory> trips;
   private final List<ExpectedDelay> delays;
-  private final boolean optimised;
 
   /** A slower trip than this one is taken only so as not to wait at a red light. */
   private final int cheapest;
 
-  CostToGo(Course course, List<Trajectory> trips) {
-    this(course, trips, false, TrafficDelay.NONE);
-  }
-
-  private CostToGo(Course course, List<Trajectory> trips, boolean optimised, TrafficDelay traffic) {
-    this.optimised = optimised;
-    this.course = course;
-    this.trips =
-        trips.stream().sorted(Comparator.comparingDouble(Trajectory::duration).reversed()).toList();
-    delays = this.trips.stream().map(trip -> new ExpectedDelay(course, trip, traffic)).toList();
+  private CostToGo(PlanBasis basis, List<Trajectory> others, boolean optimised) {
+    course = basis.course();
+    trips =
+        Stream.concat(Stream.of(basis.fastest()), others.stream())
+            .sorted(Comparator.comparingDouble(Trajectory::duration).reversed())
+            .toList();
+    delays = trips.stream().map(trip -> new ExpectedDelay(course, trip, basis.traffic())).toList();
     cheapest =
         optimised
             ? IntStream.range(0, trips.size())
@@ -52,20 +48,19 @@ public final class CostToGo {
             : 0;
   }
 
+  static CostToGo ofSetSpeeds(PlanBasis basis, List<Trajectory> trips) {
+    return new CostToGo(basis, trips, false);
+  }
+
   /** Of optima at several prices of time, of which the slowest need not be the cheapest. */
-  static CostToGo ofPlans(Course course, List<Trajectory> plans) {
-    return new CostToGo(course, plans, true, TrafficDelay.NONE);
+  static CostToGo ofPlans(PlanBasis basis, List<Trajectory> plans) {
+    return new CostToGo(basis, plans, true);
   }
 
   private double expectedCost(int index) {
     double delay = delays.get(index).inTraffic(course.start().position(), List.of(), Spread::usual);
     return at(trips.get(index), course.start().position()).costToGo()
         + DELAY_COST * course.energy().fixedRate(0) * delay;
-  }
-
-  /** The same trips, each with a reserve for the traffic of earlier days. */
-  public CostToGo inTraffic(TrafficDelay traffic) {
-    return traffic.days().isEmpty() ? this : new CostToGo(course, trips, optimised, traffic);
   }
 
   public Course course() {

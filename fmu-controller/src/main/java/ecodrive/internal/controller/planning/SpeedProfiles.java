@@ -45,27 +45,27 @@ public final class SpeedProfiles {
   }
 
   /** Constant speeds from well below what a duration in s needs, and then the fastest trip. */
-  public static CostToGo cruising(Course course, double duration, Instalments work) {
-    return atSetSpeeds(course, duration, false, work);
+  public static CostToGo cruising(PlanBasis basis, double duration, Instalments work) {
+    return atSetSpeeds(basis, duration, false, work);
   }
 
   /** Likewise, but the vehicle rolls above its set speed, and slows gently for stops and limits. */
-  public static CostToGo coasting(Course course, double duration, Instalments work) {
-    return atSetSpeeds(course, duration, true, work);
+  public static CostToGo coasting(PlanBasis basis, double duration, Instalments work) {
+    return atSetSpeeds(basis, duration, true, work);
   }
 
   private static CostToGo atSetSpeeds(
-      Course course, double duration, boolean coasts, Instalments work) {
+      PlanBasis basis, double duration, boolean coasts, Instalments work) {
+    Course course = basis.course();
     double slowest =
         Math.max(SLOWEST_SHARE * course.rules().distance() / duration, leastEnergySpeed(course));
     double top = topSpeed(course);
-    List<Trajectory> trips =
-        new ArrayList<>(List.of(work.step(course.cells(), () -> fastest(course))));
+    List<Trajectory> trips = new ArrayList<>();
     for (double speed = top; speed > slowest; speed /= SPEED_RATIO) {
       trips.add(atSetSpeed(course, speed, coasts, work));
     }
     trips.add(atSetSpeed(course, Math.min(slowest, top), coasts, work));
-    return new CostToGo(course, trips);
+    return CostToGo.ofSetSpeeds(basis, trips);
   }
 
   static double topSpeed(Course course) {

@@ -61,14 +61,14 @@ public final class TripPlanner {
    *
    * @param setSpeed the middle of the comfort band, in m/s
    */
-  public static CostToGo plan(Course course, double duration, double setSpeed, Instalments work) {
+  public static CostToGo plan(PlanBasis basis, double duration, double setSpeed, Instalments work) {
+    Course course = basis.course();
     TripPlanner planner = work.step(course.cells(), () -> new TripPlanner(course, setSpeed, work));
     Plan nominal = planner.nominal(duration);
-    Trajectory fastest = work.step(course.cells(), () -> SpeedProfiles.fastest(course));
-    List<Trajectory> trips = new ArrayList<>(List.of(fastest, nominal.trajectory()));
+    List<Trajectory> trips = new ArrayList<>(List.of(nominal.trajectory()));
     trips.addAll(planner.neighbours(nominal, SLOWER));
     trips.addAll(planner.neighbours(nominal, FASTER));
-    return work.step(course.cells(), () -> CostToGo.ofPlans(course, trips));
+    return work.step(course.cells(), () -> CostToGo.ofPlans(basis, trips));
   }
 
   private Plan nominal(double duration) {

@@ -8,6 +8,7 @@ import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.identification.LearnedRoad;
+import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
@@ -82,7 +83,12 @@ class LegProblemTest {
   @Test
   void thereIsAPlanForTheDurationAndFasterOnesCostMore() {
     List<Trajectory> trips =
-        TripPlanner.plan(course(Routes.builtIn()), 340, 15, new Instalments()).trips();
+        TripPlanner.plan(
+                PlanBasis.of(course(Routes.builtIn()), TrafficDelay.NONE),
+                340,
+                15,
+                new Instalments())
+            .trips();
 
     assertThat(trips).anyMatch(trip -> Math.abs(trip.duration() - 340) < 0.1);
     assertThat(trips.stream().map(trip -> trip.leg(0).cost())).hasSizeGreaterThan(8).isSorted();
