@@ -236,6 +236,9 @@ public final class Controller {
                 wanted.duration(),
                 preview.from().period());
     double left = deadline() - reserve - preview.time();
+    if (learned.trafficDelay().isUsual()) {
+      return left - Margins.forUnseenTraffic(left);
+    }
     boolean wary =
         !learned.trafficDelay().known()
             && !isBaseline()

@@ -72,9 +72,9 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
         work.step(course.cells(), () -> SpeedProfiles.cruising(basis, timeLeft, work));
     Pace cruise = cruising.paceFor(0, course.start(), timeLeft, Double.POSITIVE_INFINITY);
     double setSpeed = cruise.setSpeed();
-    double duration =
-        Math.max(
-            1, timeLeft - cruising.delay(cruise, course.start().position(), List.of()).reserve());
+    double forTraffic = cruising.delay(cruise, course.start().position(), List.of()).reserve();
+    // The plans lie around this one. Around the fastest, none would suit a day with little traffic.
+    double duration = Math.min(timeLeft, Math.max(timeLeft - forTraffic, basis.briskDuration()));
     boolean learns =
         map.isPresent() && settings.mode() != Mode.CRUISE && !learned.guard().cruises();
     if (learns && settings.mode() == Mode.PLANNED) {
@@ -118,7 +118,7 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
   private static PlanBasis basis(
       Function<Margins, Course> courses, Margins margins, double duration, TrafficDelay traffic) {
     PlanBasis usual = PlanBasis.of(courses.apply(margins), traffic);
-    return usual.fastest().duration() < (1 - Margins.LEAST_SLACK) * duration
+    return usual.shortestInTraffic() < (1 - Margins.LEAST_SLACK) * duration
         ? usual
         : PlanBasis.of(courses.apply(margins.hurried()), traffic);
   }

@@ -28,13 +28,12 @@ public record PowertrainLessons(List<String> lines) {
   static Optional<PowertrainLessons> of(List<StoredTrip> trips, double batteryEquivalent) {
     Vehicle vehicle = trips.get(trips.size() - 1).trip().summary().vehicle();
     return MeteredPowertrain.of(vehicle, batteryEquivalent, trips)
-        .flatMap(MeteredPowertrain::learn)
-        .map(PowertrainLessons::describe);
+        .flatMap(metered -> metered.learn().map(learned -> describe(metered, learned)));
   }
 
-  private static PowertrainLessons describe(LearnedPowertrain learned) {
+  private static PowertrainLessons describe(MeteredPowertrain metered, LearnedPowertrain learned) {
     List<String> lines = new ArrayList<>(learned.describe());
-    if (!MeteredPowertrain.describesMeter(learned.agreement())) {
+    if (!metered.describesMeter(learned.agreement())) {
       lines.add("guard: no map describes this meter well, so a mode that loses to cruise is left");
     }
     return new PowertrainLessons(List.copyOf(lines));

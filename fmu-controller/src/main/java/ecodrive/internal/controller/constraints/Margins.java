@@ -72,11 +72,27 @@ public enum Margins {
   /** A plan passes a signal this long before it turns red. */
   public static final double BEFORE_RED = 2.5;
 
-  /** Or this long after it turns green: until then the vehicle must be able to stop for it. */
+  /** Traffic may hold it up on the way, so it aims earlier by this share of the time, up to this. */
+  private static final double ON_THE_WAY_SHARE = 0.3;
+
+  private static final double MOST_ON_THE_WAY = 15;
+
+  /** A plan passes this long after a red has ended: until then the vehicle must be able to stop for it. */
   public static final double AFTER_RED = 3;
 
   /** While nobody knows what today's traffic will cost, this share of the time left is kept. */
-  public static final double UNKNOWN_TRAFFIC_SHARE = 0.2;
+  public static final double UNKNOWN_TRAFFIC_SHARE = 1.0 / 3;
+
+  /** On a road with traffic, for what its few known days have not shown: this time and share. */
+  private static final double UNSEEN_TRAFFIC_TIME = 1.5;
+
+  private static final double UNSEEN_TRAFFIC_SHARE = 0.015;
+
+  /**
+   * The last seconds of a trip's time cost the most energy, and traffic seldom lets them be won. So
+   * a plan within this share of the shortest time is driven for the usual delay, not for a reserve.
+   */
+  public static final double FLAT_OUT = 0.05;
 
   /** The hardest braking of a vehicle ahead that is allowed for. */
   public static final double LEAD_BRAKING = 6;
@@ -134,6 +150,16 @@ public enum Margins {
     this.roadKnown = roadKnown;
     this.hurried = hurried;
     this.speedMargin = speedMargin;
+  }
+
+  /** How long before a red that begins after a time in s to aim for its line. */
+  public static double beforeRed(double timeToRed) {
+    return BEFORE_RED + clamp(ON_THE_WAY_SHARE * timeToRed, 0, MOST_ON_THE_WAY);
+  }
+
+  /** What is kept of a time left on a road with traffic, beyond the delay that has been learned. */
+  public static double forUnseenTraffic(double timeLeft) {
+    return UNSEEN_TRAFFIC_TIME + UNSEEN_TRAFFIC_SHARE * Math.max(0, timeLeft);
   }
 
   /** The share of the margins of a stop that a finish leaves room for. */

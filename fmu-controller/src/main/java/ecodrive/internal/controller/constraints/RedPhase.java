@@ -18,12 +18,19 @@ import java.util.Optional;
  */
 public record RedPhase(double position, double from, double until, double cycle) {
   /**
+   * A learned red with no green before it is slowed for over this distance only, in m. Trips do not
+   * see the signals that they pass on green, and slowing sooner may run into one of those.
+   */
+  private static final double APPROACH = 400;
+
+  /**
    * The red phases on the road ahead, nearest first: those that the signals announce, and the
    * learned ones of the other signals.
    */
   public static List<RedPhase> ahead(
       Estimate now, List<SignalTiming> announced, List<RedPhase> learned) {
     List<RedPhase> phases = new ArrayList<>(learned);
+    phases.removeIf(red -> Double.isInfinite(red.from) && red.position > now.position() + APPROACH);
     for (SignalTiming signal : announced) {
       double position = now.position() + signal.distance();
       double green = signal.greenEnd() - signal.greenStart();

@@ -31,6 +31,12 @@ public final class MeteredPowertrain {
   /** Beyond this error, the meter follows something besides speed and force. */
   private static final double DESCRIBED = 0.04;
 
+  /**
+   * In traffic it is enough that this share of its variance is explained. The rate swings so far
+   * there that a small error in timing looks large, and whole trips scatter too much to compare.
+   */
+  private static final double EXPLAINED_IN_TRAFFIC = 0.95;
+
   private final Vehicle declared;
   private final Meters meters;
   private final List<StoredTrip> trips;
@@ -92,15 +98,18 @@ public final class MeteredPowertrain {
     Agreement agreement = learned.get().agreement();
     if ((agreement.explained() < LEAST_EXPLAINED && !describesMeter(agreement))
         || agreement.error() > CLEARLY_BETTER * declaredError) {
-      return new Choice(Optional.empty(), declaredError < DESCRIBED, declaredLag);
+      boolean described = check.filter(c -> describesMeter(c.agreement())).isPresent();
+      return new Choice(Optional.empty(), described, declaredLag);
     }
     return new Choice(
         Optional.of(learned.get().map()), describesMeter(agreement), learned.get().lag().total());
   }
 
   /** Whether a model can be trusted to tell which of two trips uses less. */
-  public static boolean describesMeter(Agreement agreement) {
-    return agreement.error() < DESCRIBED;
+  public boolean describesMeter(Agreement agreement) {
+    return agreement.error() < DESCRIBED
+        || (agreement.explained() > EXPLAINED_IN_TRAFFIC
+            && trips.stream().anyMatch(stored -> stored.trip().summary().hindered()));
   }
 
   private Optional<Check> checkDeclared() {

@@ -18,6 +18,7 @@ import java.util.Optional;
  * <p>A red phase is believed if it ended at the same time on two days or more, and on most of the
  * days that met it. Those days must show that it is the clock that ends it: a stop sign or a
  * barrier also clears at the same time each day, as long as the vehicle comes at the same time.
+ * A first trip that was on time is believed on trial, so that the second comes at another time.
  */
 final class SignalLearning {
   /** Times that are this near, in s, agree. */
@@ -65,10 +66,8 @@ final class SignalLearning {
         agreeing.stream().mapToDouble(Sighting::stood).summaryStatistics();
     boolean byClock = Double.isInfinite(stood.getMax()) || !agree(stood.getMin(), stood.getMax());
     long days = agreeing.stream().map(Sighting::trip).distinct().count();
-    double redSince =
-        Math.min(
-            phase.until() - SHORTEST_RED,
-            agreeing.stream().mapToDouble(Sighting::from).min().orElseThrow());
+    double firstSeen = agreeing.stream().mapToDouble(Sighting::from).min().orElseThrow();
+    double redSince = Math.min(phase.until() - SHORTEST_RED, firstSeen);
     long against =
         atLine.stream()
                 .filter(
@@ -81,12 +80,16 @@ final class SignalLearning {
       lastGreen = passed < redSince ? Math.max(lastGreen, passed) : lastGreen;
       against += passed >= redSince && passed < phase.until() - SAME_TIME ? 1 : 0;
     }
-    if (days < 2 || !byClock || 2 * against >= days) {
+    long late = agreeing.stream().filter(seen -> !trips.get(seen.trip()).summary().onTime()).count();
+    boolean confirmed = days > 1 ? byClock : trips.size() == 1 && late == 0;
+    if (!confirmed || 2 * against >= days) {
       return Optional.empty();
     }
-    // It was green at least until a trip passed, so a plan may aim to pass as early again.
     double until = agreeing.stream().mapToDouble(Sighting::until).max().orElseThrow();
-    return Optional.of(new RedPhase(phase.position(), lastGreen + Margins.BEFORE_RED, until, 0));
+    // It was green at least until a trip passed, so a plan may aim to pass as early again. But if
+    // this red makes most trips late, any time at which it has not been seen is worth a try.
+    double green = 2 * late > agreeing.size() ? Math.max(firstSeen, lastGreen) : lastGreen;
+    return Optional.of(new RedPhase(phase.position(), green + Margins.BEFORE_RED, until, 0));
   }
 
   private static boolean agree(double one, double other) {

@@ -37,6 +37,11 @@ public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases, bo
     public static final Spread NONE = new Spread(0, 0);
   }
 
+  /** Whether traffic is more than an accident on this road. */
+  public boolean isUsual() {
+    return !days.isEmpty();
+  }
+
   /** The number of stretches of a road with a length in m. */
   public static int stretches(double length) {
     return (int) Math.min(MAX_STRETCHES, Math.ceil(length / SHORTEST_STRETCH));

@@ -52,7 +52,7 @@ record PulseAndGlide(Preview preview, Pace pace, TrafficSpeed traffic, double cu
     boolean glides =
         free
             ? Math.abs(planned - edge) < CutOff.RAMP / 2
-            : !traffic.isRising(after) && paysOff(speed, resistance, glide);
+            : !traffic.closesUp() && !traffic.isRising(after) && paysOff(speed, resistance, glide);
     if (!glides) {
       return target;
     }

@@ -31,12 +31,21 @@ public record Reference(
   /** Any vehicle is taken to manage this much, in m/s², so that the rollout ends. */
   private static final double LEAST_ACCELERATION = 0.05;
 
+  /** This much faster than the pace, in m/s, is no error in following it. */
+  private static final double OFF_PACE = 1;
+
+  /** A glide gives way to the brakes this long before the envelope would ask for them, in s. */
+  private static final double NOTICE = 3;
+
   public static Reference roll(
       Preview preview, Schedule schedule, Mode mode, int steps, double cutOffTrim) {
     Pace pace = schedule.pace();
     TrafficSpeed traffic =
         new TrafficSpeed(preview, schedule, mode != Mode.CRUISE && mode != Mode.COASTING);
     boolean pulses = mode == Mode.PLANNED && !preview.course().energy().isConvex();
+    // Only signals and traffic change the pace by much from one sample to the next.
+    boolean rollsDown =
+        mode == Mode.PLANNED && (!preview.redPhases().isEmpty() || schedule.delay().reserve() > 0);
     LongitudinalDynamics vehicle = preview.vehicle();
     double step = preview.step();
     double acceleration =
@@ -62,6 +71,9 @@ public record Reference(
           mode == Mode.COASTING
               ? Math.max(runUp, coasting(pace, states.get(k), resistance, step))
               : pace.speedAfter(position, step);
+      if (rollsDown) {
+        paced = Math.max(paced, rollingDown(preview, pace, states.get(k), resistance + cutOffTrim));
+      }
       double routeLimit = preview.leg().ceilingAt(position).limit();
       double cap = traffic.after(states.get(k), after, routeLimit);
       hindered |= cap < Math.min(highest, paced) - NOTICEABLE;
@@ -90,6 +102,21 @@ public record Reference(
     }
     return new Reference(
         pace, new Horizon(preview.time(), step, states, commands), hindered, stopTime, cutOffTrim);
+  }
+
+  /**
+   * The speed after a step down to a pace that has become slower, or zero if it has not. Braking
+   * would throw away what the faster one was paid for, so it glides unless a limit or stop is near.
+   */
+  private static double rollingDown(Preview preview, Pace pace, State from, double resistance) {
+    double speed = from.speed();
+    if (speed < pace.speedAfter(from.position(), 0) + OFF_PACE) {
+      return 0;
+    }
+    double glide = preview.course().energy().cutOff().glideForce(speed);
+    double rolled = speed + preview.step() * Math.min(0, glide - resistance);
+    double ceiling = preview.leg().ceilingAt(from.position() + NOTICE * speed).speed();
+    return Math.min(rolled, Math.max(ceiling, speed - preview.step() * TrafficSpeed.FIRM));
   }
 
   /** The speed after a step of a cruise control that rolls above its set speed. */

@@ -5,6 +5,7 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Obstacle;
 import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.planning.Schedule;
 import java.util.Optional;
@@ -18,7 +19,7 @@ final class TrafficSpeed {
   private static final double GENTLEST = 0.4;
 
   /** And at up to this one when time is short, or when a red light is about to end. */
-  private static final double FIRM = 1.5;
+  static final double FIRM = 1.5;
 
   /** The deceleration when there is no reason for either. */
   private static final double USUAL = 0.7;
@@ -37,8 +38,12 @@ final class TrafficSpeed {
   /** A leader that would be caught up with within this time is being followed. */
   private static final double FOLLOWING_TIME = 15;
 
+  /** Within this distance of a signal or a stop, a loose gap is time that cannot be won back. */
+  private static final double CLOSING_UP = 400;
+
   private final Preview preview;
   private final double approach;
+  private final boolean closesUp;
   private final double gapTime;
   private final Optional<Slowing> slowing;
   private final boolean stopsAtSignal;
@@ -47,11 +52,26 @@ final class TrafficSpeed {
   private record Slowing(double speed, double deceleration, double position) {}
 
   TrafficSpeed(Preview preview, Schedule schedule, boolean saves) {
-    gapTime = saves && !schedule.pace().urgent() ? 2 * GAP_TIME : GAP_TIME;
     this.preview = preview;
+    boolean urgent = schedule.pace().urgent();
+    closesUp = urgent && schedule.notBefore().isEmpty() && nextLine() < CLOSING_UP;
+    gapTime = GAP_TIME * (closesUp ? 0.5 : saves && !urgent ? 2 : 1);
     slowing = schedule.notBefore().flatMap(this::slowingFor);
     stopsAtSignal = schedule.notBefore().isPresent() && slowing.isEmpty();
-    approach = stopsAtSignal ? gliding() : schedule.pace().urgent() ? FIRM : USUAL;
+    approach = stopsAtSignal ? gliding() : urgent ? FIRM : USUAL;
+  }
+
+  private double nextLine() {
+    double line = preview.leg().end();
+    for (RedPhase red : preview.redPhases()) {
+      line = Math.min(line, red.position());
+    }
+    return line - preview.state().position();
+  }
+
+  /** Whether time is so short that the gap to a vehicle ahead should not be let grow. */
+  boolean closesUp() {
+    return closesUp;
   }
 
   /** The deceleration that burns nothing and brakes nothing. */

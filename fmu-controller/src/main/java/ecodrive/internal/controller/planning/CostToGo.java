@@ -4,6 +4,7 @@ import static ecodrive.internal.controller.model.Numbers.between;
 
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.identification.TrafficDelay.Spread;
 import ecodrive.internal.controller.model.State;
@@ -32,6 +33,9 @@ public final class CostToGo {
   /** A slower trip than this one is taken only so as not to wait at a red light. */
   private final int cheapest;
 
+  /** A trip that takes less time than this, in s, keeps only the usual delay in hand. */
+  private final double flatOut;
+
   private CostToGo(PlanBasis basis, List<Trajectory> others, boolean optimised) {
     course = basis.course();
     trips =
@@ -39,6 +43,7 @@ public final class CostToGo {
             .sorted(Comparator.comparingDouble(Trajectory::duration).reversed())
             .toList();
     delays = trips.stream().map(trip -> new ExpectedDelay(course, trip, basis.traffic())).toList();
+    flatOut = optimised ? (1 + Margins.FLAT_OUT) * basis.fastest().duration() : 0;
     cheapest =
         optimised
             ? IntStream.range(0, trips.size())
@@ -94,9 +99,7 @@ public final class CostToGo {
         index ->
             timeLeft
                 + timeFrom(index, position, liveLimit)
-                - (Double.isFinite(position)
-                    ? 0
-                    : delays.get(index).inTraffic(state.position(), planned, Spread::reserve));
+                - (Double.isFinite(position) ? 0 : inHand(index, state.position(), planned));
     int last = trips.size() - 1;
     int slowest = Double.isFinite(position) ? 0 : cheapest;
     int first = slowest;
@@ -121,6 +124,11 @@ public final class CostToGo {
         share,
         between(slower, faster, share),
         first == last);
+  }
+
+  private double inHand(int index, double position, List<RedPhase> planned) {
+    boolean usual = trips.get(index).duration() < flatOut;
+    return delays.get(index).inTraffic(position, planned, usual ? Spread::usual : Spread::reserve);
   }
 
   /** What traffic is expected to cost a pace from a position on, the planned red phases aside. */

@@ -7,7 +7,6 @@ import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.State;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,15 +60,16 @@ public record Schedule(
     double start = preview.time() + shift.delay();
     Pace even = costToGo.paceFor(preview.legIndex(), onPlans, timeLeft - shift.delay(), limit);
     TrafficDelay.Spread delay = costToGo.delay(even, position, List.of());
-    List<RedPhase> reds = new ArrayList<>();
+    List<RedPhase> reds = List.of();
     for (RedPhase red : preview.redPhases()) {
+      if (reds.size() == MOST_SIGNALS) {
+        break;
+      }
       List<RedPhase> with = Stream.concat(reds.stream(), Stream.of(red)).toList();
       double onTheWay =
           costToGo.delay(even, position, with).reserve()
               - costToGo.delay(even, red.position(), List.of(red)).reserve();
-      if (reds.size() < MOST_SIGNALS && onTheWay < TOO_UNCERTAIN) {
-        reds.add(red);
-      }
+      reds = onTheWay < TOO_UNCERTAIN ? with : reds;
     }
     if (reds.isEmpty()) {
       Pace pace = even.shifted(shift);
@@ -128,7 +128,11 @@ public record Schedule(
     /** The occurrence that a vehicle would meet if it passed at a time, margins included. */
     private Optional<RedPhase> redAt(RedPhase red, double time) {
       return red.next(Math.max(preview.time(), time - Margins.AFTER_RED))
-          .filter(next -> time > next.from() - Margins.BEFORE_RED);
+          .filter(next -> time > latestBefore(next));
+    }
+
+    private double latestBefore(RedPhase red) {
+      return red.from() - Margins.beforeRed(red.from() - preview.time());
     }
 
     private Way around(RedPhase red, int leg, State from, double start, Passing to) {
@@ -137,7 +141,7 @@ public record Schedule(
       Way best = followedByRest(after, red, to, true);
       if (red.from() > start) {
         Way before =
-            between(leg, from, start, new Passing(red.position(), red.from() - Margins.BEFORE_RED));
+            between(leg, from, start, new Passing(red.position(), latestBefore(red)));
         if (before.arrival() < red.from()) {
           Way hurried = followedByRest(before, red, to, false);
           best = hurried.cost() < best.cost() ? hurried : best;

@@ -19,6 +19,14 @@ final class SpeedBand {
   /** The floor stays this share of the energy below the fastest trip, so that a plan has room. */
   private static final double ROOM = 0.02;
 
+  /**
+   * A map may make time seem free, as in a cut-off downhill, and it is least sure at a crawl. So
+   * plans on one keep this speed in m/s, or this share of a lower set speed or limit.
+   */
+  private static final double NO_CRAWL = 3;
+
+  private static final double NO_CRAWL_SHARE = 0.5;
+
   private final double[] lowest;
   private final double[] highest;
   private final double[] flatOut;
@@ -34,7 +42,8 @@ final class SpeedBand {
     lowest[leg.cells()] = flatOut[leg.cells()];
     for (int i = 1; i < leg.cells(); i++) {
       double held = Math.min(setSpeed, leg.ceilingAt(leg.position(i)).limit());
-      double floor = Math.max(0, held - comfort.underspeed() + Margins.BAND_CLEARANCE);
+      double least = course.energy().isConvex() ? 0 : Math.min(NO_CRAWL, NO_CRAWL_SHARE * held);
+      double floor = Math.max(least, held - comfort.underspeed() + Margins.BAND_CLEARANCE);
       lowest[i] = Math.min(floor * floor / 2, lowest[i - 1] + leg.length(i - 1) * GIVING_WAY);
     }
     for (int i = leg.cells() - 1; i > 0; i--) {

@@ -48,6 +48,16 @@ class EnergyMapTest {
         .summaryStatistics();
   }
 
+  @Test
+  void withTimeToSpareAnEngineDoesNotCrawlDownhillInItsCutOff() {
+    Scenario scenario =
+        Scenario.of(Checks.slope(1500, -0.017), 900).with(ExampleVehicles.petrolCutOffAt(-60, memory));
+
+    Outcome trip = planned(scenario, scenario.plainDay(), same -> same);
+
+    assertThat(speedsOnTheWay(trip).getMin()).isGreaterThan(2.5);
+  }
+
   @ParameterizedTest
   @CsvSource({"petrol, 1.02", "electric, 1.01", "truck, 1.03"})
   void onARoadOfItsOwnEachExampleIsSmoothAndNearTheOptimum(String name, double allowed) {

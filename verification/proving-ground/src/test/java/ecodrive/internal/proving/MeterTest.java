@@ -97,6 +97,22 @@ class MeterTest {
   }
 
   @Test
+  void inStopAndGoAMeterThatAMapExplainsButForItsTimingSetsOffNoCruiseTrip() {
+    Scenario town = new Scenario(Checks.slope(1200, 0), ExampleVehicles.named("petrol"), 260, 14);
+    List<String> warnings = new ArrayList<>();
+    for (int trip = 1; trip <= 4; trip++) {
+      Traffic queue = new Leader(0, 150, 20, 0, (time, speed) -> time % 24 < 9 ? 1.4 : -1.4);
+      // As an engine's transients do, this makes the rate depend on more than speed and force.
+      Meter drifting =
+          (time, state, truth) -> new Meter.Reading(truth.fuelRate() * (1 + 0.08 * Math.sin(time / 9)), 0);
+      var controller = town.controller(Mode.PLANNED, memory).warnings(warnings::add).build();
+      Commute.drive(controller, town.plainDay().with(queue).withMeter(drifting), town.maxSpeed());
+    }
+
+    assertThat(warnings).noneMatch(warning -> warning.contains("cruis"));
+  }
+
+  @Test
   void aHybridThatLosesByItsFuelMeterEndsUpCruising() {
     // Long enough for the trials to leave the newest trips that a memory loads.
     List<Double> used = hybridTrips(Layout.SERIES, false, 14);

@@ -121,13 +121,88 @@ class SignalsTest {
       Outcome outcome = scenario.drive(Mode.PLANNED, memory, day);
 
       assertSafeAndOnTime(scenario, outcome);
-      // One day's red is taken for an accident, so the second trip does not yet allow for it.
-      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan((trip == 2 ? 1.05 : 1.02) * best);
+      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan(1.01 * best);
       assertThat(slowestOnTheWay(outcome) > 4)
           .as("trip %d rolls through", trip)
-          .isEqualTo(trip > 2);
+          .isEqualTo(trip > 1);
       best = Math.min(best, outcome.fuel());
     }
+  }
+
+  /** Whichever of two signals is the nearer one to show red. */
+  private static Traffic both(Signal first, Signal second) {
+    return (time, position, speed) ->
+        (position < first.line() ? first : second).see(time, position, speed);
+  }
+
+  @Test
+  void slowingForALearnedRedDoesNotLoseAGreenBeforeItThatNoTripHasSeen() {
+    Scenario scenario = town(Vehicle.CAR, 145);
+    Traffic signals = both(new Signal(600, 54, 118, Double.NaN), new Signal(1000, 0, 113, Double.NaN));
+
+    for (int trip = 1; trip <= 4; trip++) {
+      assertSafeAndOnTime(
+          scenario, scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(signals)));
+    }
+  }
+
+  @Test
+  void itAimsForAGreensEndEarlyEnoughToBeHeldUpOnTheWay() {
+    Scenario scenario = town(Vehicle.CAR, 180);
+    scenario.drive(Mode.PLANNED, memory, 1);
+    Signal signal = new Signal(600, 66, 160, 160);
+    Traffic heldUp =
+        new Traffic() {
+          @Override
+          public View see(double time, double position, double speed) {
+            boolean held = position > 300 && position < 370;
+            return held ? View.limit(4) : signal.see(time, position, speed);
+          }
+
+          @Override
+          public SignalTiming[] timing(double time, double position) {
+            return signal.timing(time, position);
+          }
+        };
+
+    assertSafeAndOnTime(scenario, onceLearned(scenario, heldUp));
+  }
+
+  @Test
+  void whenARedIsAnnouncedOnTheWayItGlidesDownToTheSlowerPace() {
+    Scenario scenario = town(ExampleVehicles.named("electric"), 110);
+    scenario.drive(Mode.PLANNED, memory, 1);
+    Signal signal = new Signal(900, 20, 105, 105);
+    Traffic late =
+        new Traffic() {
+          @Override
+          public View see(double time, double position, double speed) {
+            return signal.see(time, position, speed);
+          }
+
+          @Override
+          public SignalTiming[] timing(double time, double position) {
+            return (position < 300 ? signal.unannounced() : signal).timing(time, position);
+          }
+        };
+
+    assertThat(onceLearned(scenario, late).rows())
+        .filteredOn(row -> row.state().position() > 300 && row.state().position() < 500)
+        .allMatch(row -> row.command().brakeForce() > -600);
+  }
+
+  @Test
+  void afterDaysOfHeavyTrafficAFreeDayIsNotDrivenFlatOut() {
+    Scenario scenario = new Scenario(Checks.slope(3000, 0), ExampleVehicles.named("electric"), 200, 20);
+    for (double until : new double[] {110, 135}) {
+      Signal jam = new Signal(600, 0, until, Double.NaN);
+      scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(jam));
+    }
+
+    Outcome free = onceLearned(scenario, Traffic.NONE);
+
+    assertSafeAndOnTime(scenario, free);
+    assertThat(free.arrival()).isBetween(190.0, 198.0);
   }
 
   @Test
