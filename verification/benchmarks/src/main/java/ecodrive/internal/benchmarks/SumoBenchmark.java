@@ -34,9 +34,6 @@ import java.util.stream.Stream;
 public final class SumoBenchmark {
   private static final int SEEDS = 30;
 
-  /** The first days are for learning, and count for no driver. */
-  private static final int LEARNING_DAYS = 2;
-
   /** The signals' cycles are 90 s and 60 s, so departures over this time in s meet every phase. */
   private static final double SPREAD = 180;
 
@@ -48,40 +45,12 @@ public final class SumoBenchmark {
   /** Random dawdling costs energy that any cruise control would save. */
   private static final Habits STEADY = Habits.OWN.with(Property.IMPERFECTION, 0);
 
-  /** One driver's trips on the days that count. */
-  private record Trips(List<Measures> all) {
-    static Trips of(List<DayResult> days) {
-      return new Trips(
-          days.stream()
-              .skip(LEARNING_DAYS)
-              .flatMap(day -> day.trips().values().stream())
-              .map(SumoTrip::measures)
-              .toList());
-    }
-
-    /** In g or Wh, whichever the car uses. */
-    double energy() {
-      return mean(trip -> trip.fuel() + trip.battery());
-    }
-
-    double time() {
-      return mean(Measures::time);
-    }
-
-    private double mean(ToDoubleFunction<Measures> measure) {
-      return all.stream()
-          .mapToDouble(trip -> trip.arrived() ? measure.applyAsDouble(trip) : Double.NaN)
-          .average()
-          .orElseThrow();
-    }
-  }
-
   private final int seeds;
   private final List<DayResult> bySumo;
   private final Study study;
 
   /** With signal timing, and without. */
-  private final List<Trips> ours;
+  private final List<CountedTrips> ours;
 
   private SumoBenchmark(Study untimed, int seeds, Path folder) {
     this.seeds = seeds;
@@ -111,19 +80,19 @@ public final class SumoBenchmark {
     return IntStream.rangeClosed(1, seeds).parallel().mapToObj(bySeed).toList();
   }
 
-  private Trips learn(boolean timing, Path folder) {
+  private CountedTrips learn(boolean timing, Path folder) {
     String memory = folder.resolve("memory-" + timing).toString();
     UnaryOperator<Settings> own = settings -> settings.withController(Settings.MEMORY, memory);
     Study.Manner manner = new Study.Manner(own, timing, false);
-    return Trips.of(IntStream.rangeClosed(1, seeds).mapToObj(seed -> drive(seed, manner)).toList());
+    return CountedTrips.of(IntStream.rangeClosed(1, seeds).mapToObj(seed -> drive(seed, manner)).toList());
   }
 
   private DayResult drive(int seed, Study.Manner manner) {
     return study.byController(seed, bySumo.get(seed - 1), manner, sample -> {}).day();
   }
 
-  private Trips bySumo(Habits habits) {
-    return Trips.of(eachDay(seed -> study.bySumo(seed, habits)));
+  private CountedTrips bySumo(Habits habits) {
+    return CountedTrips.of(eachDay(seed -> study.bySumo(seed, habits)));
   }
 
   private void print(boolean electric) {
@@ -131,7 +100,7 @@ public final class SumoBenchmark {
         "%s, days %s to %s, deadline %s s:%n"
             .formatted(
                 electric ? "SUMO's VW ID.3" : "The petrol car",
-                LEARNING_DAYS + 1,
+                CountedTrips.LEARNING_DAYS + 1,
                 seeds,
                 number(study.first().deadline(), 1)));
     Markdown.header(
@@ -145,9 +114,9 @@ public final class SumoBenchmark {
         "without");
     printRow("the controller, with signal timing", ours.get(0));
     printRow("the controller, without", ours.get(1));
-    printRow("`cruise`, no memory", Trips.of(eachDay(seed -> drive(seed, Study.Manner.CRUISE))));
-    printRow("SUMO's driver", Trips.of(bySumo));
-    Trips steady = bySumo(STEADY);
+    printRow("`cruise`, no memory", CountedTrips.of(eachDay(seed -> drive(seed, Study.Manner.CRUISE))));
+    printRow("SUMO's driver", CountedTrips.of(bySumo));
+    CountedTrips steady = bySumo(STEADY);
     printRow("SUMO's driver without dawdling", steady);
     if (!electric) {
       printRow("the same, with SUMO's GLOSA device", bySumo(STEADY.withGlosa(true)));
@@ -155,23 +124,22 @@ public final class SumoBenchmark {
     printAtEqualTime(steady);
   }
 
-  private void printRow(String driver, Trips trips) {
-    List<Measures> all = trips.all();
+  private void printRow(String driver, CountedTrips trips) {
     double deadline = study.first().deadline();
     boolean other = !ours.contains(trips);
     Markdown.row(
         driver,
         number(trips.energy(), 1),
         number(trips.time(), 1),
-        all.stream().filter(trip -> trip.onTime(deadline)).count() + " of " + all.size(),
-        Integer.toString(all.stream().mapToInt(Measures::collisions).sum()),
-        Integer.toString(all.stream().mapToInt(Measures::redLights).sum()),
+        trips.onTime(deadline) + " of " + trips.all().size(),
+        Integer.toString(trips.sum(Measures::collisions)),
+        Integer.toString(trips.sum(Measures::redLights)),
         other ? saving(ours.get(0), trips.energy()) : "",
         other ? saving(ours.get(1), trips.energy()) : "");
   }
 
-  private void printAtEqualTime(Trips atTheLimit) {
-    Map<Integer, Trips> bySteps = new HashMap<>(Map.of(0, atTheLimit));
+  private void printAtEqualTime(CountedTrips atTheLimit) {
+    Map<Integer, CountedTrips> bySteps = new HashMap<>(Map.of(0, atTheLimit));
     List<Double> energies = ours.stream().map(trips -> energyAt(trips.time(), bySteps)).toList();
     Markdown.row(
         "SUMO's driver without dawdling, at equal mean time",
@@ -185,13 +153,13 @@ public final class SumoBenchmark {
   }
 
   /** Changes the speed factor until the mean time passes this one, and interpolates the energy. */
-  private double energyAt(double time, Map<Integer, Trips> bySteps) {
-    Function<Integer, Trips> drive =
+  private double energyAt(double time, Map<Integer, CountedTrips> bySteps) {
+    Function<Integer, CountedTrips> drive =
         steps -> bySumo(STEADY.with(Property.SPEED_FACTOR, 1 + steps * FACTOR_STEP));
-    Trips before = bySteps.computeIfAbsent(0, drive);
+    CountedTrips before = bySteps.computeIfAbsent(0, drive);
     int direction = before.time() < time ? -1 : 1;
     for (int i = 1; i <= MOST_FACTOR_STEPS && !Double.isNaN(time); i++) {
-      Trips after = bySteps.computeIfAbsent(i * direction, drive);
+      CountedTrips after = bySteps.computeIfAbsent(i * direction, drive);
       double share = (time - before.time()) / (after.time() - before.time());
       if (share >= 0 && share <= 1) {
         return before.energy() + share * (after.energy() - before.energy());
@@ -201,7 +169,7 @@ public final class SumoBenchmark {
     return Double.NaN;
   }
 
-  private static String saving(Trips trips, double reference) {
+  private static String saving(CountedTrips trips, double reference) {
     return number(100 * (1 - trips.energy() / reference), 1) + " %";
   }
 }
