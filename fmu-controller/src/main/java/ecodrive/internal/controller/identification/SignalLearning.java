@@ -17,8 +17,8 @@ import java.util.Optional;
  *
  * <p>A red phase is believed if it ended at the same time on two days or more, and on most of the
  * days that met it. Those days must show that it is the clock that ends it: a stop sign or a
- * barrier also clears at the same time each day, as long as the vehicle comes at the same time.
- * A first trip that was on time is believed on trial, so that the second comes at another time.
+ * barrier also clears at the same time each day, as long as the vehicle comes at the same time. A
+ * first trip that was on time is believed on trial, so that the second comes at another time.
  */
 final class SignalLearning {
   /** Times that are this near, in s, agree. */
@@ -80,7 +80,8 @@ final class SignalLearning {
       lastGreen = passed < redSince ? Math.max(lastGreen, passed) : lastGreen;
       against += passed >= redSince && passed < phase.until() - SAME_TIME ? 1 : 0;
     }
-    long late = agreeing.stream().filter(seen -> !trips.get(seen.trip()).summary().onTime()).count();
+    long late =
+        agreeing.stream().filter(seen -> !trips.get(seen.trip()).summary().onTime()).count();
     boolean confirmed = days > 1 ? byClock : trips.size() == 1 && late == 0;
     if (!confirmed || 2 * against >= days) {
       return Optional.empty();

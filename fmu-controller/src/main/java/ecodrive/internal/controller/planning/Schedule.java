@@ -140,8 +140,7 @@ public record Schedule(
           between(leg, from, start, new Passing(red.position(), red.until() + Margins.AFTER_RED));
       Way best = followedByRest(after, red, to, true);
       if (red.from() > start) {
-        Way before =
-            between(leg, from, start, new Passing(red.position(), latestBefore(red)));
+        Way before = between(leg, from, start, new Passing(red.position(), latestBefore(red)));
         if (before.arrival() < red.from()) {
           Way hurried = followedByRest(before, red, to, false);
           best = hurried.cost() < best.cost() ? hurried : best;

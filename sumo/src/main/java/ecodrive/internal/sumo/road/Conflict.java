@@ -27,7 +27,15 @@ public record Conflict(LaneId foe, Kind kind, Stretch ours, Stretch theirs) {
   }
 
   /** Between two positions on a lane, in m. */
-  public record Stretch(double from, double to) {}
+  public record Stretch(double from, double to) {
+    public static final Stretch NONE =
+        new Stretch(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    /** The shortest one that also holds another, which counts from an offset. */
+    public Stretch spanning(Stretch other, double offset) {
+      return new Stretch(Math.min(from, offset + other.from), Math.max(to, offset + other.to));
+    }
+  }
 
   /** Empty if the two never come close. */
   static Optional<Conflict> between(Shape ours, LaneId foe, Shape theirs, Kind kind) {

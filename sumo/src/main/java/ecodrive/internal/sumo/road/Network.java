@@ -206,6 +206,11 @@ public final class Network {
     return lanes;
   }
 
+  /** In m. */
+  public double lengthAcross(Link link) {
+    return internalLanes(link).stream().mapToDouble(this::length).sum();
+  }
+
   /** Whether a lane ends at a waiting place inside its junction. */
   public boolean leadsToWaitingPlace(LaneId lane) {
     return lane.internal() && links(lane).stream().anyMatch(link -> link.via().isPresent());

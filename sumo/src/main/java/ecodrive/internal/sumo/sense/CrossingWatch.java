@@ -110,7 +110,8 @@ final class CrossingWatch {
     double toConflict = entry + conflict.ours().from();
     if (conflict.kind() == Conflict.Kind.MERGE) {
       double lead = scene.distanceTo(piece.end()) - (network.length(conflict.foe()) - foe.front());
-      if (lead > 0 && (foe.speed() > Scene.STANDING || foe.front() > conflict.theirs().from())) {
+      boolean first = lead > 0 || lead + gainOn(scene, piece, foe) > 0;
+      if (first && (foe.speed() > Scene.STANDING || foe.front() > conflict.theirs().from())) {
         scene.fallInBehind(lead - foe.length(), foe.speed(), toConflict, foe.id());
         return;
       }
@@ -123,6 +124,15 @@ final class CrossingWatch {
     } else if (toConflict <= 0 || foe.speed() <= Scene.STANDING) {
       contact(scene, piece, foe).ifPresent(at -> scene.keepShortOf(entry, at, foe.id()));
     }
+  }
+
+  /** What a faster foe gains on the car before that has left a piece, in m. */
+  private double gainOn(Scene scene, Piece piece, Foe foe) {
+    double faster = foe.speed() - scene.braking().speed();
+    double time = scene.braking().timeToCover(scene.distanceTo(piece.end()), ACCELERATION);
+    double acceleration = poller.get(Vehicles.acceleration(foe.id()));
+    // One who brakes is letting the car go first.
+    return faster > 0 && acceleration >= 0 ? time * (faster + acceleration * time / 4) : 0;
   }
 
   /** Whether both may be in the conflict at once. */

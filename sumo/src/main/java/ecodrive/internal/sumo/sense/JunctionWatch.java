@@ -7,10 +7,10 @@ import ecodrive.internal.sumo.sense.LanePath.Piece;
 import ecodrive.internal.sumo.traci.LaneId;
 import ecodrive.internal.sumo.traci.Lanes.Link;
 import ecodrive.internal.sumo.traci.Poller;
-import ecodrive.internal.sumo.traci.VehicleOrders.Property;
-import ecodrive.internal.sumo.traci.Vehicles;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,41 +33,33 @@ final class JunctionWatch {
   /** Those who still stand after this time, in s, are waiting for us or for someone else. */
   private static final double COURTESY = 3;
 
-  /** A gap is taken if it outlasts a crossing at this acceleration in m/s², by this time in s. */
+  /** The car crosses with at least this acceleration in m/s², the lag of its force included. */
   private static final double CROSSING_ACCELERATION = 1.2;
 
-  private static final double SPARE_TIME = 1.5;
-
-  /** What another driver may do: accelerate at this in m/s², up to this share of the limit. */
-  private static final double ACCELERATION = 2;
-
-  private static final double SPEEDING = 1.1;
-
   /** After this wait in s, a gap will do in which the other can stop, as for SUMO's drivers. */
-  private static final double PATIENCE = 60;
-
-  /** The other's stop: this time in s until the car is in the junction, then this in m/s². */
-  private static final double ENTERING_TIME = 3;
-
-  private static final double FOE_BRAKING = 4;
+  private static final double PATIENCE = 30;
 
   /** Room in m left at a lane's end, so that two who must swap lanes do not block each other. */
   private static final double SWAPPING_ROOM = 20;
 
+  /** The car comes to rest about this far before a line, in m. */
+  private static final double SHORT_OF_A_LINE = 2;
+
   /** A leader below this speed in m/s is the end of a queue. */
   private static final double QUEUEING = 1;
 
-  private final Poller poller;
+  /** Since when the car has had a line in view, in s, and whether it has been told to go. */
+  private record Wait(double since, boolean gapTaken) {}
+
   private final Network network;
   private final Itinerary itinerary;
   private final PriorityTraffic traffic;
   private final Set<LaneId> yieldingOn = new HashSet<>();
+  private final Map<String, Wait> waits = new HashMap<>();
   private @Nullable LaneId stoppedOn;
   private double lastMovement;
-  private double lastOwnMovement;
 
   JunctionWatch(Poller poller, Network network, Itinerary itinerary) {
-    this.poller = poller;
     this.network = network;
     this.itinerary = itinerary;
     traffic = new PriorityTraffic(poller, network);
@@ -75,9 +67,6 @@ final class JunctionWatch {
 
   /** Looks up to a distance in m, once the leader and the signals have been seen. */
   void look(Scene scene, double range) {
-    if (scene.braking().speed() > QUEUEING || lastOwnMovement == 0) {
-      lastOwnMovement = scene.car().time();
-    }
     for (Piece piece : scene.path().pieces()) {
       double distance = scene.distanceTo(piece.end());
       if (distance >= Math.min(range, scene.line())) {
@@ -93,7 +82,9 @@ final class JunctionWatch {
   }
 
   private void awaitLaneChange(Scene scene, Piece lane) {
-    double distance = scene.distanceTo(lane.end());
+    // SUMO changes no lane within a junction, so the car must get onto the shortest lane too.
+    double distance =
+        scene.distanceTo(Math.max(lane.end(), lane.start() + lane.length() / 2 + SHORT_OF_A_LINE));
     boolean leavesRoom =
         lane.length() > 2 * SWAPPING_ROOM
             && network.leadsOnFromTheLeft(lane.lane(), itinerary.edgesAfter(lane.edgeIndex()));
@@ -125,9 +116,9 @@ final class JunctionWatch {
     if (distance > network.visibility(piece.lane(), link)) {
       return;
     }
-    for (PriorityTraffic.Approach other : traffic.look(scene, piece, (speed, limit) -> distance)) {
-      double length = poller.get(Vehicles.get(other.id(), Property.LENGTH));
-      scene.fallInBehind(distance - other.distance() - length, other.speed(), distance, other.id());
+    for (Approach other : traffic.look(scene, piece, (speed, limit) -> distance)) {
+      scene.fallInBehind(
+          distance - other.distance() - other.length(), other.speed(), distance, other.id());
     }
   }
 
@@ -148,54 +139,58 @@ final class JunctionWatch {
     // The road's limit makes up for a poor view. Here the car looks as soon as it must to stop.
     double view = Math.max(scene.braking().warning(), network.visibility(from, link));
     boolean looks = yieldingOn.remove(from) || distance < Math.max(VIEW, view);
-    boolean waits = looks && !isClear(scene, piece, link, distance);
-    if (waits) {
+    boolean yields = looks && !isClear(scene, piece, link, distance);
+    if (yields) {
       yieldingOn.add(from);
     }
-    return waits;
+    return yields;
   }
 
   private boolean isClear(Scene scene, Piece piece, Link link, double distance) {
-    double way = distance + lengthAcross(link) + scene.ego().length();
-    double acceleration = Math.min(CROSSING_ACCELERATION, scene.ego().acceleration());
-    // At an all-way stop the others halt too, so only those at their lines matter.
-    boolean othersHalt = link.state() == Network.ALL_WAY_STOP;
-    double crossing = scene.braking().timeToCover(way, acceleration);
-    double time = (othersHalt ? 0 : Math.max(crossing, scene.timeWithinLimits(way))) + SPARE_TIME;
     double now = scene.car().time();
-    double impatience = Math.min(1, (now - lastOwnMovement) / PATIENCE);
-    List<PriorityTraffic.Approach> inTheWay =
-        traffic.look(scene, piece, (speed, limit) -> reach(speed, limit, time)).stream()
-            .filter(other -> isTooClose(other, time, impatience))
+    // By edge, since SUMO may change the lane of a car that waits.
+    String edge = piece.lane().edge();
+    Wait first = new Wait(now, false);
+    Wait wait = distance > VIEW ? first : waits.getOrDefault(edge, first);
+    // A gap that has been taken is given up only for someone who could not stop.
+    double impatience = wait.gapTaken() ? 1 : Math.min(1, (now - wait.since()) / PATIENCE);
+    GapAcceptance gaps = gapAcceptance(scene, link, distance, impatience);
+    double across = network.lengthAcross(link);
+    List<Approach> inTheWay =
+        traffic.look(scene, piece, (speed, limit) -> gaps.reach(speed, limit, across)).stream()
+            .filter(other -> !gaps.accepts(other))
             .toList();
     if (distance > AT_THE_LINE || inTheWay.stream().anyMatch(o -> o.speed() > Scene.STANDING)) {
       lastMovement = now;
     }
-    return inTheWay.isEmpty() || now - lastMovement > COURTESY;
+    boolean clear = inTheWay.isEmpty() || now - lastMovement > COURTESY;
+    waits.put(edge, new Wait(wait.since(), clear));
+    return clear;
   }
 
-  private static boolean isTooClose(
-      PriorityTraffic.Approach other, double time, double impatience) {
-    double speed = other.speed();
-    double reach = reach(speed, other.speedLimit(), time);
-    double unhindered = reach - other.beyond();
-    double stop = Math.min(reach, speed * ENTERING_TIME + speed * speed / (2 * FOE_BRAKING));
-    double needed = unhindered + impatience * (stop - unhindered);
-    // Whoever is at the line may be about to go, however far it is from there to our lane.
-    return other.distance() < Math.max(AT_THE_LINE, Math.max(stop, needed));
-  }
-
-  /** How far another driver may come in a time in s. */
-  private static double reach(double speed, double limit, double time) {
-    double top = Math.max(speed, SPEEDING * limit);
-    return time * Math.min(top, speed + ACCELERATION * time / 2);
+  private static GapAcceptance gapAcceptance(
+      Scene scene, Link link, double distance, double impatience) {
+    Braking car = scene.braking();
+    double most = scene.ego().acceleration();
+    double least = Math.min(CROSSING_ACCELERATION, most);
+    // At an all-way stop the others halt too, so only those at their lines matter.
+    boolean othersHalt = link.state() == Network.ALL_WAY_STOP;
+    return new GapAcceptance(
+        way -> othersHalt ? 0 : car.timeToCover(distance + way, most),
+        way ->
+            othersHalt
+                ? 0
+                : Math.max(
+                    car.timeToCover(distance + way, least), scene.timeWithinLimits(distance + way)),
+        scene.ego().length(),
+        impatience);
   }
 
   private boolean wouldBlockJunction(Scene scene, Piece piece, Link link, double distance) {
     if (scene.leadSpeed() > QUEUEING || scene.gap() < distance || piece.lane().internal()) {
       return false;
     }
-    double needed = lengthAcross(link) + scene.ego().length() + scene.ego().minGap();
+    double needed = network.lengthAcross(link) + scene.ego().length() + scene.ego().minGap();
     return scene.gap() < distance + needed
         && !network.leadsToWaitingPlace(link.next())
         && link.via().stream()
@@ -206,9 +201,5 @@ final class JunctionWatch {
   /** Lanes that part from ours begin beside it. */
   private static boolean cutsAcross(Conflict conflict) {
     return conflict.kind() != Conflict.Kind.MERGE && conflict.theirs().from() > 0;
-  }
-
-  private double lengthAcross(Link link) {
-    return network.internalLanes(link).stream().mapToDouble(network::length).sum();
   }
 }

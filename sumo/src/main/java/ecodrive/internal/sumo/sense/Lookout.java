@@ -74,7 +74,7 @@ public final class Lookout {
             commute.type().minGap(),
             traci.ask(Vehicles.get(id, Property.ACCELERATION)));
     leaders = new LeaderWatch(poller);
-    signals = new SignalWatch(poller);
+    signals = new SignalWatch(poller, new SignalLocator(poller, network, id));
     junctions = new JunctionWatch(poller, network, commute.itinerary());
     crossings = new CrossingWatch(poller, network);
     pedestrians = new PedestrianWatch(poller, network);

@@ -1,7 +1,9 @@
 package ecodrive.internal.sumo.sense;
 
 import ecodrive.internal.sumo.road.Conflict;
+import ecodrive.internal.sumo.road.Conflict.Stretch;
 import ecodrive.internal.sumo.road.Network;
+import ecodrive.internal.sumo.sense.Approach.Meeting;
 import ecodrive.internal.sumo.sense.LanePath.Piece;
 import ecodrive.internal.sumo.traci.Answer;
 import ecodrive.internal.sumo.traci.LaneId;
@@ -11,11 +13,12 @@ import ecodrive.internal.sumo.traci.Nearby;
 import ecodrive.internal.sumo.traci.Point;
 import ecodrive.internal.sumo.traci.Poller;
 import ecodrive.internal.sumo.traci.Signals;
+import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import ecodrive.internal.sumo.traci.Vehicles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 
 /** Looks for those who come up to a junction with the right of way over the car. */
@@ -23,15 +26,7 @@ final class PriorityTraffic {
   /** How far beyond the car's line the look goes, in m. */
   private static final double RADIUS = 250;
 
-  /**
-   * One of them, in SI units.
-   *
-   * @param distance to its own line
-   * @param beyond from there to where it meets our lane
-   */
-  record Approach(String id, double distance, double beyond, double speed, double speedLimit) {}
-
-  private record Flow(LaneId from, String toEdge, double beyond) {}
+  private record Flow(LaneId from, String toEdge, Meeting meeting) {}
 
   private final Poller poller;
   private final Network network;
@@ -74,7 +69,9 @@ final class PriorityTraffic {
         Nearby.Other other = near.get(i);
         double distance = distances.get(i).get();
         if (distance < reach.applyAsDouble(other.speed(), limit) && takes(other.id(), flow)) {
-          found.add(new Approach(other.id(), distance, flow.beyond(), other.speed(), limit));
+          double length = poller.get(Vehicles.get(other.id(), Property.LENGTH));
+          found.add(
+              new Approach(other.id(), distance, other.speed(), length, limit, flow.meeting()));
         }
       }
     }
@@ -82,34 +79,56 @@ final class PriorityTraffic {
   }
 
   private List<Flow> priorityFlows(LaneId from, Link ours) {
-    List<Conflict> conflicts = ours.via().map(network::conflicts).orElse(List.of());
     List<Flow> flows = new ArrayList<>();
     for (LaneId foe : network.priorityFoes(from, ours)) {
       for (Link theirs : foe.internal() ? List.<Link>of() : network.linksNow(foe)) {
-        List<LaneId> across = network.internalLanes(theirs);
-        OptionalDouble beyond =
-            conflicts.stream()
-                .filter(conflict -> across.contains(conflict.foe()))
-                .mapToDouble(conflict -> conflict.theirs().from())
-                .min();
-        boolean meets = ours.via().isEmpty() || theirs.to().equals(ours.to()) || beyond.isPresent();
-        if (meets && !Signals.isRed(theirs.state())) {
-          flows.add(new Flow(foe, theirs.to().edge(), beyond.orElse(0)));
+        if (!Signals.isRed(theirs.state())) {
+          meeting(ours, theirs).ifPresent(at -> flows.add(new Flow(foe, theirs.to().edge(), at)));
         }
       }
     }
     return flows;
   }
 
-  /** On the junction's own edge its lane tells too, since few change lane there. */
+  private Optional<Meeting> meeting(Link ours, Link theirs) {
+    List<Conflict> conflicts = ours.via().map(network::conflicts).orElse(List.of());
+    Stretch our = Stretch.NONE;
+    Stretch their = Stretch.NONE;
+    double start = 0;
+    for (LaneId lane : network.internalLanes(theirs)) {
+      for (Conflict conflict : conflicts) {
+        if (conflict.foe().equals(lane)) {
+          our = our.spanning(conflict.ours(), 0);
+          their = their.spanning(conflict.theirs(), start);
+        }
+      }
+      start += network.length(lane);
+    }
+    boolean merges = theirs.to().equals(ours.to());
+    if (our.equals(Stretch.NONE)) {
+      if (ours.via().isPresent() && !merges) {
+        return Optional.empty();
+      }
+      // The shapes do not tell where, so it may be anywhere in the junction.
+      our = new Stretch(0, network.lengthAcross(ours));
+      their = new Stretch(0, start);
+    }
+    return Optional.of(
+        new Meeting(our, their, merges, poller.get(Lanes.speedLimit(theirs.next()))));
+  }
+
+  /** Its lane tells too, where that leads through the junction with no change of lane. */
   private boolean takes(String id, Flow flow) {
-    boolean onOtherLane =
+    List<String> turn = List.of(flow.from().edge(), flow.toEdge());
+    if (Collections.indexOfSubList(poller.get(Vehicles.edges(id)), turn) < 0) {
+      return false;
+    }
+    List<LaneId> lanes =
         poller
             .get(Vehicles.lane(id))
-            .filter(lane -> lane.edge().equals(flow.from().edge()) && !lane.equals(flow.from()))
-            .filter(lane -> network.linkAlong(lane, List.of(flow.toEdge())).isPresent())
-            .isPresent();
-    List<String> turn = List.of(flow.from().edge(), flow.toEdge());
-    return !onOtherLane && Collections.indexOfSubList(poller.get(Vehicles.edges(id)), turn) >= 0;
+            .map(poller.get(Vehicles.lanesAhead(id))::get)
+            .orElse(List.of());
+    int place = Collections.indexOfSubList(lanes.stream().map(LaneId::edge).toList(), turn);
+    return place < 0 || lanes.get(place).equals(flow.from());
   }
 }

@@ -32,21 +32,27 @@ final class SignalWatch {
   private record Key(String signal, String program, int link) {}
 
   private final Poller poller;
+  private final SignalLocator locator;
   private final Set<String> announced = new HashSet<>();
   private final Map<Key, Optional<SignalPlan>> plans = new HashMap<>();
 
-  SignalWatch(Poller poller) {
+  SignalWatch(Poller poller, SignalLocator locator) {
+    this.locator = locator;
     this.poller = poller;
   }
 
   /** The next signals whose timing is known. */
   List<SignalTiming> timings(CarState car) {
     List<SignalTiming> timings = new ArrayList<>();
+    double last = 0;
     for (SignalAhead signal : car.signals()) {
-      if (timings.size() < SIGNALS_TIMED && signal.distance() > 0) {
-        plan(signal)
-            .flatMap(
-                plan -> plan.timing(phase(signal), left(signal, car.time()), signal.distance()))
+      Optional<SignalPlan> plan = timings.size() < SIGNALS_TIMED ? plan(signal) : Optional.empty();
+      double distance = plan.isPresent() ? locator.distanceTo(signal, car) : 0;
+      // A signal that the route passes twice is located where it does so first.
+      if (plan.isPresent() && distance > last) {
+        last = distance;
+        plan.get()
+            .timing(phase(signal), left(signal, car.time()), distance)
             .ifPresent(timings::add);
       }
     }

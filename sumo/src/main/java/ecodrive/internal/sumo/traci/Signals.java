@@ -68,6 +68,17 @@ public final class Signals {
     return Query.of(GET, 0x28, signal, Reply::integer);
   }
 
+  /** For each link of a signal, the lanes that end at its line. */
+  public static Query<List<List<LaneId>>> approaches(String signal) {
+    return Query.of(
+        GET,
+        0x27,
+        signal,
+        reply ->
+            reply.counted(
+                () -> reply.repeat(reply.integer(), () -> LaneId.parse(reply.texts().get(0)))));
+  }
+
   public static Query<String> activeProgram(String signal) {
     return Query.of(GET, 0x29, signal, Reply::text);
   }

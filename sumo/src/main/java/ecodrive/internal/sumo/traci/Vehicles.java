@@ -2,7 +2,9 @@ package ecodrive.internal.sumo.traci;
 
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** TraCI's questions about one vehicle. Units are SI. */
 public final class Vehicles {
@@ -132,6 +134,27 @@ public final class Vehicles {
             reply.counted(
                 () ->
                     new SignalAhead(reply.text(), reply.integer(), reply.real(), reply.letter())));
+  }
+
+  /** For each lane of its edge, the lanes that it would take from there with no change of lane. */
+  public static Query<Map<LaneId, List<LaneId>>> lanesAhead(String id) {
+    return Query.of(
+        GET,
+        0xb2,
+        id,
+        reply ->
+            reply.counted(() -> continuation(reply)).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a)));
+  }
+
+  private static Map.Entry<LaneId, List<LaneId>> continuation(Reply reply) {
+    LaneId lane = LaneId.parse(reply.text());
+    // Its length, occupation, offset to the best lane, and whether it leads on.
+    reply.real();
+    reply.real();
+    reply.letter();
+    reply.unsignedByte();
+    return Map.entry(lane, reply.texts().stream().map(LaneId::parse).toList());
   }
 
   /** Along its route; infinite if the place is not on the rest of it. */

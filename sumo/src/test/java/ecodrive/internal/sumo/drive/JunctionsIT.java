@@ -180,6 +180,82 @@ class JunctionsIT {
   }
 
   @Test
+  void theCarDoesNotGiveWayToThoseWhoseLaneLeadsPastItsOwn() throws Exception {
+    TestRoad road =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="-200" y="0"/> <node id="near" x="-25" y="0"/>
+            <node id="middle" x="0" y="0"/> <node id="e" x="200" y="0"/> <node id="s" x="0" y="-200"/>
+            """,
+            """
+            <edge id="far" from="w" to="near" numLanes="2" priority="2"/>
+            <edge id="main" from="near" to="middle" numLanes="2" priority="2"/>
+            <edge id="out" from="middle" to="e" numLanes="2" priority="2"/>
+            <edge id="in" from="s" to="middle" priority="1"/>
+            """);
+    String platoon =
+        """
+        <vType id="stubborn" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
+        <flow id="main" type="stubborn" from="far" to="out" end="46" period="2.5" departLane="%s"
+          departSpeed="max"/>
+        """;
+    Fleet fleet = survey(road.scenario(EGO + platoon.formatted(1)));
+    assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300)).isEmpty();
+
+    road.scenario(EGO + platoon.formatted(0));
+    assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300)).isNotEmpty();
+  }
+
+  /** From the right lane of "in", a left turn at a signal after a lane of this length. */
+  private TestRoad leftTurnAfter(double length) throws Exception {
+    return TestRoad.build(
+        folder,
+        """
+        <node id="w" x="0" y="0"/> <node id="near" x="120" y="0"/>
+        <node id="middle" x="200" y="0" type="traffic_light"/>
+        <node id="e" x="300" y="0"/> <node id="n" x="200" y="100"/>
+        """,
+        """
+        <edge id="in" from="w" to="near" numLanes="2"/>
+        <edge id="last" from="near" to="middle" numLanes="2" length="%s"/>
+        <edge id="ahead" from="middle" to="e" numLanes="2"/>
+        <edge id="out" from="middle" to="n"/>
+        """
+            .formatted(length));
+  }
+
+  @Test
+  void aSignalBeyondAChangeOfLaneIsAnnouncedWhereItIs() throws Exception {
+    String late =
+        """
+        <vType id="late" lcStrategic="0" lcSpeedGain="0"/>
+        <trip id="ego" type="late" depart="0" from="in" to="out" departLane="0" departPos="10"/>
+        """;
+
+    Drives.Driven trip = driveSafely(survey(leftTurnAfter(80).scenario(late)), 1);
+
+    assertThat(trip.inputs().get(0).signals().get(0).distance())
+        .isCloseTo(trip.controlled().reds().get(0).position(), within(1.0));
+  }
+
+  @Test
+  void theCarPullsOntoAVeryShortLaneToChangeFromItThere() throws Exception {
+    String traffic =
+        """
+        <vType id="train" length="115" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
+        <trip id="wall" type="train" depart="0" from="in" to="out" departLane="1" departPos="119">
+          <stop lane="in_1" endPos="119" duration="30"/>
+        </trip>
+        <trip id="ego" depart="0" from="in" to="out" departLane="0" departPos="10"/>
+        """;
+
+    SumoTrip trip = driveSafely(survey(leftTurnAfter(0.8).scenario(traffic)), 1).sumo();
+
+    assertThat(standing(trip, 100, 130)).isNotEmpty();
+  }
+
+  @Test
   void aLaneThatGoesOnAsABusLaneIsADeadEnd() throws Exception {
     TestRoad road =
         TestRoad.build(

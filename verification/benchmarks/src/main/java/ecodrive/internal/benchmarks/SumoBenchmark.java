@@ -9,7 +9,6 @@ import ecodrive.internal.sumo.Corridor;
 import ecodrive.internal.sumo.drive.DayResult;
 import ecodrive.internal.sumo.drive.Habits;
 import ecodrive.internal.sumo.drive.Measures;
-import ecodrive.internal.sumo.drive.SumoTrip;
 import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.road.Scenario;
 import ecodrive.internal.sumo.road.Selection;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +82,8 @@ public final class SumoBenchmark {
     String memory = folder.resolve("memory-" + timing).toString();
     UnaryOperator<Settings> own = settings -> settings.withController(Settings.MEMORY, memory);
     Study.Manner manner = new Study.Manner(own, timing, false);
-    return CountedTrips.of(IntStream.rangeClosed(1, seeds).mapToObj(seed -> drive(seed, manner)).toList());
+    return CountedTrips.of(
+        IntStream.rangeClosed(1, seeds).mapToObj(seed -> drive(seed, manner)).toList());
   }
 
   private DayResult drive(int seed, Study.Manner manner) {
@@ -114,7 +113,8 @@ public final class SumoBenchmark {
         "without");
     printRow("the controller, with signal timing", ours.get(0));
     printRow("the controller, without", ours.get(1));
-    printRow("`cruise`, no memory", CountedTrips.of(eachDay(seed -> drive(seed, Study.Manner.CRUISE))));
+    printRow(
+        "`cruise`, no memory", CountedTrips.of(eachDay(seed -> drive(seed, Study.Manner.CRUISE))));
     printRow("SUMO's driver", CountedTrips.of(bySumo));
     CountedTrips steady = bySumo(STEADY);
     printRow("SUMO's driver without dawdling", steady);

@@ -1,6 +1,7 @@
 package ecodrive.internal.benchmarks;
 
 import static ecodrive.internal.benchmarks.Markdown.number;
+
 import ecodrive.internal.master.system.Scratch;
 import ecodrive.internal.master.system.Shutdown;
 import ecodrive.internal.sumo.drive.DayResult;
@@ -11,14 +12,14 @@ import ecodrive.internal.sumo.road.Scenario;
 import ecodrive.internal.sumo.road.Selection;
 import ecodrive.internal.sumo.road.Survey;
 import ecodrive.internal.sumo.study.Study;
+import ecodrive.internal.sumo.traci.SumoInstallation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import ecodrive.internal.sumo.traci.SumoInstallation;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The controller, {@code cruise} and SUMO's driver in scenarios that are not ours. Each is given as
@@ -58,7 +59,8 @@ public final class TownsBenchmark {
       Study untimed = SumoCorridor.study(fleet, 0, scratch.path());
       List<DayResult> bySumo = eachDay(seed -> untimed.bySumo(seed, Habits.OWN));
       Study study = untimed.withDeadlines(bySumo);
-      CountedTrips ours = drive(study, bySumo, new Study.Manner(UnaryOperator.identity(), true, false));
+      CountedTrips ours =
+          drive(study, bySumo, new Study.Manner(UnaryOperator.identity(), true, false));
       CountedTrips cruise = drive(study, bySumo, Study.Manner.CRUISE);
       List<CountedTrips> all = List.of(ours, cruise, CountedTrips.of(bySumo));
       double deadline = study.first().deadline();
@@ -68,7 +70,10 @@ public final class TownsBenchmark {
         each(all, trips -> number(trips.energy(), 0)),
         each(all, trips -> number(trips.time(), 0)),
         each(all, trips -> Integer.toString(trips.onTime(deadline))),
-        each(all, trips -> Integer.toString(trips.sum(Measures::collisions) + trips.sum(Measures::redLights))),
+        each(
+            all,
+            trips ->
+                Integer.toString(trips.sum(Measures::collisions) + trips.sum(Measures::redLights))),
         number(100 * (1 - ours.energy() / cruise.energy()), 1) + " %"
       };
     }
@@ -76,7 +81,8 @@ public final class TownsBenchmark {
 
   private static CountedTrips drive(Study study, List<DayResult> bySumo, Study.Manner manner) {
     return CountedTrips.of(
-        eachDay(seed -> study.byController(seed, bySumo.get(seed - 1), manner, sample -> {}).day()));
+        eachDay(
+            seed -> study.byController(seed, bySumo.get(seed - 1), manner, sample -> {}).day()));
   }
 
   private static List<DayResult> eachDay(IntFunction<DayResult> bySeed) {

@@ -51,7 +51,8 @@ class EnergyMapTest {
   @Test
   void withTimeToSpareAnEngineDoesNotCrawlDownhillInItsCutOff() {
     Scenario scenario =
-        Scenario.of(Checks.slope(1500, -0.017), 900).with(ExampleVehicles.petrolCutOffAt(-60, memory));
+        Scenario.of(Checks.slope(1500, -0.017), 900)
+            .with(ExampleVehicles.petrolCutOffAt(-60, memory));
 
     Outcome trip = planned(scenario, scenario.plainDay(), same -> same);
 

@@ -104,7 +104,8 @@ class MeterTest {
       Traffic queue = new Leader(0, 150, 20, 0, (time, speed) -> time % 24 < 9 ? 1.4 : -1.4);
       // As an engine's transients do, this makes the rate depend on more than speed and force.
       Meter drifting =
-          (time, state, truth) -> new Meter.Reading(truth.fuelRate() * (1 + 0.08 * Math.sin(time / 9)), 0);
+          (time, state, truth) ->
+              new Meter.Reading(truth.fuelRate() * (1 + 0.08 * Math.sin(time / 9)), 0);
       var controller = town.controller(Mode.PLANNED, memory).warnings(warnings::add).build();
       Commute.drive(controller, town.plainDay().with(queue).withMeter(drifting), town.maxSpeed());
     }

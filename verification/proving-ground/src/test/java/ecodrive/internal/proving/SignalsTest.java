@@ -138,7 +138,8 @@ class SignalsTest {
   @Test
   void slowingForALearnedRedDoesNotLoseAGreenBeforeItThatNoTripHasSeen() {
     Scenario scenario = town(Vehicle.CAR, 145);
-    Traffic signals = both(new Signal(600, 54, 118, Double.NaN), new Signal(1000, 0, 113, Double.NaN));
+    Traffic signals =
+        both(new Signal(600, 54, 118, Double.NaN), new Signal(1000, 0, 113, Double.NaN));
 
     for (int trip = 1; trip <= 4; trip++) {
       assertSafeAndOnTime(
@@ -193,7 +194,8 @@ class SignalsTest {
 
   @Test
   void afterDaysOfHeavyTrafficAFreeDayIsNotDrivenFlatOut() {
-    Scenario scenario = new Scenario(Checks.slope(3000, 0), ExampleVehicles.named("electric"), 200, 20);
+    Scenario scenario =
+        new Scenario(Checks.slope(3000, 0), ExampleVehicles.named("electric"), 200, 20);
     for (double until : new double[] {110, 135}) {
       Signal jam = new Signal(600, 0, until, Double.NaN);
       scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(jam));
