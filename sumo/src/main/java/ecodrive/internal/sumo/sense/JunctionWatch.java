@@ -1,7 +1,6 @@
 package ecodrive.internal.sumo.sense;
 
 import ecodrive.internal.sumo.road.Conflict;
-import ecodrive.internal.sumo.road.Itinerary;
 import ecodrive.internal.sumo.road.Network;
 import ecodrive.internal.sumo.sense.LanePath.Piece;
 import ecodrive.internal.sumo.traci.LaneId;
@@ -14,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where the car must wait without a red light: to give way, or to change lane. */
+/**
+ * Finds where the car must wait at a junction without a red light: to give way, or to keep it
+ * clear.
+ */
 final class JunctionWatch {
   /** SUMO's link states: minor road, equal rank, green without priority, blinking. */
   private static final String GIVE_WAY = "m=go";
@@ -39,12 +41,6 @@ final class JunctionWatch {
   /** After this wait in s, a gap will do in which the other can stop, as for SUMO's drivers. */
   private static final double PATIENCE = 30;
 
-  /** Room in m left at a lane's end, so that two who must swap lanes do not block each other. */
-  private static final double SWAPPING_ROOM = 20;
-
-  /** The car comes to rest about this far before a line, in m. */
-  private static final double SHORT_OF_A_LINE = 2;
-
   /** A leader below this speed in m/s is the end of a queue. */
   private static final double QUEUEING = 1;
 
@@ -52,16 +48,14 @@ final class JunctionWatch {
   private record Wait(double since, boolean gapTaken) {}
 
   private final Network network;
-  private final Itinerary itinerary;
   private final PriorityTraffic traffic;
   private final Set<LaneId> yieldingOn = new HashSet<>();
   private final Map<String, Wait> waits = new HashMap<>();
   private @Nullable LaneId stoppedOn;
   private double lastMovement;
 
-  JunctionWatch(Poller poller, Network network, Itinerary itinerary) {
+  JunctionWatch(Poller poller, Network network) {
     this.network = network;
-    this.itinerary = itinerary;
     traffic = new PriorityTraffic(poller, network);
   }
 
@@ -74,26 +68,6 @@ final class JunctionWatch {
       }
       if (piece.link().isPresent()) {
         approach(scene, piece, piece.link().get(), distance);
-      }
-    }
-    if (scene.path().deadEnd()) {
-      awaitLaneChange(scene, scene.path().last());
-    }
-  }
-
-  private void awaitLaneChange(Scene scene, Piece lane) {
-    // SUMO changes no lane within a junction, so the car must get onto the shortest lane too.
-    double distance =
-        scene.distanceTo(Math.max(lane.end(), lane.start() + lane.length() / 2 + SHORT_OF_A_LINE));
-    boolean leavesRoom =
-        lane.length() > 2 * SWAPPING_ROOM
-            && network.leadsOnFromTheLeft(lane.lane(), itinerary.edgesAfter(lane.edgeIndex()));
-    double wished = leavesRoom ? distance - SWAPPING_ROOM : distance;
-    String cause = "a gap to change lane";
-    // SUMO changes the lane as soon as there is a gap, nearly always long before this.
-    if (wished < 2 * scene.braking().warning() && !scene.waitAt(wished, cause)) {
-      if (!scene.waitAt(distance, cause)) {
-        scene.follow(distance, 0, lane.lane().toString());
       }
     }
   }

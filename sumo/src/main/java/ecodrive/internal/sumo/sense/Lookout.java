@@ -47,6 +47,7 @@ public final class Lookout {
   private final LeaderWatch leaders;
   private final SignalWatch signals;
   private final JunctionWatch junctions;
+  private final LaneEndWatch laneEnds;
   private final CrossingWatch crossings;
   private final PedestrianWatch pedestrians;
   private double range = RANGE;
@@ -75,7 +76,8 @@ public final class Lookout {
             traci.ask(Vehicles.get(id, Property.ACCELERATION)));
     leaders = new LeaderWatch(poller);
     signals = new SignalWatch(poller, new SignalLocator(poller, network, id));
-    junctions = new JunctionWatch(poller, network, commute.itinerary());
+    junctions = new JunctionWatch(poller, network);
+    laneEnds = new LaneEndWatch(network, commute.itinerary());
     crossings = new CrossingWatch(poller, network);
     pedestrians = new PedestrianWatch(poller, network);
   }
@@ -89,6 +91,7 @@ public final class Lookout {
     leaders.look(scene, range);
     lookAtSignals(scene, plant);
     junctions.look(scene, range);
+    laneEnds.look(scene);
     crossings.look(scene, near);
     pedestrians.look(scene, near);
     return new Surroundings(

@@ -186,7 +186,8 @@ class JunctionsIT {
             folder,
             """
             <node id="w" x="-200" y="0"/> <node id="near" x="-25" y="0"/>
-            <node id="middle" x="0" y="0"/> <node id="e" x="200" y="0"/> <node id="s" x="0" y="-200"/>
+            <node id="middle" x="0" y="0"/> <node id="e" x="200" y="0"/>
+            <node id="s" x="0" y="-200"/>
             """,
             """
             <edge id="far" from="w" to="near" numLanes="2" priority="2"/>

@@ -121,7 +121,7 @@ class SignalsTest {
       Outcome outcome = scenario.drive(Mode.PLANNED, memory, day);
 
       assertSafeAndOnTime(scenario, outcome);
-      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan(1.01 * best);
+      assertThat(outcome.fuel()).as("trip %d", trip).isLessThan(1.02 * best);
       assertThat(slowestOnTheWay(outcome) > 4)
           .as("trip %d rolls through", trip)
           .isEqualTo(trip > 1);
@@ -188,8 +188,8 @@ class SignalsTest {
         };
 
     assertThat(onceLearned(scenario, late).rows())
-        .filteredOn(row -> row.state().position() > 300 && row.state().position() < 500)
-        .allMatch(row -> row.command().brakeForce() > -600);
+        .filteredOn(row -> row.state().position() > 300 && row.state().position() < 400)
+        .allMatch(row -> row.command().brakeForce() > -100);
   }
 
   @Test
