@@ -208,18 +208,21 @@ class JunctionsIT {
     assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300)).isNotEmpty();
   }
 
-  /** From the right lane of "in", a left turn at a signal after a lane of this length. */
-  private TestRoad leftTurnAfter(double length) throws Exception {
+  /** A left turn after a lane of a length, and before that a junction that allows no change. */
+  private TestRoad leftTurnAfter(double length, String type) throws Exception {
     return TestRoad.build(
         folder,
         """
-        <node id="w" x="0" y="0"/> <node id="near" x="120" y="0"/>
-        <node id="middle" x="200" y="0" type="traffic_light"/>
+        <node id="w" x="0" y="0"/> <node id="near" x="120" y="0" type="allway_stop" shape="116,1 124,1 124,-8 116,-8"/>
+        <node id="middle" x="200" y="0" type="%s"/>
         <node id="e" x="300" y="0"/> <node id="n" x="200" y="100"/>
-        """,
+        <node id="s" x="200" y="-100"/>
+        """
+            .formatted(type),
         """
         <edge id="in" from="w" to="near" numLanes="2"/>
         <edge id="last" from="near" to="middle" numLanes="2" length="%s"/>
+        <edge id="side" from="s" to="middle"/>
         <edge id="ahead" from="middle" to="e" numLanes="2"/>
         <edge id="out" from="middle" to="n"/>
         """
@@ -234,7 +237,7 @@ class JunctionsIT {
         <trip id="ego" type="late" depart="0" from="in" to="out" departLane="0" departPos="10"/>
         """;
 
-    Drives.Driven trip = driveSafely(survey(leftTurnAfter(80).scenario(late)), 1);
+    Drives.Driven trip = driveSafely(survey(leftTurnAfter(80, "traffic_light").scenario(late)), 1);
 
     assertThat(trip.inputs().get(0).signals().get(0).distance())
         .isCloseTo(trip.controlled().reds().get(0).position(), within(1.0));
@@ -244,16 +247,16 @@ class JunctionsIT {
   void theCarPullsOntoAVeryShortLaneToChangeFromItThere() throws Exception {
     String traffic =
         """
-        <vType id="train" length="115" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
-        <trip id="wall" type="train" depart="0" from="in" to="out" departLane="1" departPos="119">
-          <stop lane="in_1" endPos="119" duration="30"/>
+        <vType id="train" length="110" lcKeepRight="0" lcSpeedGain="0" lcCooperative="0"/>
+        <trip id="wall" type="train" depart="0" from="in" to="out" departLane="1" departPos="115">
+          <stop lane="in_1" endPos="115" duration="30"/>
         </trip>
         <trip id="ego" depart="0" from="in" to="out" departLane="0" departPos="10"/>
         """;
 
-    SumoTrip trip = driveSafely(survey(leftTurnAfter(0.8).scenario(traffic)), 1).sumo();
+    Fleet fleet = survey(leftTurnAfter(1.2, "priority").scenario(traffic));
 
-    assertThat(standing(trip, 100, 130)).isNotEmpty();
+    assertThat(driveSafely(fleet, 1).trace().arrived()).isTrue();
   }
 
   @Test

@@ -10,7 +10,10 @@ import ecodrive.internal.proving.optimum.Optimum;
 import ecodrive.internal.proving.optimum.Optimum.Tuning;
 import ecodrive.internal.proving.optimum.Task;
 import ecodrive.route.Route;
+import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -49,10 +52,28 @@ class EnergyMapTest {
   }
 
   @Test
-  void withTimeToSpareAnEngineDoesNotCrawlDownhillInItsCutOff() {
-    Scenario scenario =
-        Scenario.of(Checks.slope(1500, -0.017), 900)
-            .with(ExampleVehicles.petrolCutOffAt(-60, memory));
+  void withTimeToSpareAnEngineDoesNotCrawlDownhillInItsCutOff() throws IOException {
+    // As a learned map may, this one cuts off at any speed.
+    String map =
+        """
+        speed_mps,wheel_force_n,fuel_rate_gps
+        0,-5000,0.2
+        0,4000,0.2
+        1,-5000,0
+        1,-60,0
+        1,-50,0.2
+        1,4000,0.5
+        25,-5000,0
+        25,-60,0
+        25,-50,0.4
+        25,4000,8
+        """;
+    Vehicle car =
+        ExampleVehicles.named("petrol")
+            .with(EnergyMaps.read(Files.writeString(memory.resolve("map.csv"), map)));
+    // Just steep enough to creep down in the cut-off.
+    double sine = -(car.roadLoad(0) + 60) / (car.mass() * Vehicle.GRAVITY);
+    Scenario scenario = Scenario.of(Checks.slope(1000, sine), 900).with(car);
 
     Outcome trip = planned(scenario, scenario.plainDay(), same -> same);
 

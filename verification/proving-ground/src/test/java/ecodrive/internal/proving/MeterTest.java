@@ -100,8 +100,9 @@ class MeterTest {
   void inStopAndGoAMeterThatAMapExplainsButForItsTimingSetsOffNoCruiseTrip() {
     Scenario town = new Scenario(Checks.slope(1200, 0), ExampleVehicles.named("petrol"), 260, 14);
     List<String> warnings = new ArrayList<>();
-    for (int trip = 1; trip <= 4; trip++) {
-      Traffic queue = new Leader(0, 150, 20, 0, (time, speed) -> time % 24 < 9 ? 1.4 : -1.4);
+    for (int trip = 1; trip <= 5; trip++) {
+      Traffic queue =
+          new Leader(0, trip == 1 ? 40 : 150, 20, 0, (time, speed) -> time % 24 < 9 ? 1.4 : -1.4);
       // As an engine's transients do, this makes the rate depend on more than speed and force.
       Meter drifting =
           (time, state, truth) ->
