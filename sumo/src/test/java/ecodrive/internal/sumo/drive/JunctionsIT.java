@@ -208,23 +208,24 @@ class JunctionsIT {
     assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300)).isNotEmpty();
   }
 
-  /** A left turn after a lane of a length, and before that a junction that allows no change. */
-  private TestRoad leftTurnAfter(double length, String type) throws Exception {
+  /** A junction that allows no change of lane, a lane of a length, a left turn, and a signal. */
+  private TestRoad leftTurnAfter(double length) throws Exception {
     return TestRoad.build(
         folder,
         """
-        <node id="w" x="0" y="0"/> <node id="near" x="120" y="0" type="allway_stop" shape="116,1 124,1 124,-8 116,-8"/>
-        <node id="middle" x="200" y="0" type="%s"/>
-        <node id="e" x="300" y="0"/> <node id="n" x="200" y="100"/>
-        <node id="s" x="200" y="-100"/>
-        """
-            .formatted(type),
+        <node id="w" x="0" y="0"/>
+        <node id="near" x="120" y="0" type="allway_stop" shape="116,1 124,1 124,-8 116,-8"/>
+        <node id="middle" x="200" y="0"/> <node id="e" x="300" y="0"/>
+        <node id="n" x="200" y="130" type="traffic_light"/>
+        <node id="ne" x="300" y="130"/> <node id="end" x="200" y="200"/>
+        """,
         """
         <edge id="in" from="w" to="near" numLanes="2"/>
         <edge id="last" from="near" to="middle" numLanes="2" length="%s"/>
-        <edge id="side" from="s" to="middle"/>
         <edge id="ahead" from="middle" to="e" numLanes="2"/>
-        <edge id="out" from="middle" to="n"/>
+        <edge id="left" from="middle" to="n"/>
+        <edge id="side" from="ne" to="n"/>
+        <edge id="out" from="n" to="end"/>
         """
             .formatted(length));
   }
@@ -237,7 +238,7 @@ class JunctionsIT {
         <trip id="ego" type="late" depart="0" from="in" to="out" departLane="0" departPos="10"/>
         """;
 
-    Drives.Driven trip = driveSafely(survey(leftTurnAfter(80, "traffic_light").scenario(late)), 1);
+    Drives.Driven trip = driveSafely(survey(leftTurnAfter(80).scenario(late)), 1);
 
     assertThat(trip.inputs().get(0).signals().get(0).distance())
         .isCloseTo(trip.controlled().reds().get(0).position(), within(1.0));
@@ -254,7 +255,7 @@ class JunctionsIT {
         <trip id="ego" depart="0" from="in" to="out" departLane="0" departPos="10"/>
         """;
 
-    Fleet fleet = survey(leftTurnAfter(1.2, "priority").scenario(traffic));
+    Fleet fleet = survey(leftTurnAfter(1.2).scenario(traffic));
 
     assertThat(driveSafely(fleet, 1).trace().arrived()).isTrue();
   }
