@@ -2,9 +2,10 @@ package ecodrive.internal.compiler;
 
 import java.util.Map;
 
-/** The plant's equations, whose many small methods cost more to call than to compute. */
+/** The equations and the solver, whose many small methods cost more to call than to compute. */
 final class HotCode {
-  private static final String FILES = "(classes/)?ecodrive/internal/vehicle/\\w+\\.c";
+  private static final String FILES =
+      "(classes/)?ecodrive/internal/(vehicle|controller/(model|solver))/\\w+\\.c";
 
   private HotCode() {}
 

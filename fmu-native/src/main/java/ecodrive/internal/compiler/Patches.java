@@ -1,6 +1,7 @@
 package ecodrive.internal.compiler;
 
 import ecodrive.internal.bridge.Bridge;
+import ecodrive.internal.classlib.patch.Ascii;
 import ecodrive.internal.classlib.patch.NumberPatches;
 import ecodrive.internal.classlib.patch.Operations;
 import ecodrive.internal.classlib.patch.Replaces;
@@ -12,6 +13,8 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.teavm.model.AccessLevel;
 import org.teavm.model.ClassHolder;
@@ -29,6 +32,12 @@ import org.teavm.model.instructions.InvokeInstruction;
 
 /** Gives new bodies to single methods: those that {@link Replaces} names, and a few more. */
 final class Patches implements ClassHolderTransformer {
+  private static final String CHARACTER = Character.class.getName();
+  private static final Set<String> ASCII_METHODS =
+      Stream.of(Ascii.class.getDeclaredMethods())
+          .map(Method::getName)
+          .collect(Collectors.toUnmodifiableSet());
+
   private final List<Method> replacements =
       Stream.of(NumberPatches.class, TextPatches.class, SystemPatches.class)
           .flatMap(patches -> Arrays.stream(patches.getMethods()))
@@ -47,6 +56,9 @@ final class Patches implements ClassHolderTransformer {
       if (replacement.getAnnotation(Replaces.class).value().equals(type.getName())) {
         replace(type, replacement, context);
       }
+    }
+    if (!type.getName().equals(Ascii.class.getName()) && !type.getName().equals(CHARACTER)) {
+      type.getMethods().forEach(Patches::tryAsciiFirst);
     }
     if (type.getName().equals(Bridge.class.getName())) {
       MethodHolder method = type.getMethod(new MethodDescriptor("newModel", Model.class));
@@ -90,6 +102,19 @@ final class Patches implements ClassHolderTransformer {
       body.exit();
     } else {
       result.returnValue();
+    }
+  }
+
+  private static void tryAsciiFirst(MethodHolder method) {
+    if (method.getProgram() != null) {
+      for (Instruction instruction : Instructions.of(method.getProgram())) {
+        if (instruction instanceof InvokeInstruction call
+            && call.getMethod().getClassName().equals(CHARACTER)
+            && ASCII_METHODS.contains(call.getMethod().getName())) {
+          call.setMethod(
+              new MethodReference(Ascii.class.getName(), call.getMethod().getDescriptor()));
+        }
+      }
     }
   }
 

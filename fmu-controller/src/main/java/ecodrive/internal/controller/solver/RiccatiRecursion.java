@@ -93,16 +93,19 @@ final class RiccatiRecursion {
     for (int k = 0; k < problem.length(); k++) {
       Stage stage = problem.stage(k);
       int at = k * Stage.SIZE;
-      products[index++] = -stages[at + 3];
-      products[index++] = stages[at + 3];
-      products[index++] = -stages[at + 4];
-      products[index++] = stages[at + 4];
+      double x0 = stages[at];
+      double x1 = stages[at + 1];
+      double x2 = stages[at + 2];
+      double u0 = stages[at + 3];
+      double u1 = stages[at + 4];
+      products[index++] = -u0;
+      products[index++] = u0;
+      products[index++] = -u1;
+      products[index++] = u1;
+      double[] rows = stage.rows;
       for (int row = 0; row < stage.rowCount; row++) {
         int from = row * Stage.ROW;
-        products[index++] =
-            stage.rows[from] * stages[at]
-                + stage.rows[from + 1] * stages[at + 1]
-                + stage.rows[from + 2] * stages[at + 2];
+        products[index++] = rows[from] * x0 + rows[from + 1] * x1 + rows[from + 2] * x2;
       }
     }
     TerminalStage terminal = problem.terminal();

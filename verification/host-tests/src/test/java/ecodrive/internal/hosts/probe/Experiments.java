@@ -222,7 +222,13 @@ public final class Experiments {
             + "".split(",", 0).length
             + ",".split(",", 0).length,
         IntStream.range(0, 0x10000).filter(Character::isWhitespace).boxed().toList(),
+        digest(IntStream.range(0, 0xAA).mapToDouble(Experiments::caseAndKind)),
         LocalDate.parse("2024-02-29").toEpochDay());
+  }
+
+  private static double caseAndKind(int character) {
+    int cases = Character.toLowerCase((char) character) << 16 | Character.toUpperCase(character);
+    return Character.isLetterOrDigit(character) ? cases : -cases;
   }
 
   /** Fills the heap several times over, with old objects that point to new ones. */
