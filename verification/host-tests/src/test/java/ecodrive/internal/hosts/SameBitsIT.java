@@ -196,7 +196,13 @@ class SameBitsIT {
       pair.plant.restore(pair.plant.save("plant"));
       pair.controller.set("route.file", file).set("memory.directory", "");
       if (pair.controller.set("controller.mode", "cruise").initialize()) {
-        pair.drive(2);
+        // A damaged limit can rule the deadline out, which shows once the start is known.
+        if (pair.tryStep()) {
+          pair.drive(1);
+        } else {
+          assertThat(pair.controller.lastFailure())
+              .containsPattern("trip.deadline .* cannot be met");
+        }
       }
       return true;
     }
@@ -219,11 +225,19 @@ class SameBitsIT {
 
     void drive(int steps) {
       for (int i = 0; i < steps; i++) {
-        controller.takeInputsFrom(plant);
-        assertThat(controller.step(STEP)).isTrue();
-        plant.takeInputsFrom(controller);
-        assertThat(plant.step(STEP)).isTrue();
+        assertThat(tryStep()).as(controller::lastFailure).isTrue();
       }
+    }
+
+    /** Returns false if the controller refuses. */
+    boolean tryStep() {
+      controller.takeInputsFrom(plant);
+      if (!controller.step(STEP)) {
+        return false;
+      }
+      plant.takeInputsFrom(controller);
+      assertThat(plant.step(STEP)).isTrue();
+      return true;
     }
 
     TripResult arrive() {

@@ -2,6 +2,7 @@ package ecodrive.internal.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.internal.classlib.text.Decimal;
 import ecodrive.internal.runtime.Causality;
 import ecodrive.internal.runtime.FmiException;
 import ecodrive.internal.runtime.Instance;
@@ -55,6 +56,13 @@ final class Transcript {
     return new Noted(model);
   }
 
+  /** Java 17 prints some large doubles with a digit more than an FMU and later Javas do. */
+  private static String withShortestDigits(String message) {
+    return Pattern.compile("\\b\\d\\.\\d{15,}E\\d{2}\\b(?!\")")
+        .matcher(message)
+        .replaceAll(number -> Decimal.toString(Double.parseDouble(number.group())));
+  }
+
   private static void write(Path file, byte[] content) {
     try {
       Files.createDirectories(file.getParent());
@@ -69,6 +77,7 @@ final class Transcript {
     private final int number = open++;
     private final Instance instance;
     private String lastMessage = "";
+    private String failure = "";
 
     private Noted(Supplier<? extends Model> model) {
       instance = new Instance(model, (category, message) -> lastMessage = message);
@@ -107,6 +116,11 @@ final class Transcript {
     boolean step(double size) {
       double time = instance.time();
       return attempt("step", time, size, () -> instance.doStep(time, size));
+    }
+
+    /** Why the last initialisation or step failed; empty if it did not. */
+    String lastFailure() {
+      return failure;
     }
 
     /** The message comes before the outputs, since it says more about a difference. */
@@ -151,12 +165,13 @@ final class Transcript {
     }
 
     private boolean attempt(String verb, double first, double second, Runnable call) {
-      String failure = "";
+      failure = "";
       try {
         call.run();
       } catch (FmiException e) {
         // The folder and its separator differ from one host to the next.
         failure = e.getMessage().replaceAll("(?s).*" + Pattern.quote(folder + "/"), "");
+        failure = withShortestDigits(failure);
       }
       note(verb, Double.doubleToRawLongBits(first), Double.doubleToRawLongBits(second), failure);
       if (failure.isEmpty()) {
