@@ -72,17 +72,12 @@ public enum Margins {
   /** A plan passes a signal this long before it turns red. */
   public static final double BEFORE_RED = 2.5;
 
-  /**
-   * Traffic may hold it up on the way, so it aims earlier by this share of the time, up to this.
-   */
+  /** For hold-ups on the way, it aims earlier by this share of the time, and this at most. */
   private static final double ON_THE_WAY_SHARE = 0.3;
 
   private static final double MOST_ON_THE_WAY = 15;
 
-  /**
-   * A plan passes this long after a red has ended: until then the vehicle must be able to stop for
-   * it.
-   */
+  /** It passes this long after a red, since it must be able to stop until that has ended. */
   public static final double AFTER_RED = 3;
 
   /** While nobody knows what today's traffic will cost, this share of the time left is kept. */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** What every family of paces is made from: a course, its fastest trip, and the usual traffic. */
 public record PlanBasis(Course course, Trajectory fastest, TrafficDelay traffic) {
-  /** The search for a duration may miss it. */
+  /** The search for a duration is rough, and must not land among the plans that are flat out. */
   private static final double ROOM = 1.2;
 
   public static PlanBasis of(Course course, TrafficDelay traffic) {

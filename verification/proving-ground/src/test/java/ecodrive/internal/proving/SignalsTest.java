@@ -8,6 +8,8 @@ import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.SignalTiming;
 import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +147,17 @@ class SignalsTest {
       assertSafeAndOnTime(
           scenario, scenario.drive(Mode.PLANNED, memory, scenario.plainDay().with(signals)));
     }
+  }
+
+  @Test
+  void aRedThatMakesEveryTripLateIsTriedSooner() {
+    Scenario scenario = town(Vehicle.CAR, 240);
+    Day day = scenario.plainDay().with(new Signal(600, 48, 205, Double.NaN));
+    List<Outcome> trips =
+        Stream.generate(() -> scenario.drive(Mode.PLANNED, memory, day)).limit(3).toList();
+
+    assertThat(trips.get(0).arrival()).isGreaterThan(240);
+    assertSafeAndOnTime(scenario, trips.get(2));
   }
 
   @Test
