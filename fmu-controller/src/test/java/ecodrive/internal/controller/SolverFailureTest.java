@@ -27,8 +27,6 @@ class SolverFailureTest {
     LearnedModel learned = LearnedModel.learn(Settings.DEFAULT, ROAD, mapKnown, List.of());
     Controller controller = new Controller(Settings.DEFAULT, learned, new SolverOptions(1, 1e-9));
     Motion plant = new Motion(Vehicle.CAR, Slope.of(ROAD::sineAt, ROAD::nextPointAfter));
-    int samples = 0;
-    int fallbacks = 0;
 
     for (double time = 0; time <= 350 && !controller.finished(); time += 0.5) {
       MotionState state = plant.state();
@@ -45,14 +43,15 @@ class SolverFailureTest {
               Measurement.NONE);
       Command command = controller.sample(time, 0.5, measured, Settings.DEFAULT.tunables());
       plant.advance(command.tractionForce(), command.brakeForce(), 0.5);
-      samples++;
-      fallbacks += command.status() == Status.FALLBACK ? 1 : 0;
+      // Standing and the last metres to a stop need no solver.
+      if (state.speed() > 6) {
+        assertThat(command.status()).as("at %s s", time).isEqualTo(Status.FALLBACK);
+      }
       assertThat(gap).isGreaterThan(2.5);
       assertThat(state.speed()).isLessThan(25);
     }
 
     assertThat(controller.finished()).isTrue();
     assertThat(plant.state().position()).isBetween(4999.0, 5000.0);
-    assertThat(fallbacks).isGreaterThan(9 * samples / 10);
   }
 }
