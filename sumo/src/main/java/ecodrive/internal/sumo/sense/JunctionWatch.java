@@ -106,8 +106,7 @@ final class JunctionWatch {
       }
       return !from.equals(stoppedOn) || !isClear(scene, piece, link, distance);
     }
-    // A turn with a waiting place inside the junction gives way there.
-    if (GIVE_WAY.indexOf(state) < 0 || network.leadsToWaitingPlace(link.next())) {
+    if (GIVE_WAY.indexOf(state) < 0) {
       return false;
     }
     // The road's limit makes up for a poor view. Here the car looks as soon as it must to stop.

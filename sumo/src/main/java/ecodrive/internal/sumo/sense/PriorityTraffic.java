@@ -106,7 +106,8 @@ final class PriorityTraffic {
     }
     boolean merges = theirs.to().equals(ours.to());
     if (our.equals(Stretch.NONE)) {
-      if (ours.via().isPresent() && !merges) {
+      // A turn with a waiting place gives way there to those whom it does not meet before it.
+      if (network.leadsToWaitingPlace(ours.next()) || (ours.via().isPresent() && !merges)) {
         return Optional.empty();
       }
       // The shapes do not tell where, so it may be anywhere in the junction.

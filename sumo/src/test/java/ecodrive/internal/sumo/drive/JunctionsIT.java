@@ -12,6 +12,7 @@ import ecodrive.internal.sumo.drive.SumoTrip.Moment;
 import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.sense.SignalTiming;
 import ecodrive.internal.sumo.sense.Surroundings;
+import ecodrive.internal.testing.SumoNetwork;
 import ecodrive.route.Route;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,25 +123,42 @@ class JunctionsIT {
         .anyMatch(at -> at.speed() < 0.1 && at.position() > 180 && at.position() < 190);
   }
 
-  @Test
-  void turningLeftTheCarWaitsInsideTheJunctionForOncomingTraffic() throws Exception {
-    TestRoad road =
-        TestRoad.build(
+  /** A left turn across a platoon that leaves no gap until about 55 s. */
+  private Fleet leftTurn(int radius, String connections) throws Exception {
+    SumoNetwork network =
+        SumoNetwork.build(
             folder,
             """
-            <node id="w" x="-200" y="0"/> <node id="middle" x="0" y="0"/>
+            <node id="w" x="-200" y="0"/> <node id="middle" x="0" y="0" radius="%s"/>
             <node id="e" x="150" y="0"/> <node id="n" x="0" y="150"/>
-            """,
+            """
+                .formatted(radius),
             """
             <edge id="in" from="w" to="middle" priority="2"/>
             <edge id="ahead" from="middle" to="e" priority="2"/>
             <edge id="oncoming" from="e" to="middle" priority="2"/>
             <edge id="back" from="middle" to="w" priority="2"/>
             <edge id="out" from="middle" to="n" priority="1"/>
-            """);
+            """,
+            connections);
     String platoon =
         "<flow id='main' from='oncoming' to='back' end='46' period='2.5' departSpeed='max'/>";
-    Fleet fleet = survey(road.scenario(EGO + platoon));
+    return survey(new TestRoad(network).scenario(EGO + platoon));
+  }
+
+  @Test
+  void aWaitingPlaceBeyondTheOncomingLaneIsNotDrivenToAcrossItsTraffic() throws Exception {
+    Fleet fleet =
+        leftTurn(12, "<connection from='in' to='out' fromLane='0' toLane='0' contPos='20'/>");
+
+    assertThat(standing(driveSafely(fleet, 1).sumo(), 100, 300))
+        .isNotEmpty()
+        .allMatch(at -> at.position() < 180);
+  }
+
+  @Test
+  void turningLeftTheCarWaitsInsideTheJunctionForOncomingTraffic() throws Exception {
+    Fleet fleet = leftTurn(4, "");
 
     List<Moment> waiting = standing(driveSafely(fleet, 1).sumo(), 180, 200);
 

@@ -11,6 +11,14 @@ import org.junit.jupiter.api.Assertions;
 public record SumoNetwork(Path folder) {
   /** Builds a network from the contents of its plain node and edge files. */
   public static SumoNetwork build(Path folder, String nodes, String edges) throws Exception {
+    return build(folder, nodes, edges, "");
+  }
+
+  /** The same with those of a connection file. */
+  public static SumoNetwork build(Path folder, String nodes, String edges, String connections)
+      throws Exception {
+    Files.writeString(
+        folder.resolve("road.con.xml"), "<connections>" + connections + "</connections>");
     Files.writeString(folder.resolve("road.nod.xml"), "<nodes>" + nodes + "</nodes>");
     Files.writeString(folder.resolve("road.edg.xml"), "<edges>" + edges + "</edges>");
     Path log = folder.resolve("netconvert.log");
@@ -19,6 +27,7 @@ public record SumoNetwork(Path folder) {
                 Prerequisites.tool("netconvert").toString(),
                 "--node-files=road.nod.xml",
                 "--edge-files=road.edg.xml",
+                "--connection-files=road.con.xml",
                 "--output-file=road.net.xml",
                 "--no-turnarounds",
                 "--xml-validation=never")
