@@ -16,29 +16,37 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
-/** All that release 1.0 offered is still there. Its build wrote the lists, which never change. */
+/** All that a release offered is still there. Its own build wrote its lists, which never change. */
 class ReleasedInterfaceTest {
   private final Variables controller = new ControllerModel().variables();
   private final Variables plant = new PlantModel().variables();
 
-  private static List<String> released(String name) throws IOException {
-    List<String> lines = Files.readAllLines(Path.of("src/test/resources/released-1.0", name));
+  static List<Path> releases() {
+    return ReleasedColumns.RELEASES;
+  }
+
+  private static List<String> released(Path release, String name) throws IOException {
+    List<String> lines = Files.readAllLines(release.resolve(name));
     assertThat(lines).isNotEmpty();
     return lines;
   }
 
-  @Test
-  void variablesKeepTheirReferencesTypesUnitsAndDefaults() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void variablesKeepTheirReferencesTypesUnitsAndDefaults(Path release) throws IOException {
     List<String> present = new ArrayList<>(Signatures.ofVariables(controller));
     present.addAll(Signatures.ofVariables(plant));
-    assertThat(present).containsSubsequence(released("variables.txt"));
+    assertThat(present).containsSubsequence(released(release, "variables.txt"));
   }
 
-  @Test
-  void noRangeOfAParameterOrAnInputHasShrunk() throws IOException {
-    for (String line : released("ranges.txt")) {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void noRangeOfAParameterOrAnInputHasShrunk(Path release) throws IOException {
+    for (String line : released(release, "ranges.txt")) {
       String[] cells = line.split(" ", -1);
       Variable variable =
           (cells[0].equals(plant.modelName()) ? plant : controller).find(cells[1]).orElseThrow();
@@ -55,17 +63,21 @@ class ReleasedInterfaceTest {
   void aHostMayStillGiveTheReleasedGuids() {
     assertThat(controller.accepts("{eec5a48b-01c1-cf43-d28a-afa8812faca4}")).isTrue();
     assertThat(plant.accepts("{da76d598-7411-ae72-0309-bfd58275d64b}")).isTrue();
+    assertThat(controller.accepts("{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}")).isTrue();
+    assertThat(plant.accepts("{a6cd5372-fce5-77c2-d851-6374d21b9f5a}")).isTrue();
   }
 
-  @Test
-  void commandsKeepTheirFlagsAndArguments() throws Exception {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void commandsKeepTheirFlagsAndArguments(Path release) throws Exception {
     CommandLine main = new CommandLine(Main.class);
-    assertThat(Signatures.ofCommands(main)).containsAll(released("commands.txt"));
+    assertThat(Signatures.ofCommands(main)).containsAll(released(release, "commands.txt"));
   }
 
-  @Test
-  void publicClassesKeepTheirMembers() throws Exception {
-    List<String> released = released("java.txt");
+  @ParameterizedTest
+  @MethodSource("releases")
+  void publicClassesKeepTheirMembers(Path release) throws Exception {
+    List<String> released = released(release, "java.txt");
     List<String> present = new ArrayList<>();
     for (String line : released) {
       if (line.startsWith("class ")) {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** A state that release 1.0 saved after 20 s. Every later release must restore it unchanged. */
+/** States that releases 1.0 and 1.1 saved after 20 s. Later ones must restore them unchanged. */
 class ReleasedStateTest {
   @Test
   void aStateOfVersionOneDrivesOnToTheBitsOfTheRelease() throws IOException {
@@ -21,5 +21,23 @@ class ReleasedStateTest {
 
     assertThat(plant.get("position")).isEqualTo(2169.2607997007735);
     assertThat(plant.get("fuelUsed")).isEqualTo(192.35235021882315);
+  }
+
+  /** An electric car that started under way. The state names the two files beside it. */
+  @Test
+  void aStateOfVersionTwoDrivesOnToTheBitsOfTheRelease() throws IOException {
+    Plant plant = new Plant();
+    Path state = Path.of("src/test/resources/plant-state-v2/state.bin");
+    plant.instance.setState(Files.readAllBytes(state));
+    assertThat(plant.instance.time()).isEqualTo(20);
+    assertThat(plant.get("limits.maxPower")).isEqualTo(40_000);
+    assertThat(plant.get("trip.startSpeed")).isEqualTo(8);
+    assertThat(plant.get("batteryPower")).isEqualTo(35401.56376964074);
+
+    plant.drive(10, 0.5).set("tractionForce", 0).set("brakeForce", -2000).drive(10, 0.5);
+
+    assertThat(plant.get("position")).isEqualTo(759.9377708857234);
+    assertThat(plant.get("speed")).isEqualTo(13.936680238516276);
+    assertThat(plant.get("batteryEnergy")).isEqualTo(673526.3622730843);
   }
 }

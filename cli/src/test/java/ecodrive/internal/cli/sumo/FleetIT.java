@@ -4,6 +4,7 @@ import static ecodrive.internal.cli.sumo.Results.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.cli.Cli;
+import ecodrive.internal.cli.ReleasedColumns;
 import ecodrive.internal.testing.SumoNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,7 @@ class FleetIT {
         .containsOnly("cars.0", "cars.2", "cars.5", "cars.7");
     assertThat(results.trips("controller", "collisions")).containsOnly(0.0);
     assertThat(results.trips("controller", "arrival_s")).hasSize(4);
+    ReleasedColumns.assertIn(folder.resolve("out"), "sumo-others.csv");
     assertThat(results.of("controller", "sumo-others.csv", "vehicles").get(0)).isBetween(6.0, 7.0);
     assertThat(results.of("sumo", "sumo-others.csv", "mean_time_s").get(0)).isBetween(40.0, 60.0);
     assertThat(results.of("sumo", "sumo-others.csv", "mean_fuel_g").get(0)).isBetween(20.0, 150.0);
