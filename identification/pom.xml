@@ -22,10 +22,6 @@
       <artifactId>route</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-    </dependency>
-    <dependency>
       <groupId>ecodrive</groupId>
       <artifactId>proving-ground</artifactId>
       <scope>test</scope>

@@ -1,6 +1,7 @@
 package ecodrive.internal.identification;
 
-import ecodrive.internal.identification.LeastSquares.Solution;
+import ecodrive.internal.vehicle.fitting.LeastSquares;
+import ecodrive.internal.vehicle.fitting.LeastSquares.Solution;
 import ecodrive.vehicle.FuelModel;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,7 +32,7 @@ public final class FuelFit {
   /** A term is unknown if it may be off by this share of the mean rate, in ordinary driving. */
   private static final double TOLERATED_SHARE = 0.1;
 
-  private static final Observation ORDINARY_DRIVING = new Observation(1, 20, 20, 20, 500, 0);
+  private static final Observation ORDINARY_DRIVING = new Observation(0, 1, 20, 20, 20, 500, 0);
   private static final MathContext DIGITS = new MathContext(7);
   private static final List<Coefficient> ALL = List.of(Coefficient.values());
 
@@ -47,17 +48,34 @@ public final class FuelFit {
     meanRate = Regimes.fuel(driving) / Regimes.seconds(driving);
     double fastest = driving.stream().mapToDouble(Observation::speed).max().orElseThrow();
     topSpeed = Math.max(LEAST_TOP_SPEED, Math.max(maxSpeed, fastest));
-    LeastSquares problem = new LeastSquares(driving);
-    free = problem.solve(ALL);
+    LeastSquares problem = problem(driving);
+    free = problem.solve();
     independentSamples = independentSamples();
     // b0 alone is always physical, since the vehicle burns fuel as it moves.
     best =
         IntStream.range(1, 1 << ALL.size())
-            .mapToObj(mask -> ALL.stream().filter(c -> (mask >> c.index() & 1) == 1).toList())
-            .map(problem::solve)
+            .mapToObj(terms -> problem.solve(spreads(terms)))
             .filter(this::isPhysical)
             .min(Comparator.comparingDouble(this::criterion))
             .orElseThrow();
+  }
+
+  /** The weights add up to 1, so that the misfit is the mean square of the error. */
+  private static LeastSquares problem(List<Observation> driving) {
+    LeastSquares problem = new LeastSquares(ALL.size());
+    double seconds = Regimes.seconds(driving);
+    for (Observation observation : driving) {
+      double[] row = ALL.stream().mapToDouble(observation::term).toArray();
+      problem.add(row, observation.rate(), observation.duration() / seconds);
+    }
+    return problem;
+  }
+
+  /** Frees the terms whose bits are set, and holds the others at zero. */
+  private static double[] spreads(int terms) {
+    return ALL.stream()
+        .mapToDouble(term -> (terms >> term.index() & 1) == 1 ? Double.POSITIVE_INFINITY : 0)
+        .toArray();
   }
 
   /** The fit, for a vehicle with a top speed in m/s; nothing if there is too little driving. */
@@ -87,7 +105,7 @@ public final class FuelFit {
 
   /** The rms error of the rate while driving, in g/s. */
   double error() {
-    return best.error();
+    return Math.sqrt(best.misfit());
   }
 
   /** The mean rate while driving, in g/s. */
@@ -108,24 +126,25 @@ public final class FuelFit {
   }
 
   private double standardError(Solution solution, Coefficient coefficient) {
-    double spread = solution.spreads().get(coefficient.index());
+    double spread = solution.deviation(coefficient.index());
     return spread * flooredError(solution) / Math.sqrt(independentSamples);
   }
 
   private double criterion(Solution solution) {
+    double[] values = solution.coefficients();
     double terms =
         ALL.stream()
-            .filter(coefficient -> solution.values().get(coefficient.index()) != 0)
+            .filter(coefficient -> values[coefficient.index()] != 0)
             .mapToDouble(Coefficient::burdenOfProof)
             .sum();
     // A free term still costs a little, so that it is not kept where it does nothing.
-    double count = solution.values().stream().filter(value -> value != 0).count();
+    double count = Arrays.stream(values).filter(value -> value != 0).count();
     return 2 * independentSamples * Math.log(flooredError(solution))
         + (terms + 0.01 * count) * Math.log(independentSamples);
   }
 
   private double flooredError(Solution solution) {
-    return Math.max(solution.error(), LEAST_RELATIVE_ERROR * meanRate);
+    return Math.max(Math.sqrt(solution.misfit()), LEAST_RELATIVE_ERROR * meanRate);
   }
 
   /** Errors in a log come in runs, so it holds less evidence than it has rows. */
@@ -139,9 +158,10 @@ public final class FuelFit {
   }
 
   private double errorOfFreeFit(Observation observation) {
+    double[] values = free.coefficients();
     double error = observation.rate();
     for (Coefficient coefficient : ALL) {
-      error -= free.values().get(coefficient.index()) * observation.term(coefficient);
+      error -= values[coefficient.index()] * observation.term(coefficient);
     }
     return error;
   }
@@ -159,8 +179,8 @@ public final class FuelFit {
 
   /** The values as they are written, so that what is checked is what the user gets. */
   private static double[] values(Solution solution) {
-    return solution.values().stream()
-        .mapToDouble(x -> Double.isFinite(x) ? new BigDecimal(x, DIGITS).doubleValue() : Double.NaN)
+    return Arrays.stream(solution.coefficients())
+        .map(x -> Double.isFinite(x) ? new BigDecimal(x, DIGITS).doubleValue() : Double.NaN)
         .toArray();
   }
 }

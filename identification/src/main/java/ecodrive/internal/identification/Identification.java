@@ -1,11 +1,15 @@
 package ecodrive.internal.identification;
 
 import ecodrive.internal.identification.Pairing.Interpretation;
+import ecodrive.internal.vehicle.learning.LearnedPowertrain;
+import ecodrive.internal.vehicle.learning.MeterLog;
+import ecodrive.internal.vehicle.learning.MeterLog.Reading;
+import ecodrive.internal.vehicle.learning.PowertrainLearner;
+import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.FuelModel;
 import ecodrive.vehicle.Vehicle;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A log, the way in which it was understood, and the fuel model that it gives. */
@@ -14,10 +18,8 @@ public record Identification(
   /** A less usual interpretation must bring the error down to this share. */
   private static final double CLEARLY_BETTER = 0.8;
 
-  /** In s. The steps add up to a delay of at most 3.1 s either way. */
-  private static final double FIRST_DELAY_STEP = 1.6;
-
-  private static final double FINEST_DELAY_STEP = 0.1;
+  /** A delay is known to about this many s. */
+  private static final double DELAY_STEP = 0.1;
 
   /**
    * Fits a log of a vehicle whose top speed in m/s is given.
@@ -28,13 +30,8 @@ public record Identification(
     Pairing pairing = new Pairing(log, vehicle);
     List<Interpretation> all = pairing.all();
     Identification best = null;
-    int which = 0;
-    for (int i = 0; i < all.size(); i++) {
-      Optional<Identification> better = ifBetter(best, log, all.get(i), maxSpeed);
-      if (better.isPresent()) {
-        best = better.get();
-        which = i;
-      }
+    for (Interpretation other : all) {
+      best = ifBetter(best, log, other, maxSpeed).orElse(best);
     }
     if (best == null) {
       throw log.file()
@@ -42,11 +39,15 @@ public record Identification(
               "has fewer than %s samples of moving and burning fuel; log a longer drive"
                   .formatted(FuelFit.FEWEST_OBSERVATIONS));
     }
-    if (!log.hasTime() || log.hasTotal()) {
-      return best;
+    for (int i = 0; i < all.size() && log.hasTime() && !log.hasTotal(); i++) {
+      Optional<LearnedPowertrain> learned = learn(all.get(i).observations(), vehicle);
+      if (learned.isPresent()) {
+        double delay = DELAY_STEP * Math.rint(learned.get().lag().total() / DELAY_STEP);
+        Interpretation delayed = pairing.delayed(i, delay);
+        best = ifBetter(best, log, delayed, maxSpeed).orElse(best);
+      }
     }
-    Interpretation delayed = pairing.delayed(which, bestDelay(pairing, which, maxSpeed));
-    return ifBetter(best, log, delayed, maxSpeed).orElse(best);
+    return best;
   }
 
   private static Optional<Identification> ifBetter(
@@ -56,25 +57,13 @@ public record Identification(
         .map(fit -> new Identification(log, other, fit, maxSpeed));
   }
 
-  /** Meters lag, and an adapter asks its sensors in turn. A bisection finds the delay in s. */
-  private static double bestDelay(Pairing pairing, int which, double maxSpeed) {
-    DoubleUnaryOperator error =
-        delay ->
-            FuelFit.of(pairing.delayed(which, delay).observations(), maxSpeed)
-                .map(FuelFit::error)
-                .orElse(Double.POSITIVE_INFINITY);
-    double best = 0;
-    double least = error.applyAsDouble(0);
-    for (double step = FIRST_DELAY_STEP; step >= FINEST_DELAY_STEP; step /= 2) {
-      for (double delay : new double[] {best + step, best - step}) {
-        double trial = error.applyAsDouble(delay);
-        if (trial < least) {
-          least = trial;
-          best = delay;
-        }
-      }
-    }
-    return best;
+  /** Meters lag, and an adapter asks its sensors in turn. The learner of maps finds by how much. */
+  private static Optional<LearnedPowertrain> learn(List<Observation> observed, Vehicle vehicle) {
+    List<Reading> readings =
+        observed.stream()
+            .map(o -> new Reading(o.time(), o.speed(), o.traction(), o.rate()))
+            .toList();
+    return PowertrainLearner.learn(Source.FUEL, vehicle, List.of(new MeterLog(readings)));
   }
 
   List<Observation> observations() {

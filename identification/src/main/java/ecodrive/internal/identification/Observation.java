@@ -5,11 +5,13 @@ import ecodrive.vehicle.FuelModel;
 /**
  * The fuel burnt over a short time with one traction force. Speeds are in m/s.
  *
+ * @param time of its middle, in s
  * @param duration in s
  * @param traction in N, never negative
  * @param rate the mean fuel rate in g/s
  */
 record Observation(
+    double time,
     double duration,
     double startSpeed,
     double middleSpeed,

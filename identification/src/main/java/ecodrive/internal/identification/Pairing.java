@@ -158,7 +158,14 @@ final class Pairing {
       double duration = step > GAP * usualStep ? usualStep : step;
       if (duration > 0) {
         observations.add(
-            new Observation(duration, speed, speed, speed, traction, rates.applyAsDouble(i)));
+            new Observation(
+                rows.get(i).time(),
+                duration,
+                speed,
+                speed,
+                speed,
+                traction,
+                rates.applyAsDouble(i)));
       }
     }
     return new Interpretation(description, observations);
@@ -172,6 +179,7 @@ final class Pairing {
             .mapToObj(
                 i ->
                     new Observation(
+                        middleTime(i),
                         duration(i),
                         first(i).speed(),
                         middleSpeed(i),

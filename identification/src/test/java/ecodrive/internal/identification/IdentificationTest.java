@@ -71,6 +71,23 @@ class IdentificationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, 1 s late", "6, 3 s late", "-2, 1 s early"})
+  void aRateThatIsLoggedRowsLateGivesTheSameModel(int late, String finding) {
+    List<String> driven = DRIVE.log("time_s,speed_mps,traction_force_n").lines().toList();
+    List<String> rates = DRIVE.log("fuel_rate_gps").lines().toList();
+    StringBuilder log = new StringBuilder(driven.get(0) + "," + rates.get(0));
+    for (int row = 10; row < driven.size() - 10; row++) {
+      log.append("\n" + driven.get(row) + "," + rates.get(row - late));
+    }
+
+    Identification result = identify(log.toString(), Vehicle.CAR);
+
+    assertThat(result.interpretation().description()).endsWith(finding);
+    assertThat(result.fit().model().rate(15, 1000))
+        .isCloseTo(CAR.fuel().rate(15, 1000), withinPercentage(1));
+  }
+
   @Test
   void otherColumnsAboutFuelDoNotHideTheRate() {
     String log =

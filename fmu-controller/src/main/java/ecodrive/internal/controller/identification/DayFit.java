@@ -4,6 +4,7 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 import static ecodrive.internal.controller.model.Numbers.square;
 
 import ecodrive.internal.controller.identification.EnergyBalance.Means;
+import ecodrive.internal.vehicle.fitting.LeastSquares;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,8 +74,8 @@ final class DayFit {
   private static final double SETTLED = 0.02;
 
   private final List<Evidence> trips;
-  private final double[][] normal;
-  private final double[] right;
+  private final int unknowns;
+  private final LeastSquares problem;
 
   /** One trip on the stretches: its means, and its loads a little behind and ahead. */
   @SuppressWarnings("ArrayRecordComponent") // Views are never compared.
@@ -90,8 +91,8 @@ final class DayFit {
 
   private DayFit(List<Evidence> trips) {
     this.trips = trips;
-    right = new double[COMMON + PER_TRIP * trips.size()];
-    normal = new double[right.length][right.length];
+    unknowns = COMMON + PER_TRIP * trips.size();
+    problem = new LeastSquares(unknowns);
   }
 
   /** The trips on the days that fit best, starting from the days that they are on. */
@@ -133,7 +134,7 @@ final class DayFit {
       addStretch(views, stretch);
     }
     addPriors();
-    return NormalEquations.solve(normal, right);
+    return problem.solve().coefficients();
   }
 
   /** The rows of one stretch: each trip's load and its gradient, less their means. */
@@ -144,7 +145,7 @@ final class DayFit {
         rows.add(row(views.get(trip), trip, stretch));
       }
     }
-    int load = right.length;
+    int load = unknowns;
     double[] mean = new double[load + 1];
     for (double[] row : rows) {
       Arrays.setAll(mean, i -> mean[i] + row[i] / rows.size());
@@ -169,7 +170,7 @@ final class DayFit {
   private double[] row(View view, int trip, int stretch) {
     Means means = view.means()[stretch];
     DayConditions day = view.trip().day();
-    double[] row = new double[right.length + 1];
+    double[] row = new double[unknowns + 1];
     row[COMMON_MASS] = -MASS_SPREAD * means.acceleration();
     double drag = day.dragFactor() / day.mass();
     if (sharesDrag(view.trip(), newest())) {
@@ -182,12 +183,12 @@ final class DayFit {
     row[first + WIND] = -WIND_SPREAD * 2 * drag * Math.abs(means.speed() + day.wind());
     row[first + OFFSET] = Double.isNaN(slope) ? 0 : OFFSET_SPREAD * slope;
     row[first + STRETCH] = Double.isNaN(slope) ? 0 : STRETCH_SPREAD * slope * place;
-    row[right.length] = view.trip().gradeLoad(means);
+    row[unknowns] = view.trip().gradeLoad(means);
     return row;
   }
 
   private void addPriors() {
-    double[][] means = new double[PER_TRIP][right.length];
+    double[][] means = new double[PER_TRIP][unknowns];
     for (int trip = 0; trip < trips.size(); trip++) {
       DayConditions day = trips.get(trip).day();
       int first = COMMON + PER_TRIP * trip;
@@ -211,19 +212,13 @@ final class DayFit {
   }
 
   private double[] unit(int unknown) {
-    double[] row = new double[right.length];
+    double[] row = new double[unknowns];
     row[unknown] = 1;
     return row;
   }
 
   private void add(double[] gradient, double misfit, double weight) {
-    for (int i = 0; i < right.length; i++) {
-      double weighted = weight * gradient[i];
-      right[i] -= weighted * misfit;
-      for (int j = 0; j < right.length; j++) {
-        normal[i][j] += weighted * gradient[j];
-      }
-    }
+    problem.add(gradient, -misfit, weight);
   }
 
   private List<Evidence> moved(double[] change) {

@@ -1,9 +1,11 @@
 package ecodrive.internal.controller.identification;
 
+import ecodrive.internal.vehicle.fitting.LeastSquares;
+
 /** A least-squares polynomial in a centred and scaled argument, since raw metres are ill-posed. */
 public final class Polynomial {
-  /** Picks the smallest coefficients when too few distinct points determine them. */
-  private static final double RIDGE = 1e-10;
+  /** This wide prior picks the smallest coefficients when too few points determine them. */
+  private static final double SPREAD = 1e5;
 
   private final double centre;
   private final double scale;
@@ -19,26 +21,16 @@ public final class Polynomial {
   public static Polynomial fit(double[] x, double[] y, int degree) {
     double centre = (x[0] + x[x.length - 1]) / 2;
     double scale = Math.max(x[x.length - 1] - centre, 1e-3);
-    int size = degree + 1;
-    double[] moments = new double[2 * degree + 1];
-    double[] right = new double[size];
+    LeastSquares problem = new LeastSquares(degree + 1);
+    double[] powers = new double[degree + 1];
+    powers[0] = 1;
     for (int point = 0; point < x.length; point++) {
-      double argument = (x[point] - centre) / scale;
-      double power = 1;
-      for (int i = 0; i < moments.length; i++) {
-        moments[i] += power;
-        if (i < size) {
-          right[i] += power * y[point];
-        }
-        power *= argument;
+      for (int i = 1; i <= degree; i++) {
+        powers[i] = powers[i - 1] * (x[point] - centre) / scale;
       }
+      problem.add(powers, y[point], 1);
     }
-    double[][] normal = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(moments, i, normal[i], 0, size);
-      normal[i][i] += RIDGE;
-    }
-    return new Polynomial(centre, scale, NormalEquations.solve(normal, right));
+    return new Polynomial(centre, scale, problem.solve(SPREAD).coefficients());
   }
 
   public double at(double x) {

@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.learning;
 
+import ecodrive.internal.vehicle.fitting.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -125,23 +126,16 @@ final class LagSearch {
     double gain = 1;
     double offset = 0;
     for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-      double weights = 0;
-      double x = 0;
-      double y = 0;
-      double xx = 0;
-      double xy = 0;
+      LeastSquares line = new LeastSquares(2);
+      double[] row = {1, 0};
       for (int i = 0; i < metered.length; i++) {
-        double weight = 1 / (smallError + Math.abs(gain * predicted[i] + offset - metered[i]));
-        weights += weight;
-        x += weight * predicted[i];
-        y += weight * metered[i];
-        xx += weight * predicted[i] * predicted[i];
-        xy += weight * predicted[i] * metered[i];
+        row[1] = predicted[i];
+        double error = Math.abs(gain * predicted[i] + offset - metered[i]);
+        line.add(row, metered[i], 1 / (smallError + error));
       }
-      if (weights * xx > x * x) {
-        gain = (weights * xy - x * y) / (weights * xx - x * x);
-        offset = (y - gain * x) / weights;
-      }
+      double[] best = line.solve().coefficients();
+      offset = best[0];
+      gain = best[1];
     }
     double sum = 0;
     for (int i = 0; i < metered.length; i++) {

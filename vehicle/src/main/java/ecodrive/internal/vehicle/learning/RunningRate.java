@@ -1,6 +1,7 @@
 package ecodrive.internal.vehicle.learning;
 
-import ecodrive.internal.vehicle.learning.Regression.Solution;
+import ecodrive.internal.vehicle.fitting.LeastSquares;
+import ecodrive.internal.vehicle.fitting.LeastSquares.Solution;
 import ecodrive.internal.vehicle.learning.Regressors.Group;
 import java.util.List;
 
@@ -53,7 +54,7 @@ final class RunningRate implements SteadyRate {
 
   /** How badly the physical terms explain weighted cells, were the limit another. */
   double surpriseWith(List<Cell> cells, double[] weights, RegenerationLimit other) {
-    return regression(cells, weights, other, Term.COUNT).solve(spreads(Term.COUNT), 0).surprise;
+    return regression(cells, weights, other, Term.COUNT).solve(spreads(Term.COUNT)).surprise();
   }
 
   /** The standard deviation of a cell's rate, in g/s or W. */
@@ -77,20 +78,20 @@ final class RunningRate implements SteadyRate {
 
   /** The physical terms that fit weighted cells best. */
   RunningRate refitted(List<Cell> cells, double[] weights, RegenerationLimit newLimit) {
-    Regression regression = regression(cells, weights, newLimit, Term.COUNT);
-    return of(regression.solve(spreads(Term.COUNT), Term.COUNT), newLimit, cells);
+    LeastSquares regression = regression(cells, weights, newLimit, Term.COUNT);
+    return of(regression.solveNonNegative(spreads(Term.COUNT), Term.COUNT), newLimit, cells);
   }
 
   /** The physical terms and the corrections, each group as large as the evidence for it. */
   RunningRate corrected(List<Cell> cells) {
-    Regression regression = regression(cells, weights(cells), limit, Regressors.COUNT);
+    LeastSquares regression = regression(cells, weights(cells), limit, Regressors.COUNT);
     double[] spreads = spreads(Regressors.COUNT);
     for (Group group : Group.values()) {
       double best = 0;
       double least = Double.POSITIVE_INFINITY;
       for (double amplitude : AMPLITUDES) {
         setAmplitude(spreads, group, amplitude);
-        double trial = regression.solve(spreads, 0).surprise;
+        double trial = regression.solve(spreads).surprise();
         if (trial < least) {
           least = trial;
           best = amplitude;
@@ -98,7 +99,7 @@ final class RunningRate implements SteadyRate {
       }
       setAmplitude(spreads, group, best);
     }
-    return of(regression.solve(spreads, Term.COUNT), limit, cells);
+    return of(regression.solveNonNegative(spreads, Term.COUNT), limit, cells);
   }
 
   private static void setAmplitude(double[] spreads, Group group, double amplitude) {
@@ -109,27 +110,28 @@ final class RunningRate implements SteadyRate {
     }
   }
 
-  private Regression regression(
+  private LeastSquares regression(
       List<Cell> cells, double[] weights, RegenerationLimit newLimit, int columns) {
-    Regression regression = new Regression(priorMeans(scales, columns));
+    LeastSquares regression = new LeastSquares(priorMeans(scales, columns));
     for (int i = 0; i < weights.length; i++) {
       Cell cell = cells.get(i);
       fill(cell.speed(), cell.force(), newLimit, columns);
-      regression.add(row, cell.rate() / scales.rate(), weights[i]);
+      regression.add(row.columns, row.values, row.size, cell.rate() / scales.rate(), weights[i]);
     }
     return regression;
   }
 
   private RunningRate of(Solution solution, RegenerationLimit newLimit, List<Cell> cells) {
+    double[] fitted = solution.coefficients();
     double[] errors = new double[cells.size()];
     for (int i = 0; i < errors.length; i++) {
       Cell cell = cells.get(i);
-      fill(cell.speed(), cell.force(), newLimit, solution.coefficients.length);
-      double error = cell.rate() / scales.rate() - row.times(solution.coefficients);
+      fill(cell.speed(), cell.force(), newLimit, fitted.length);
+      double error = cell.rate() / scales.rate() - row.times(fitted);
       errors[i] = error * Math.sqrt(cell.count());
     }
     double newNoise = errors.length > 0 ? Robust.spread(errors) : noise;
-    return new RunningRate(scales, newLimit, solution.coefficients, newNoise);
+    return new RunningRate(scales, newLimit, fitted, newNoise);
   }
 
   private void fill(double speed, double force, RegenerationLimit within, int columns) {
