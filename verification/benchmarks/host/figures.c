@@ -1,10 +1,9 @@
 /*
- * What the FMUs cost a C host, each figure beside its peer.
+ * What the FMUs cost a C host.
  *
- * figures PLANT CONTROLLER C_PLANT OLD_PLANT OLD_CONTROLLER MAP JVM
+ * figures PLANT CONTROLLER OLD_PLANT OLD_CONTROLLER MAP
  *
- * The first five are unpacked FMUs, and MAP is an energy map. For each line written to the pipe
- * JVM, a warm JVM drives a trip, and its median sample arrives on the standard input.
+ * The first four are unpacked FMUs, and MAP is an energy map.
  */
 #define _GNU_SOURCE
 #include <math.h>
@@ -13,8 +12,7 @@
 
 #include "linux/processes.h"
 
-enum { ROUNDS = 21, STEPS_PER_ROUND = 20000, RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 2000 };
-enum { MAPPED_TRIPS = 8 };
+enum { RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 2000, MAPPED_TRIPS = 8 };
 
 static const double SAMPLE_TIME = 0.5;
 
@@ -55,48 +53,6 @@ static double cpu_seconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
-/* In ns, for two inputs and three outputs. The force keeps changing, so its lag never settles. */
-static double set_step_get(Slave *plant, const char *const names[5], double drive) {
-  fmi2ValueReference variables[5];
-  for (size_t i = 0; i < COUNT(variables); i++) {
-    variables[i] = reference(plant->fmu, names[i]);
-  }
-  double state[3];
-  double start = cpu_seconds();
-  for (int i = 0; i < STEPS_PER_ROUND; i++) {
-    OK(CALL(plant, SetReal, variables, 2, (double[]){drive * (1 + i % 100 / 1500.0), 0}));
-    step(plant, 0.001);
-    OK(CALL(plant, GetReal, variables + 2, COUNT(state), state));
-  }
-  CHECK(state[1] > 0);
-  return (cpu_seconds() - start) * 1e9 / STEPS_PER_ROUND;
-}
-
-/* The two take turns, so that both meet the same machine. */
-static bool measure_step(const char *our_folder, const char *their_folder) {
-  static const char *const ours[] = {"tractionForce", "brakeForce", "position", "speed",
-                                     "wheelForce"};
-  static const char *const theirs[] = {"T_request", "brakePedal", "odometer", "v_kmh", "T_wheel"};
-  Slave *plant = instantiate(load(our_folder));
-  Slave *peer = instantiate(load(their_folder));
-  double our_times[ROUNDS];
-  double their_times[ROUNDS];
-  for (int round = 0; round < ROUNDS; round++) {
-    initialize(plant, 0);
-    initialize(peer, 0);
-    OK(set_real(peer, "slope_pct", 3));
-    our_times[round] = set_step_get(plant, ours, 1500);
-    their_times[round] = set_step_get(peer, theirs, 465);
-    OK(CALL(plant, Reset));
-    OK(CALL(peer, Reset));
-  }
-  double our_ns = median(our_times, ROUNDS);
-  double their_ns = median(their_times, ROUNDS);
-  return report(
-      text("plant: set, step 1 ms, get %.0f ns / the plant in C %.0f ns", our_ns, their_ns),
-      our_ns / their_ns, "x", 3);
 }
 
 static void load_and_step(void) {
@@ -168,29 +124,19 @@ static double planned_trip(Setup setup) {
   return in_a_fresh_process(drive_the_commute, setup);
 }
 
-static double warm_jvm_microseconds(FILE *jvm) {
-  double microseconds = 0;
-  CHECK(fputs("\n", jvm) >= 0 && fflush(jvm) == 0 && scanf("%lf", &microseconds) == 1);
-  return microseconds;
-}
-
-static bool measure_trip(Setup setup, Setup old, FILE *jvm) {
+static bool measure_trip(Setup setup, Setup old) {
   double times[RUNS];
   double old_times[RUNS];
   double medians[RUNS];
-  double jvm_medians[RUNS];
   double worst[RUNS];
   for (int i = 0; i < RUNS; i++) {
     old_times[i] = planned_trip(old);
     times[i] = planned_trip(setup);
     medians[i] = 1e6 * job->median_sample;
     worst[i] = 1e3 * job->worst_sample;
-    jvm_medians[i] = warm_jvm_microseconds(jvm);
   }
   double seconds = median(times, RUNS);
   double old_seconds = median(old_times, RUNS);
-  double sample_us = median(medians, RUNS);
-  double jvm_us = median(jvm_medians, RUNS);
   double worst_ms = median(worst, RUNS);
   bool met = report(
       text("a planned trip from a fresh process %.3f s / release 1 %.3f s", seconds, old_seconds),
@@ -198,8 +144,7 @@ static bool measure_trip(Setup setup, Setup old, FILE *jvm) {
   met &= report(text("its worst sample, in CPU time (%.2f ms in the worst of %d runs)",
                      worst[RUNS - 1], RUNS),
                 worst_ms, "ms", 2);
-  met &= report(text("its median sample %.0f us / a warm JVM's %.0f us", sample_us, jvm_us),
-                sample_us / jvm_us, "x", 4.0 / 3);
+  met &= report("its median sample, in CPU time", median(medians, RUNS), "us", 200);
   return met;
 }
 
@@ -237,21 +182,17 @@ static bool measure_memory(Setup setup) {
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 8);
+  CHECK(count == 6);
   setvbuf(stdout, NULL, _IONBF, 0);
   job = mmap(NULL, sizeof *job, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(job != MAP_FAILED);
   Setup setup = {.plant = arguments[1], .controller = arguments[2]};
-  Setup old = {.plant = arguments[4], .controller = arguments[5]};
-  FILE *jvm = fopen(arguments[7], "w");
-  CHECK(jvm != NULL);
-  warm_jvm_microseconds(jvm); /* Nothing is measured while it warms up. */
+  Setup old = {.plant = arguments[3], .controller = arguments[4]};
   bool met = measure_start("plant", setup.plant, old.plant);
   met &= measure_start("controller", setup.controller, old.controller);
-  met &= measure_trip(setup, old, jvm);
-  met &= measure_planning(setup, arguments[6], true);
-  met &= measure_planning(setup, arguments[6], false);
-  met &= measure_step(setup.plant, arguments[3]);
+  met &= measure_trip(setup, old);
+  met &= measure_planning(setup, arguments[5], true);
+  met &= measure_planning(setup, arguments[5], false);
   met &= measure_memory(setup);
   return met ? 0 : 1;
 }

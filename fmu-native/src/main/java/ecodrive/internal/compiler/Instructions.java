@@ -2,7 +2,6 @@ package ecodrive.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.teavm.model.BasicBlock;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
@@ -18,12 +17,6 @@ final class Instructions {
   static List<Instruction> of(Program program) {
     List<Instruction> instructions = new ArrayList<>();
     program.getBasicBlocks().forEach(block -> block.forEach(instructions::add));
-    return instructions;
-  }
-
-  static List<Instruction> of(BasicBlock block) {
-    List<Instruction> instructions = new ArrayList<>();
-    block.forEach(instructions::add);
     return instructions;
   }
 

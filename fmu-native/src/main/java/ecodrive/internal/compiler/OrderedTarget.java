@@ -1,7 +1,6 @@
 package ecodrive.internal.compiler;
 
 import ecodrive.internal.bridge.Bridge;
-import ecodrive.internal.runtime.Instance;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -10,7 +9,6 @@ import org.teavm.backend.c.CTarget;
 import org.teavm.backend.c.TeaVMCHost;
 import org.teavm.backend.c.generate.CNameProvider;
 import org.teavm.model.BasicBlock;
-import org.teavm.model.ClassReaderSource;
 import org.teavm.model.Instruction;
 import org.teavm.model.ListableClassHolderSource;
 import org.teavm.model.MethodReader;
@@ -38,12 +36,10 @@ final class OrderedTarget extends CTarget implements TeaVMCHost {
   private static final TextLocation SHARED_LINE = new TextLocation("", 0);
 
   private final CNameProvider names;
-  private final ClassReaderSource declarations;
 
-  OrderedTarget(CNameProvider names, ClassReaderSource declarations) {
+  OrderedTarget(CNameProvider names) {
     super(names);
     this.names = names;
-    this.declarations = declarations;
     setObfuscated(true);
   }
 
@@ -60,26 +56,8 @@ final class OrderedTarget extends CTarget implements TeaVMCHost {
             Proxy.newProxyInstance(getClass().getClassLoader(), type, keepingLinesApart));
   }
 
-  /** TeaVM adds its checks for null here. */
-  @Override
-  public void beforeInlining(Program program, MethodReader method) {
-    ArrayChecks.readFinalFieldsOnce(program, method, declarations);
-    if (!ArrayChecks.areLeftOutOf(method.getReference())) {
-      super.beforeInlining(program, method);
-    }
-  }
-
-  /** And those of indices here. */
-  @Override
-  public void beforeOptimizations(Program program, MethodReader method) {
-    if (!ArrayChecks.areLeftOutOf(method.getReference())) {
-      super.beforeOptimizations(program, method);
-    }
-  }
-
   @Override
   public void afterOptimizations(Program program, MethodReader method) {
-    ArrayChecks.mergeConstantIndices(program);
     super.afterOptimizations(program, method);
     // The intrinsics that TeaVM's own runtime calls need their arguments nested.
     boolean nested =
@@ -111,28 +89,16 @@ final class OrderedTarget extends CTarget implements TeaVMCHost {
     super.emit(classes, target, name);
   }
 
+  /** TeaVM would otherwise inline the functions that C calls, and then drop them. */
   @Override
   public InliningFilterFactory getInliningFilter() {
     InliningFilterFactory usual = super.getInliningFilter();
     return caller ->
         callee ->
-            !staysApart(caller)
-                && !staysApart(callee)
-                && !isEntry(callee)
+            !callee.getClassName().equals(Bridge.class.getName())
+                && !ColdCode.includes(caller)
+                && !ColdCode.includes(callee)
                 && usual.createFilter(caller).apply(callee);
-  }
-
-  private static boolean staysApart(MethodReference method) {
-    return ColdCode.includes(method) || ArrayChecks.areLeftOutOf(method);
-  }
-
-  /**
-   * TeaVM would inline the functions that C calls, and then drop them. And it would make one
-   * function of all the FMI calls, which the C compiler cannot optimise since it catches.
-   */
-  private static boolean isEntry(MethodReference method) {
-    return method.getClassName().equals(Bridge.class.getName())
-        || method.getClassName().equals(Instance.class.getName());
   }
 
   private static boolean isPure(Instruction instruction) {

@@ -49,7 +49,7 @@ public final class Translator {
         new PreOptimizingClassHolderSource(
             new ClasspathClassHolderSource(resources, references, loader));
     TeaVM compiler =
-        new TeaVMBuilder(new OrderedTarget(new CNameProvider(), classes))
+        new TeaVMBuilder(new OrderedTarget(new CNameProvider()))
             .setClassLoader(loader)
             .setResourceProvider(resources)
             .setReferenceCache(references)
@@ -74,7 +74,6 @@ public final class Translator {
     RuntimeRepairs.apply(program);
     Frames.trim(program);
     ColdCode.mark(program, files);
-    HotCode.mark(program, files);
     return PROLOGUE + Linkage.confine(program, modelName) + EPILOGUE;
   }
 }

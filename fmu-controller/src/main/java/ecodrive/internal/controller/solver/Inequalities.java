@@ -6,9 +6,6 @@ package ecodrive.internal.controller.solver;
  * <p>A row with compliance e is {@code a'z + t - e m = b} with {@code t m = gap}. With its residual
  * r and its complementarity error c, eliminating dt leaves {@code dm = (m (a'dz + r) - c) / (t + e
  * m)}. So the row adds {@code weight a a'} to the Hessian and {@code pull a} to the gradient.
- *
- * <p>An FMU runs this class without checks of its indices. So every array has one length, and every
- * loop ends at the count, which {@link #start} holds to that length.
  */
 final class Inequalities {
   private static final double SMALLEST_START_SLACK = 0.3;
@@ -47,9 +44,6 @@ final class Inequalities {
   }
 
   void start(int rows) {
-    if (rows > slack.length) {
-      throw new IllegalArgumentException(rows + " rows, with room for " + slack.length);
-    }
     count = rows;
     for (int i = 0; i < count; i++) {
       slack[i] = Math.max(Math.abs(residual[i]), SMALLEST_START_SLACK);
