@@ -1,0 +1,13 @@
+package ecodrive.internal.vehicle.driveline;
+
+/** How a vehicle is asked to roll. */
+public enum CoastRequest {
+  IN_GEAR,
+  NEUTRAL,
+  ENGINE_STOPPED;
+
+  /** The request that a value of the signal {@code coastRequest} stands for, or the nearest. */
+  public static CoastRequest of(int signal) {
+    return signal <= 0 ? IN_GEAR : signal == 1 ? NEUTRAL : ENGINE_STOPPED;
+  }
+}
