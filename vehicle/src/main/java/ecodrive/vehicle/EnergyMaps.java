@@ -67,7 +67,10 @@ public final class EnergyMaps {
           "has both a fuel rate and a battery power, but a map holds one; delete the other");
     }
     if (!electric && !table.has(FUEL_RATE)) {
-      throw table.lacks("fuel rate or battery power", FUEL_COLUMN + " or " + BATTERY_COLUMN);
+      throw table.lacks(
+          "fuel rate or battery power",
+          List.of(FUEL_RATE, BATTERY_POWER),
+          FUEL_COLUMN + " or " + BATTERY_COLUMN);
     }
     List<Point> points = points(table, electric ? BATTERY_POWER : FUEL_RATE);
     if (points.stream().noneMatch(point -> point.force() > 0)) {

@@ -115,14 +115,15 @@ public final class FuelLog {
     table = Table.read(file, QUANTITIES, "time_s,speed_mps,fuel_rate_gps");
     conventions = new Conventions(table, notes::add);
     hasTime = table.has(TIME) || sampleRate.isPresent();
+    requireColumns();
     times =
         sampleRate.isEmpty() && hasTime
             ? conventions.timeline()
             : Timeline.atRate(table.rows(), sampleRate.orElse(1));
     meter = Meter.of(table, density, this::atEveryRow, notes::add);
     Column speed = conventions.speed();
-    if (!hasTime && (force() == Force.FROM_MOTION || !hasRate())) {
-      throw table.lacks("time", "\"time [s]\", or give the rows a second with --sample-rate");
+    if (!hasTime && !hasRate()) {
+      throw lacksTime();
     }
     if (hasTime) {
       Recording.check(table, speed, times, notes::add);
@@ -134,6 +135,22 @@ public final class FuelLog {
     rows = readRows(speeds);
     hasTotal =
         meter.total().isPresent() && (!hasRate() || Counter.isBetterThanRate(rows, notes::add));
+  }
+
+  /** A missing column is refused before the values of another are blamed. */
+  private void requireColumns() {
+    Meter.requireColumns(table);
+    if (!table.has(SPEED)) {
+      throw table.lacks("speed", List.of(SPEED), "\"speed [m/s]\"");
+    }
+    if (!hasTime && force() == Force.FROM_MOTION) {
+      throw lacksTime();
+    }
+  }
+
+  private IllegalArgumentException lacksTime() {
+    return table.lacks(
+        "time", List.of(TIME), "\"time [s]\", or give the rows a second with --sample-rate");
   }
 
   public TextFile file() {

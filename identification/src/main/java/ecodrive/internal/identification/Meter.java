@@ -40,6 +40,9 @@ record Meter(
           + "(?!.*(cell|module|block|12v|aux|lv|avail|allow|charger|heat|android))"
           + ".*(batt|hv|pack|reess|^ess|^bms).*";
 
+  /** With nothing more but a unit, as in LeafSpy's "Pack Volts". */
+  private static final String PACK = "(hv|traction)?(batt(ery)?)?(pack|batt(ery)?)";
+
   private static final Quantity MASS_RATE =
       fuelRate(
           "fuel rate",
@@ -91,14 +94,14 @@ record Meter(
       Quantity.of("air-fuel ratio", "airfuelratio(measured)?|afr|lambda", 1000, Unit.FRACTION);
   private static final Quantity POWER =
       Quantity.of("battery power", "(hv)?batt(ery)?power|preesst", 2e6, Unit.WATT, Unit.KILOWATT)
-          .orLoosely(BATTERY + "(power|pwr|leistung).*");
+          .orLoosely(BATTERY + "(power|pwr|leistung).*|" + PACK);
   private static final Quantity VOLTAGE =
       Quantity.of("battery voltage", "hvbatt(ery)?volt(age|s)?", 2000, Unit.VOLT)
-          .orLoosely(BATTERY + "(volt|spannung).*")
+          .orLoosely(BATTERY + "(volt|spannung).*|" + PACK)
           .orElse("(dc)?volt(age|s)?");
   private static final Quantity CURRENT =
       Quantity.of("battery current", "hvbatt(ery)?(curr|current|amps)", 5000, Unit.AMPERE)
-          .orLoosely(BATTERY + "(curr|amps|strom).*")
+          .orLoosely(BATTERY + "(curr|amps|strom).*|" + PACK)
           .orElse("(dc)?(current|amps)");
 
   private static final List<Quantity> FUEL =
@@ -120,8 +123,16 @@ record Meter(
         .orElse("(?!.*(avg|aver|mean)).*fuel.*(flow|rate).*");
   }
 
+  /** Refuses a table that has no meter. */
+  static void requireColumns(Table table) {
+    boolean burns = FUEL.stream().anyMatch(fuel -> isGiven(table, fuel)) || isLive(table, AIR_FLOW);
+    if (!burns && !hasBattery(table)) {
+      throw missing(table);
+    }
+  }
+
   /**
-   * The meter of a table whose volumes are of a fuel of this density, in g/L.
+   * The meter of a table that has one, and whose volumes are of a fuel of this density, in g/L.
    *
    * @param atEveryRow fills in a column between its readings
    */
@@ -144,9 +155,6 @@ record Meter(
         notes.accept("the log has a traction battery too, which the fit does not describe");
       }
       return new Meter(Source.FUEL, rate.map(atEveryRow), total.map(atEveryRow));
-    }
-    if (!hasBattery(table)) {
-      throw missing(table);
     }
     return new Meter(Source.BATTERY, Optional.of(battery(table, atEveryRow)), Optional.empty());
   }
@@ -216,6 +224,7 @@ record Meter(
     if (density >= LIGHTEST_DIESEL) {
       throw table.lacks(
           "fuel, which a diesel's air flow alone does not tell,",
+          List.of(VOLUME_RATE, MIXTURE),
           "\"fuel rate [L/h]\" or \"lambda\"");
     }
     notes.accept(
@@ -252,6 +261,7 @@ record Meter(
     return table.lacks(
         "fuel, air flow or battery power"
             + dead.map(name -> " (" + TextFile.quote(name) + " is 0 throughout)").orElse(""),
+        QUANTITIES,
         "\"fuel rate [L/h]\", \"MAF [g/s]\" or \"battery power [kW]\"");
   }
 }

@@ -2,6 +2,7 @@ package ecodrive.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -77,6 +78,13 @@ record Heading(String text, Quantity quantity, String unitText, int preference) 
         .min(
             Comparator.comparingInt(
                 reading -> reading.unit().isEmpty() ? 2 : reading.isLoose() ? 1 : 0));
+  }
+
+  /** Whether a word of a name is a name of one of some quantities. */
+  static boolean resembles(String text, List<Quantity> quantities) {
+    return text.length() <= LONGEST_NAME
+        && Arrays.stream(WORD_END.split(text.replaceAll("[(\\[{]", " "), -1))
+            .anyMatch(word -> word.length() > 2 && parse(word, quantities).isPresent());
   }
 
   /** Text in lower case, with its letters, digits and unit signs alone. */

@@ -20,7 +20,11 @@ final class Layout {
   private static final int MOST_NAMES = 2000;
 
   /** A column of the header, with the cell that may hold its hemisphere. */
-  private record Slot(int cell, ColumnText column, int hemisphereCell) {}
+  private record Slot(int cell, ColumnText column, int hemisphereCell) {
+    boolean isTime() {
+      return column.heading().quantity().equals(Quantity.TIME);
+    }
+  }
 
   private final TextFile file;
   private final List<Quantity> quantities;
@@ -30,6 +34,7 @@ final class Layout {
   private final Set<String> names = new LinkedHashSet<>();
   private final Set<String> auxiliary = new LinkedHashSet<>();
   private final List<Slot> slots = new ArrayList<>();
+  private final Map<ColumnText, ColumnText> ownClocks = new LinkedHashMap<>();
   private List<String> header = List.of();
   private Optional<LongForm> longForm = Optional.empty();
 
@@ -55,8 +60,12 @@ final class Layout {
   }
 
   boolean hasTime() {
-    return slots.stream()
-        .anyMatch(slot -> slot.column().heading().quantity().equals(Quantity.TIME));
+    return slots.stream().anyMatch(Slot::isTime);
+  }
+
+  /** By channel, the column of times before it; empty unless the header repeats such a column. */
+  Map<ColumnText, ColumnText> ownClocks() {
+    return ownClocks;
   }
 
   int width() {
@@ -79,6 +88,11 @@ final class Layout {
   boolean hasValue(List<String> cells) {
     return slots.stream().anyMatch(slot -> Header.isValue(cell(cells, slot.cell())))
         || longForm.filter(form -> Header.isValue(cell(cells, form.valueCell()))).isPresent();
+  }
+
+  /** Whether a row leaves every known column empty. */
+  boolean isBlank(List<String> cells) {
+    return slots.stream().allMatch(slot -> Cell.isMissing(cell(cells, slot.cell())));
   }
 
   /** Stores a row's cells; false if it is the reading of a sensor that does not matter. */
@@ -122,6 +136,25 @@ final class Layout {
               quantity.isCoordinate() ? Coordinate.hemisphereColumn(cells, cell, quantity) : -1;
           slots.add(new Slot(cell, column, hemisphere));
         });
+    assignClocks();
+  }
+
+  private void assignClocks() {
+    List<Slot> times = slots.stream().filter(Slot::isTime).toList();
+    boolean repeated =
+        times.size() > 1
+            && times.get(0).equals(slots.get(0))
+            && times.stream().map(slot -> slot.column().heading().text()).distinct().count() == 1;
+    if (repeated) {
+      Slot clock = slots.get(0);
+      for (Slot slot : slots) {
+        if (slot.isTime()) {
+          clock = slot;
+        } else {
+          ownClocks.put(slot.column(), clock.column());
+        }
+      }
+    }
   }
 
   private Optional<ColumnText> sensor(String name) {

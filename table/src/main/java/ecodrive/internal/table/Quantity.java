@@ -25,11 +25,14 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
       "(?!.*(avg|aver|mean|max|min(?!ute)|limit|trip|total|target|desired|diff|error"
           + "|schnitt|moyen|m[eé]di[ao]|средн|średn|gemidd|平均|평균))";
 
+  /** The start of a receiver's channel, to which a bus logger adds the bus and the message. */
+  private static final String RECEIVER = ".*(gps|gnss)(pos|position|altitude)?";
+
   public static final Quantity TIME =
       of(
               "time",
               "t|(elapsed|test|sim|cycle|rel|relative|device|log|local|utc|unix|epoch)?"
-                  + "time(stamp)?(utc|local)?|elapsed|datetime|zeit|zeitstempel",
+                  + "time(stamps?)?(utc|local)?|stamp|elapsed|datetime|zeit|zeitstempel",
               Double.POSITIVE_INFINITY,
               Unit.SECOND,
               Unit.MILLISECOND,
@@ -48,14 +51,15 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
   public static final Quantity ELEVATION =
       of(
               "elevation",
-              "z|h|(road|enhanced)?(ele|elev|elevation|alt|altitude|height)|h.{1,2}he",
+              "z|h|(road|enhanced)?(ele|elev|elv|elevation|alt|altitude|height)|h.{1,2}he",
               9000,
               Unit.METRE,
               Unit.FOOT,
               Unit.KILOMETRE)
           .orElse(
               "gps(ele|elev|elevation|alt|altitude|height|h.{1,2}he)"
-                  + "|(altitude?|altitudine|altura|h.{1,2}he|hoogte|wysokość|высота)gps");
+                  + "|(altitude?|altitudine|altura|h.{1,2}he|hoogte|wysokość|высота)gps")
+          .orLoosely(MOMENTARY + RECEIVER + "(altitude|elevation|height)");
 
   public static final Quantity GRADE =
       of(
@@ -86,14 +90,14 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
 
   public static final Quantity LATITUDE =
       angle("latitude", 90, "(position)?(lat|latitude?)(ns)?|breite|breitengrad|широта")
-          .orElse("gps(lat|latitude)");
+          .orElse(RECEIVER + "(lat|latitude)");
 
   public static final Quantity LONGITUDE =
       angle(
               "longitude",
               360,
               "(position)?(lon|lng|long|longt?itude?)(ew)?|l.{1,2}nge|l.{1,2}ngengrad|долгота")
-          .orElse("gps(lon|lng|long|longitude)");
+          .orElse(RECEIVER + "(lon|lng|long|longitude)");
 
   public static Quantity of(String label, String names, double largest, Unit... units) {
     return new Quantity(label, List.of(), largest, List.of(units)).orElse(names);

@@ -31,6 +31,11 @@ final class Rows {
   private int firstTextLine;
   private String firstText = "";
 
+  /** Whether the text since the last row of numbers stands only in columns that do not matter. */
+  private boolean isTextAside = true;
+
+  private int firstAsideLine;
+
   Rows(TextFile file, Header header, List<Quantity> quantities) {
     this.file = file;
     this.header = header;
@@ -39,6 +44,9 @@ final class Rows {
     layout.columns().forEach(column -> column.resize(count));
     if (count == 0) {
       throw file.problem(header.line(), "no row of numbers follows the header");
+    }
+    if (firstAsideLine > 0) {
+      notes.add("left out rows with text and no values, the first on line " + firstAsideLine);
     }
     if (firstTextLine > 0) {
       notes.add("ignored the text below the table, from line " + firstTextLine);
@@ -118,13 +126,16 @@ final class Rows {
         firstTextLine = line;
         firstText = String.join(" ", cells);
       }
+      isTextAside &= layout.isBlank(cells);
       return;
     }
-    if (firstTextLine > 0) {
+    if (!isTextAside) {
       throw file.problem(
           firstTextLine,
           TextFile.quote(firstText) + " is not a row of numbers; delete it, or start it with #");
     }
+    firstAsideLine = firstAsideLine == 0 ? firstTextLine : firstAsideLine;
+    firstTextLine = 0;
     // Only a comma can be both the delimiter and a decimal mark, and so shift the cells.
     if (cells.size() > layout.width()
         && !(hasUnnamedColumns && header.delimiter() != Delimiter.COMMA)) {

@@ -21,6 +21,7 @@ public final class Table {
   public static final int MAX_MEGABYTES = 64;
 
   private static final int LISTED_NAMES = 8;
+  private static final int FEW_NAMES = 3;
 
   private final TextFile file;
   private final Header header;
@@ -29,6 +30,7 @@ public final class Table {
   private final int[] lines;
   private final List<String> notes;
   private final Set<Character> decimalMarks;
+  private final Optional<ChannelClocks> clocks;
   private final Map<Quantity, Column> chosen = new HashMap<>();
   private final Map<Quantity, String> doubts = new HashMap<>();
   private final Map<Quantity, Column> used = new LinkedHashMap<>();
@@ -39,12 +41,22 @@ public final class Table {
     Rows rows = new Rows(file, header, quantities);
     layout = rows.layout();
     texts = layout.columns().stream().filter(text -> !text.isEmpty()).toList();
-    lines = rows.lines();
     notes = rows.notes();
     decimalMarks =
         texts.stream()
             .flatMap(text -> text.sureMarks(header.delimiter()).stream())
             .collect(Collectors.toSet());
+    int[] fileLines = rows.lines();
+    List<ColumnText> own = layout.ownClocks().values().stream().distinct().toList();
+    clocks =
+        own.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new ChannelClocks(own, this::numbers, fileLines))
+                .filter(merged -> merged.lines().length > 0);
+    lines = clocks.map(ChannelClocks::lines).orElse(fileLines);
+    if (lines.length > MAX_ROWS) {
+      throw file.problem("has more readings than the limit of " + MAX_ROWS);
+    }
   }
 
   /**
@@ -116,18 +128,23 @@ public final class Table {
     }
   }
 
-  /** The error for a missing column, which lists those there are, and the known ones left empty. */
-  public IllegalArgumentException lacks(String what, String example) {
+  /**
+   * The error for a missing column. It lists those there are, those whose names may have been meant
+   * for one of some quantities, and the known ones left empty.
+   */
+  public IllegalArgumentException lacks(String what, List<Quantity> wanted, String example) {
     List<String> shown =
         names().stream().filter(name -> !layout.auxiliary().contains(name)).toList();
     List<String> empty =
         layout.columns().stream().filter(ColumnText::isEmpty).map(ColumnText::name).toList();
+    List<String> unknown = notUnderstood(shown, wanted);
     return file.problem(
         header.line(),
-        "no values of %s under %s; %sadd a column such as %s"
+        "no values of %s under %s; %s%sadd a column such as %s"
             .formatted(
                 what,
                 listed(shown),
+                unknown.isEmpty() ? "" : "did not understand " + listed(unknown) + "; ",
                 empty.isEmpty() ? "" : "no row has a value of " + listed(empty) + "; ",
                 example));
   }
@@ -160,13 +177,22 @@ public final class Table {
     return all;
   }
 
+  /** The unknown names that resemble a wanted one, or else all of them if they are few. */
+  private List<String> notUnderstood(List<String> shown, List<Quantity> wanted) {
+    List<String> unknown = new ArrayList<>(shown);
+    unknown.removeAll(layout.columns().stream().map(ColumnText::name).toList());
+    unknown.removeIf(String::isEmpty);
+    List<String> alike = unknown.stream().filter(name -> Heading.resembles(name, wanted)).toList();
+    return alike.isEmpty() && unknown.size() <= FEW_NAMES ? unknown : alike;
+  }
+
   private List<ColumnText> candidates(Quantity quantity) {
     return texts.stream().filter(text -> text.heading().quantity().equals(quantity)).toList();
   }
 
   private Column choose(Quantity quantity) {
     if (!has(quantity)) {
-      throw lacks(quantity.label(), example(quantity));
+      throw lacks(quantity.label(), List.of(quantity), example(quantity));
     }
     List<ColumnText> best = ColumnChoice.best(candidates(quantity));
     Column first = resolve(best.get(0));
@@ -203,7 +229,24 @@ public final class Table {
                       .map(Unit::symbol)
                       .collect(Collectors.joining(", "))));
     }
-    return new Column(this, heading, text.unit(), text.values(header.delimiter(), decimalMarks));
+    return new Column(this, heading, text.unit(), values(text));
+  }
+
+  private double[] values(ColumnText text) {
+    if (clocks.isEmpty()) {
+      return numbers(text);
+    }
+    if (text.heading().quantity().equals(Quantity.TIME)) {
+      return clocks.get().times();
+    }
+    Map<ColumnText, ColumnText> own = layout.ownClocks();
+    return clocks
+        .get()
+        .aligned(numbers(text), own.getOrDefault(text, own.values().iterator().next()));
+  }
+
+  private double[] numbers(ColumnText text) {
+    return text.values(header.delimiter(), decimalMarks);
   }
 
   private static String example(Quantity quantity) {

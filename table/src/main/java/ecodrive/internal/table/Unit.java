@@ -37,7 +37,7 @@ public enum Unit {
   METRE_PER_SECOND_SQUARED("m/s2", 1, "mps2"),
   PERCENT("%", 0.01, "percent", "pct", "perc", "percentage", "pc"),
   PER_MILLE("\u2030", 0.001, "permille", "promille"),
-  FRACTION("fraction", 1, "frac", "ratio", "mm", "1", "-", "decimal", "lambda"),
+  FRACTION("fraction", 1, "frac", "ratio", "mm", "1", "-", "dec", "decimal", "lambda"),
   DEGREE("deg", 1, "\u00B0", "degree", "degrees", "dd"),
   SEMICIRCLE("semicircles", 180 / 2_147_483_648.0),
   RADIAN("rad", 1, "radian", "radians"),

@@ -103,6 +103,7 @@ public final class Cleaner {
     } else {
       noteDropped(recorded, present, "of zero where the receiver had none");
     }
+    noteZeros(present);
     Profile level = outliers.withoutSpikes(present);
     noteDropped(present, level, "far off the road");
     Profile bridged = outliers.withoutCliffs(level);
@@ -111,6 +112,16 @@ public final class Cleaner {
     }
     noteDropped(level, bridged, "around sudden jumps");
     return bridged;
+  }
+
+  /** Heights that leave 0 gently cannot be told from a road at sea level, so they are kept. */
+  private void noteZeros(Profile kept) {
+    long zeros = IntStream.range(0, kept.size()).filter(i -> kept.height(i) == 0).count();
+    if (2 * zeros > kept.size() && zeros < kept.size()) {
+      notes.add(
+          "%s of %s heights are exactly 0 and probably missing; the road is level there"
+              .formatted(zeros, kept.size()));
+    }
   }
 
   private Profile smoothed(Profile repaired) {

@@ -82,8 +82,22 @@ final class Odometry {
     return speedQuantity.equals(SPEED) ? conventions.speed() : table.column(speedQuantity);
   }
 
+  private boolean hasPositions() {
+    return table.has(LATITUDE) && table.has(LONGITUDE);
+  }
+
+  /** Refuses a table with no column that could give the way. */
+  void requireColumns() {
+    if (!table.has(DISTANCE) && !table.has(STEP) && !hasPositions() && !isLogged()) {
+      throw table.lacks(
+          "distance, latitude and longitude, or time and speed",
+          List.of(DISTANCE, STEP, LATITUDE, LONGITUDE, TIME, SPEED),
+          "distance_m");
+    }
+  }
+
   Way measure() {
-    boolean hasPositions = table.has(LATITUDE) && table.has(LONGITUDE);
+    boolean hasPositions = hasPositions();
     if (table.hasWithUnit(DISTANCE) || (table.has(DISTANCE) && !hasPositions && !isLogged())) {
       Optional<Way> stated = byDistances();
       if (stated.isPresent()) {
@@ -96,10 +110,7 @@ final class Odometry {
     if (isLogged()) {
       return bySpeed();
     }
-    if (table.has(STEP)) {
-      return byLengths(table.column(STEP));
-    }
-    throw table.lacks("distance, latitude and longitude, or time and speed", "distance_m");
+    return byLengths(table.column(STEP));
   }
 
   /** Nothing if the other columns show that the distances are not what they seem. */

@@ -62,6 +62,7 @@ public final class TableFormat {
     table = Table.read(file, QUANTITIES, "distance_m,elevation_m");
     conventions = new Conventions(table, notes::add);
     odometry = new Odometry(table, conventions, notes);
+    requireColumns();
     way = odometry.measure();
     survey = new Survey(file, table.lines(), way.distances(), notes);
   }
@@ -72,6 +73,16 @@ public final class TableFormat {
     List<String> notes = content.survey().notes;
     notes.addAll(content.unused());
     return new RouteReading(route, content.format(), content.columns(), notes);
+  }
+
+  /** A name that was not understood changes how the others are read, so it is refused first. */
+  private void requireColumns() {
+    odometry.requireColumns();
+    boolean mayBeFlat = odometry.isLogged() || conventions.isVecto();
+    if (!table.has(ELEVATION) && !table.has(GRADE) && !mayBeFlat) {
+      throw table.lacks(
+          "elevation or grade", List.of(ELEVATION, GRADE), "elevation_m or grade_percent");
+    }
   }
 
   private Content content() {
@@ -116,11 +127,9 @@ public final class TableFormat {
       table.peek(GRADE).filter(Column::hasUnit).ifPresent(grade -> Grades.check(grade, survey));
     } else if (table.has(GRADE)) {
       Grades.sum(conventions.grade(), survey);
-    } else if (odometry.isLogged() || conventions.isVecto()) {
+    } else {
       survey.kind = Survey.Heights.EXACT;
       notes.add("no grade or elevation: the road is flat");
-    } else {
-      throw table.lacks("elevation or grade", "elevation_m or grade_percent");
     }
   }
 
