@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The road under a drive. A log knows neither limits nor traffic, so the vehicle must stand where
- * the driver stood, and may go only a little faster than the driver went nearby.
+ * The road under a drive. A log knows no limits, so the vehicle must stand where the driver stood,
+ * and may go only a little faster than the driver did at about that time.
  */
 final class DrivenRoad {
   /** Points are at least this far apart, in m, and stops this far, so that a queue is one stop. */
@@ -15,29 +15,34 @@ final class DrivenRoad {
 
   private static final double QUEUE = 25;
 
-  /** The limit is the driver's top speed within this many m, and half a step, rounded up. */
-  private static final double NEIGHBOURHOOD = 200;
+  /** The limit is the driver's top speed within this many s, plus a margin, rounded up. */
+  private static final double NEIGHBOURHOOD = 8;
 
-  private static final double LIMIT_STEP = 5 / 3.6;
+  /** In m/s. */
+  private static final double MARGIN = 2 / 3.6;
+
+  private static final double LIMIT_STEP = 2 / 3.6;
 
   /** No bend is tighter than the driver could take at this many m/s². */
   private static final double LATERAL_ACCELERATION = 2.5;
 
   /** A point, and what was met from it to the next. */
   private static final class Place {
+    private final double time;
     private final double distance;
     private final double height;
     private double fastest;
     private double curvature;
     private double stop;
 
-    Place(double distance, double height) {
+    Place(double time, double distance, double height) {
+      this.time = time;
       this.distance = distance;
       this.height = height;
     }
   }
 
-  private final List<Place> places = new ArrayList<>(List.of(new Place(0, 0)));
+  private final List<Place> places = new ArrayList<>(List.of(new Place(0, 0, 0)));
 
   private DrivenRoad() {}
 
@@ -48,19 +53,21 @@ final class DrivenRoad {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < road.places.size(); i++) {
       Place place = road.places.get(i);
-      double limit = LIMIT_STEP * Math.ceil(road.fastestNear(i) / LIMIT_STEP + 0.5);
+      double limit = LIMIT_STEP * Math.ceil((road.fastestNear(i) + MARGIN) / LIMIT_STEP);
       points.add(new Point(place.distance, place.height, limit, place.stop, place.curvature));
     }
     return new Route(points);
   }
 
   private void follow(List<Step> steps) {
+    double time = 0;
     double distance = 0;
     double height = 0;
     Place here = places.get(0);
     Place lastStop = here;
     for (Step step : steps) {
       double speed = step.speed();
+      time += step.duration();
       distance += speed * step.duration();
       height += speed * step.duration() * step.sine();
       here.fastest = Math.max(here.fastest, Math.max(step.startSpeed(), step.endSpeed()));
@@ -74,7 +81,7 @@ final class DrivenRoad {
         here.curvature =
             Math.min(
                 here.curvature, LATERAL_ACCELERATION / Math.max(1, here.fastest * here.fastest));
-        here = new Place(distance, height);
+        here = new Place(time, distance, height);
         places.add(here);
       }
     }
@@ -89,12 +96,12 @@ final class DrivenRoad {
   }
 
   private double fastestNear(int index) {
-    double here = places.get(index).distance;
+    double here = places.get(index).time;
     double fastest = 0;
-    for (int i = index; i >= 0 && here - places.get(i).distance <= NEIGHBOURHOOD; i--) {
+    for (int i = index; i >= 0 && here - places.get(i).time <= NEIGHBOURHOOD; i--) {
       fastest = Math.max(fastest, places.get(i).fastest);
     }
-    for (int i = index; i < places.size() && places.get(i).distance - here <= NEIGHBOURHOOD; i++) {
+    for (int i = index; i < places.size() && places.get(i).time - here <= NEIGHBOURHOOD; i++) {
       fastest = Math.max(fastest, places.get(i).fastest);
     }
     return fastest;

@@ -3,6 +3,7 @@ package ecodrive.internal.identification;
 import static ecodrive.internal.text.Decimals.rounded;
 
 import ecodrive.internal.text.Words;
+import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.FuelModel;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
@@ -16,11 +17,6 @@ import java.util.stream.Collectors;
 public final class FitSummary {
   /** An rms error above this share of the mean rate means that something is wrong. */
   private static final double POOR_FIT = 0.5;
-
-  /** The work in J that a gram of fuel gives at a marginal efficiency of 10 % and of 70 %. */
-  private static final double LEAST_WORK_PER_GRAM = 4300;
-
-  private static final double MOST_WORK_PER_GRAM = 30_000;
 
   private final Identification result;
   private final FuelFit fit;
@@ -77,7 +73,7 @@ public final class FitSummary {
     }
     double speed = speeds().getAverage();
     double perNewton = fit.model().rate(speed, 1) - fit.model().rate(speed, 0);
-    if (perNewton * MOST_WORK_PER_GRAM < speed || perNewton * LEAST_WORK_PER_GRAM > speed) {
+    if (!Plausibility.isUsualCost(Source.FUEL, perNewton / speed)) {
       warnings.add(
           "a kWh more at the wheels costs %s g, unlike any engine; check the units and the mass"
               .formatted(rounded(perNewton / speed * 3.6e6, 0)));

@@ -26,7 +26,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A log of speed and energy in SI units and grams, with whatever it says about the force. */
 public final class FuelLog {
@@ -43,7 +45,6 @@ public final class FuelLog {
    * @param index its row of the table
    * @param force as {@link #force()} says
    * @param wheelForce as measured, or else the same
-   * @param sine of the road angle
    * @param rate in g/s or W
    * @param fuelUsed in g since any start
    */
@@ -54,17 +55,11 @@ public final class FuelLog {
       double speed,
       double force,
       double wheelForce,
-      double sine,
       double rate,
       double fuelUsed) {
     private boolean isComplete() {
-      return Double.isFinite(time + position + speed + force + wheelForce + sine + rate + fuelUsed);
+      return Double.isFinite(time + position + speed + force + wheelForce + rate + fuelUsed);
     }
-  }
-
-  /** The greatest curvature in 1/m between two rows of the table. */
-  interface Curvatures {
-    double between(int from, int to);
   }
 
   private static final Quantity TRACTION = force("traction force", "traction(force)?|ft");
@@ -101,8 +96,13 @@ public final class FuelLog {
   private final Meter meter;
   private final IntToDoubleFunction speeds;
   private final double[] distances;
+
+  /** Every reading of the speed, and those that lack nothing else. */
+  private final List<Row> motion;
+
   private final List<Row> rows;
   private final boolean hasTotal;
+  private @Nullable IntToDoubleFunction sines;
 
   /** Reads a log that has its times, and whose volumes are of a fuel of this density, in g/L. */
   public FuelLog(TextFile file, double density) {
@@ -132,7 +132,8 @@ public final class FuelLog {
     IntToDoubleFunction logged = Meter.checked(table, SPEED);
     speeds = hasTime ? SpeedReadings.mended(speed, times, notes::add) : logged;
     distances = times.distances(speeds);
-    rows = readRows(speeds);
+    motion = readRows(speeds);
+    rows = complete(motion);
     hasTotal =
         meter.total().isPresent() && (!hasRate() || Counter.isBetterThanRate(rows, notes::add));
   }
@@ -166,7 +167,7 @@ public final class FuelLog {
   }
 
   /** False for a map of steady operating points, whose rows each count as one second. */
-  boolean hasTime() {
+  public boolean hasTime() {
     return hasTime;
   }
 
@@ -191,6 +192,11 @@ public final class FuelLog {
     return force() == Force.FROM_MOTION;
   }
 
+  /** Whether the log says anything of the hills: by a grade or an elevation. */
+  public boolean knowsHills() {
+    return table.has(GRADE) || table.has(ELEVATION);
+  }
+
   public List<String> columns() {
     return table.usedColumns();
   }
@@ -201,17 +207,36 @@ public final class FuelLog {
     return all;
   }
 
-  /** The sine of the road angle by row of the table. */
-  IntToDoubleFunction sines() {
-    return atEveryRow(
-        Slopes.of(
-            table, conventions, distances, new GradeEvidence(times, speeds, meter), notes::add));
+  /** The motion over a span. Where the grade is unknown, the road is level. */
+  Step step(Span span) {
+    Row from = span.first();
+    Row to = span.last();
+    double sine = (sines().applyAsDouble(from.index()) + sines().applyAsDouble(to.index())) / 2;
+    return new Step(span.duration(), from.speed(), to.speed(), Double.isFinite(sine) ? sine : 0, 0);
   }
 
-  /** The bends that the positions show, if the log has any. */
-  Curvatures curvatures() {
+  /** The whole drive of a log that has times, with or without the meter, but for its pauses. */
+  List<Span> spans() {
+    double longest = times.longestGap(speeds);
+    return Span.of(
+        motion,
+        Span.SHORTEST_FOR_ACCELERATION,
+        row -> motion.get(row).time() - motion.get(row - 1).time() > longest);
+  }
+
+  /** The greatest curvature in 1/m over a span, if the log has positions. */
+  ToDoubleFunction<Span> curvatures() {
     Bends bends = Recording.bends(table, distances);
-    return (from, to) -> bends.sharpest(distances[from], distances[to]);
+    return span -> bends.sharpest(distances[span.first().index()], distances[span.last().index()]);
+  }
+
+  /** The sine of the road angle by row of the table. */
+  private IntToDoubleFunction sines() {
+    if (sines == null) {
+      GradeEvidence evidence = new GradeEvidence(times, speeds, meter);
+      sines = atEveryRow(Slopes.of(table, conventions, distances, evidence, notes::add));
+    }
+    return sines;
   }
 
   private boolean hasWheelForce() {
@@ -230,29 +255,32 @@ public final class FuelLog {
     boolean positions =
         meter.total().isPresent() && table.peek(DISTANCE).filter(Column::hasUnit).isPresent();
     IntToDoubleFunction position = positions ? atEveryRow(conventions.distance()::value) : none;
-    IntToDoubleFunction sine = needsMass() ? sines() : none;
-    int[] readings = times.rowsWith(speed);
+    return Arrays.stream(times.rowsWith(speed))
+        .mapToObj(
+            row ->
+                new Row(
+                    row,
+                    times.at(row),
+                    position.applyAsDouble(row),
+                    Math.max(0, speed.applyAsDouble(row)),
+                    (commanded ? command : wheel).applyAsDouble(row),
+                    wheel.applyAsDouble(row),
+                    rate.applyAsDouble(row),
+                    used.applyAsDouble(row)))
+        .toList();
+  }
+
+  private List<Row> complete(List<Row> readings) {
+    IntToDoubleFunction sine = needsMass() ? sines() : row -> 0;
     List<Row> complete =
-        Arrays.stream(readings)
-            .mapToObj(
-                row ->
-                    new Row(
-                        row,
-                        times.at(row),
-                        position.applyAsDouble(row),
-                        Math.max(0, speed.applyAsDouble(row)),
-                        (commanded ? command : wheel).applyAsDouble(row),
-                        wheel.applyAsDouble(row),
-                        sine.applyAsDouble(row),
-                        rate.applyAsDouble(row),
-                        used.applyAsDouble(row)))
-            .filter(Row::isComplete)
+        readings.stream()
+            .filter(row -> row.isComplete() && Double.isFinite(sine.applyAsDouble(row.index())))
             .toList();
     if (complete.isEmpty()) {
       throw file.problem("its speed and its other columns were never logged at the same time");
     }
-    if (complete.size() < readings.length) {
-      notes.add("left out " + Words.count(readings.length - complete.size(), "incomplete row"));
+    if (complete.size() < readings.size()) {
+      notes.add("left out " + Words.count(readings.size() - complete.size(), "incomplete row"));
     }
     return complete;
   }

@@ -1,5 +1,8 @@
 package ecodrive.internal.identification;
 
+import ecodrive.vehicle.EnergyMap.Source;
+import java.util.List;
+
 /**
  * The means over a short time of a log.
  *
@@ -13,6 +16,17 @@ record Interval(double time, double duration, double speed, double force, double
   /** In g or J. */
   double amount() {
     return rate * duration;
+  }
+
+  /** In m. */
+  double length() {
+    return speed * duration;
+  }
+
+  /** Loggers differ in the sign of the current. Traction drains a battery, and braking fills it. */
+  static boolean drainsBackwards(Source source, List<Interval> intervals) {
+    return source == Source.BATTERY
+        && intervals.stream().mapToDouble(i -> i.amount() * i.force() * i.speed()).sum() < 0;
   }
 
   Interval negated() {

@@ -1,18 +1,17 @@
 package ecodrive.internal.identification;
 
-import ecodrive.internal.identification.FuelLog.Row;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A logged drive as a trip from rest to rest. Standing before and after it, and pauses in the
  * recording, are left out. Where the recording starts, ends or resumes at speed, the change of
- * speed that it missed is added on level road.
+ * speed that it missed is added on level road. Gaps in the meter leave the trip as it is.
  */
 public final class LoggedTrip {
   /** An added change of speed is this gentle in m/s², or as the vehicle's power allows. */
@@ -28,12 +27,12 @@ public final class LoggedTrip {
   private static final double RELIABLE_SHARE = 0.005;
 
   private final Vehicle vehicle;
-  private final MapFit fit;
   private final List<Interval> metered;
   private final List<Step> logged = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final double greatestForce;
   private final double greatestPower;
+  private final Course course;
 
   /**
    * The trip in a log that has been fitted for a vehicle.
@@ -45,18 +44,14 @@ public final class LoggedTrip {
       throw log.file().problem("has no times, so it is no drive; give --sample-rate if it is one");
     }
     this.vehicle = vehicle;
-    this.fit = fit;
-    List<Interval> all = fit.intervals();
-    int first = 0;
-    int last = all.size() - 1;
-    while (first < last && all.get(first).speed() < Step.STANDING) {
-      first++;
+    List<Span> spans = withoutStandingEnds(log);
+    ToDoubleFunction<Span> curvatures = log.curvatures();
+    for (Span span : spans) {
+      logged.add(log.step(span).bent(curvatures.applyAsDouble(span)));
     }
-    while (last > first && all.get(last).speed() < Step.STANDING) {
-      last--;
-    }
-    metered = all.subList(first, last + 1);
-    follow(log, new Pairing(log, vehicle).ends().subList(first, last + 1));
+    double start = spans.get(0).first().time();
+    double end = spans.get(spans.size() - 1).last().time();
+    metered = fit.intervals().stream().filter(i -> i.time() > start && i.time() < end).toList();
     double steepest = logged.stream().mapToDouble(Step::sine).max().orElse(0);
     double movingOff = vehicle.roadLoad(steepest) + vehicle.mass() * MOVING_OFF;
     greatestForce = Math.max(reached(step -> step.force(vehicle)), movingOff);
@@ -68,28 +63,28 @@ public final class LoggedTrip {
       speed = step.endSpeed();
     }
     addChange(speed, 0);
+    course = new Course(steps, vehicle, fit.map());
   }
 
-  /** In s, with what was added. */
-  public double duration() {
-    return steps.stream().mapToDouble(Step::duration).sum();
-  }
-
-  /** In s, as logged. */
-  public double measuredDuration() {
-    return logged.stream().mapToDouble(Step::duration).sum();
+  /** The whole trip, with what was added, as the fitted vehicle makes it. */
+  public Course course() {
+    return course;
   }
 
   /** What the meter says, in g or J. */
   public double measured() {
-    return metered.stream().mapToDouble(Interval::amount).sum();
+    return MapFit.measured(metered);
   }
 
-  /** What the fitted vehicle uses for the trip, with what was added, in g or J. */
-  public double modelled() {
-    return steps.stream()
-        .mapToDouble(step -> step.duration() * fit.map().rate(step.speed(), step.force(vehicle)))
-        .sum();
+  /** The time in s for which the meter was read. */
+  public double measuredDuration() {
+    return metered.stream().mapToDouble(Interval::duration).sum();
+  }
+
+  /** The share of the way that has both a logged speed and readings of the meter. */
+  public double measuredShare() {
+    return Math.min(
+        1, metered.stream().mapToDouble(Interval::length).sum() / course.end().position());
   }
 
   /** The traction in N that the drive needs, and that moves off on its steepest hill. */
@@ -112,21 +107,14 @@ public final class LoggedTrip {
     return DrivenRoad.of(steps);
   }
 
-  private void follow(FuelLog log, List<Pairing.Ends> spans) {
-    IntToDoubleFunction sines = log.sines();
-    FuelLog.Curvatures curvatures = log.curvatures();
-    for (Pairing.Ends span : spans) {
-      Row from = span.first();
-      Row to = span.last();
-      double sine = (sines.applyAsDouble(from.index()) + sines.applyAsDouble(to.index())) / 2;
-      logged.add(
-          new Step(
-              to.time() - from.time(),
-              from.speed(),
-              to.speed(),
-              Double.isFinite(sine) ? sine : 0,
-              curvatures.between(from.index(), to.index())));
+  private static List<Span> withoutStandingEnds(FuelLog log) {
+    List<Span> all = log.spans();
+    int[] moving =
+        IntStream.range(0, all.size()).filter(i -> all.get(i).speed() >= Step.STANDING).toArray();
+    if (moving.length == 0) {
+      throw log.file().problem("has no second of driving without a pause");
     }
+    return all.subList(moving[0], moving[moving.length - 1] + 1);
   }
 
   private void addChange(double from, double to) {

@@ -16,27 +16,18 @@ final class Pairing {
   /** One way to pair them, with its description for the user. */
   record Interpretation(String description, List<Observation> observations) {}
 
-  /** Over less than this, in s, a speed sensor's noise would swamp the acceleration. */
-  private static final double SHORTEST_FOR_ACCELERATION = 0.95;
-
   /** A step of time longer than this many usual ones is a pause in the recording. */
   private static final double GAP = 10;
 
   /** The most, in m/s, by which positions may bend the speed between two rows. */
   private static final double LARGEST_BEND = 0.1;
 
-  /** The rows at which an interval starts and ends. */
-  record Ends(Row first, Row last) {}
-
-  /** The rows from one index to a later one. */
-  private record Span(int from, int to) {}
-
   private final FuelLog log;
   private final List<Row> rows;
   private final IntToDoubleFunction rates;
   private final Vehicle vehicle;
   private final double usualStep;
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Span> spans;
 
   Pairing(FuelLog log, Vehicle vehicle) {
     this(log, vehicle, row -> log.rows().get(row).rate());
@@ -54,18 +45,13 @@ final class Pairing {
             .sorted()
             .toArray();
     usualStep = steps.length == 0 ? 1 : steps[steps.length / 2];
-    double shortest = log.force() == FuelLog.Force.FROM_MOTION ? SHORTEST_FOR_ACCELERATION : 0;
-    int from = 0;
-    for (int to = 1; to < rows.size(); to++) {
-      boolean counterReset =
-          log.hasTotal() && rows.get(to).fuelUsed() < rows.get(to - 1).fuelUsed() / 2;
-      if (duration(to - 1, to) > GAP * Math.max(usualStep, shortest) || counterReset) {
-        from = to;
-      } else if (duration(from, to) > shortest) {
-        spans.add(new Span(from, to));
-        from = to;
-      }
-    }
+    double shortest = log.force() == FuelLog.Force.FROM_MOTION ? Span.SHORTEST_FOR_ACCELERATION : 0;
+    double longest = GAP * Math.max(usualStep, shortest);
+    spans = Span.of(rows, shortest, row -> duration(row - 1, row) > longest || isCounterReset(row));
+  }
+
+  private boolean isCounterReset(int row) {
+    return log.hasTotal() && rows.get(row).fuelUsed() < rows.get(row - 1).fuelUsed() / 2;
   }
 
   /** The interpretations of the log, the most usual first. */
@@ -113,15 +99,15 @@ final class Pairing {
                 new Interval(
                     middleTime(i),
                     duration(i),
-                    (first(i).speed() + last(i).speed()) / 2,
-                    log.needsMass() ? forceOfMotion(i) : meanWheelForce(i),
+                    spans.get(i).speed(),
+                    log.needsMass() ? log.step(spans.get(i)).load(vehicle) : meanWheelForce(i),
                     fuel(i) / duration(i)))
         .toList();
   }
 
-  /** Those of each interval of a log that has times. */
-  List<Ends> ends() {
-    return IntStream.range(0, spans.size()).mapToObj(i -> new Ends(first(i), last(i))).toList();
+  /** The motion in each of the {@link #intervals} of a log that has times. */
+  List<Step> steps() {
+    return spans.stream().map(log::step).toList();
   }
 
   /** One of {@link #all} the interpretations, for a rate that is logged so many s late. */
@@ -201,7 +187,7 @@ final class Pairing {
 
   /** The speed that makes Simpson's rule give the logged distance, if that is credible. */
   private double middleSpeed(int span) {
-    double linear = (first(span).speed() + last(span).speed()) / 2;
+    double linear = spans.get(span).speed();
     double mean = (last(span).position() - first(span).position()) / duration(span);
     double bend = 1.5 * (mean - linear);
     return Math.abs(bend) <= LARGEST_BEND ? Math.max(0, linear + bend) : linear;
@@ -218,9 +204,7 @@ final class Pairing {
   }
 
   private double forceOfMotion(int span) {
-    double sine = (first(span).sine() + last(span).sine()) / 2;
-    return new Step(duration(span), first(span).speed(), last(span).speed(), sine, 0)
-        .force(vehicle);
+    return log.step(spans.get(span)).force(vehicle);
   }
 
   /** {@code u = F + tau F'}. */
@@ -237,15 +221,15 @@ final class Pairing {
   }
 
   private Row first(int span) {
-    return rows.get(spans.get(span).from());
+    return spans.get(span).first();
   }
 
   private Row last(int span) {
-    return rows.get(spans.get(span).to());
+    return spans.get(span).last();
   }
 
   private double duration(int span) {
-    return last(span).time() - first(span).time();
+    return spans.get(span).duration();
   }
 
   private double duration(int fromRow, int toRow) {

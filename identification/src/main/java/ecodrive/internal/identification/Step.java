@@ -18,6 +18,20 @@ record Step(double duration, double startSpeed, double endSpeed, double sine, do
     return (startSpeed + endSpeed) / 2;
   }
 
+  /** In m. */
+  double length() {
+    return speed() * duration;
+  }
+
+  /** The force in N that the powertrain works against: none at rest, where the brakes hold. */
+  double load(Vehicle vehicle) {
+    return speed() < STANDING ? 0 : force(vehicle);
+  }
+
+  Step bent(double sharpest) {
+    return new Step(duration, startSpeed, endSpeed, sine, sharpest);
+  }
+
   /** The mean wheel force in N: {@code F = m a + roadLoad + drag v²}. */
   double force(Vehicle vehicle) {
     double squared = (startSpeed * startSpeed + startSpeed * endSpeed + endSpeed * endSpeed) / 3;

@@ -14,6 +14,7 @@ import ecodrive.vehicle.VehicleParameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,37 @@ class RealLogsTest {
     assertThat(map.rate(0, 0)).isCloseTo(IDLING, withinPercentage(10));
     assertThat(map.rate(15, 800)).isCloseTo(IDLING + 0.78, withinPercentage(3));
     assertThat(map.rate(15, -500)).isZero();
+  }
+
+  @Test
+  void anEngineThatIsOffBeforeTheDriveDoesNotLowerItsIdling() {
+    EnergyMap map = map(log("fuel_rate_gps", s -> s.time() < 10 ? 0 : s.fuel()));
+    assertThat(map.rate(0, 0)).isCloseTo(IDLING, withinPercentage(10));
+  }
+
+  @Test
+  void theMassIsEstimatedFromAForceOrAMeterAndNotFromOneThatIsFarOff() {
+    assertThat(mass(log("wheel_force_n,fuel_rate_gps", s -> 3 * s.force() + ",1")))
+        .hasValueSatisfying(kg -> assertThat(kg).isCloseTo(3 * 1325, withinPercentage(3)));
+    assertThat(mass(log("fuel_rate_gps", s -> 2 * s.fuel())))
+        .hasValueSatisfying(kg -> assertThat(kg).isCloseTo(2 * 1325, withinPercentage(5)));
+    assertThat(mass(log("battery_power_w", s -> -s.power())))
+        .hasValueSatisfying(kg -> assertThat(kg).isCloseTo(1325, withinPercentage(5)));
+    assertThat(mass(log("fuel_rate_gps", s -> s.fuel() / 8))).isEmpty();
+    assertThat(mass(log("fuel_rate_gps", s -> s.fuel() + s.time() / 60 % 2 * 4))).isEmpty();
+  }
+
+  @Test
+  void channelsWithTheirOwnClocksKeepTheirTimesAlsoInASecondTrip() {
+    StringBuilder log = new StringBuilder("t,speed_mps,t,fuel_rate_gps\n");
+    for (int row = 0; row < 80; row++) {
+      double time = row % 40;
+      log.append(time + "," + time / 2 + "," + (time + 0.5) + "," + (time + 0.5) + "\n");
+    }
+    assertThat(read(log.toString()).rows())
+        .hasSize(80)
+        .filteredOn(row -> row.speed() > 0)
+        .allMatch(row -> row.rate() == 2 * row.speed());
   }
 
   @ParameterizedTest
@@ -165,9 +197,10 @@ class RealLogsTest {
         .singleElement()
         .satisfies(stop -> assertThat(stop.stop()).isBetween(20.0, 22.0));
     assertThat(trip.measuredDuration()).isCloseTo(590, within(1.0));
-    assertThat(trip.duration() - trip.measuredDuration()).isCloseTo(speedAt(600), within(0.1));
-    assertThat(trip.modelled()).isCloseTo(trip.measured(), withinPercentage(3));
-    assertThat(route.points()).allMatch(point -> point.speedLimit() < 23 + 7.5 / 3.6);
+    assertThat(trip.course().end().time() - trip.measuredDuration())
+        .isCloseTo(speedAt(600), within(0.1));
+    assertThat(trip.course().end().used()).isCloseTo(trip.measured(), withinPercentage(3));
+    assertThat(route.points()).allMatch(point -> point.speedLimit() < 23 + 4 / 3.6);
   }
 
   private static double speedAt(double time) {
@@ -196,6 +229,10 @@ class RealLogsTest {
 
   private static FuelLog read(String log) {
     return new FuelLog(new TextFile("log", log), 745);
+  }
+
+  private static Optional<Double> mass(String log) {
+    return MassEstimate.of(read(log)).map(MassEstimate::mass);
   }
 
   private static EnergyMap map(String log) {

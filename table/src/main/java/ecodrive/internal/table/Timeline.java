@@ -128,7 +128,7 @@ public final class Timeline {
 
   /** The distance in m at each row, from speeds in m/s that only some rows may have. */
   public double[] distances(IntToDoubleFunction speeds) {
-    double longest = longestGap(usualStep(rowsWith(speeds)));
+    double longest = longestGap(speeds);
     double[] filled = interpolated(speeds);
     double[] distances = new double[times.length];
     int last = -1;
@@ -162,6 +162,11 @@ public final class Timeline {
                   Decimals.rounded(longest, 0),
                   column.line(rows[ends[0]])));
     }
+  }
+
+  /** The longest time in s between two readings that is no pause. */
+  public double longestGap(IntToDoubleFunction readings) {
+    return longestGap(usualStep(rowsWith(readings)));
   }
 
   private static double longestGap(double usualStep) {

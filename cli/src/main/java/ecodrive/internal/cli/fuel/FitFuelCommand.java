@@ -1,10 +1,12 @@
 package ecodrive.internal.cli.fuel;
 
 import ecodrive.internal.identification.Coefficient;
+import ecodrive.internal.identification.Coverage;
 import ecodrive.internal.identification.FitSummary;
 import ecodrive.internal.identification.FuelLog;
 import ecodrive.internal.identification.Identification;
 import ecodrive.internal.identification.MapFit;
+import ecodrive.internal.identification.MassEstimate;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.vehicle.ParameterSet;
 import ecodrive.internal.master.vehicle.VehicleFile;
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,14 +103,18 @@ public final class FitFuelCommand implements Runnable {
 
   /** A fit holds only with the mass and the resistances, so all of them are written. */
   private List<Path> fitAndWrite(FuelLog log, VehicleSettings given) {
-    VehicleSettings fitted = given.withDefaults();
-    if (log.needsMass() && !given.values().containsKey(VehicleParameter.MASS.key())) {
-      warnings.add(
-          "the log has no force, so the fit is for the default mass of %s kg; give yours with %s"
-              .formatted(
-                  Decimals.rounded(given.vehicle().mass(), 0),
-                  "--set vehicle.mass=KG or --vehicle"));
+    if (log.hasTime()) {
+      Coverage coverage = Coverage.of(log);
+      lines.addAll(Words.labelled("drive", List.of(coverage.description())));
+      coverage.warning().ifPresent(warnings::add);
     }
+    if (log.needsMass() && !given.values().containsKey(VehicleParameter.MASS.key())) {
+      Optional<MassEstimate> estimate = MassEstimate.of(log);
+      estimate.ifPresent(
+          found -> given.set(VehicleParameter.MASS.key(), Decimals.exact(found.mass())));
+      warnings.add(LogOptions.massWarning(estimate, given.vehicle()));
+    }
+    VehicleSettings fitted = given.withDefaults();
     // The six coefficients describe no battery, so an electric car always gets a map.
     boolean burnsFuel = log.source() == EnergyMap.Source.FUEL;
     if (burnsFuel) {

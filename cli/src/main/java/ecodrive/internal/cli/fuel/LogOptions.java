@@ -2,7 +2,11 @@ package ecodrive.internal.cli.fuel;
 
 import ecodrive.internal.cli.input.InputFile;
 import ecodrive.internal.identification.FuelLog;
+import ecodrive.internal.identification.MassEstimate;
+import ecodrive.internal.text.Decimals;
+import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,6 +30,17 @@ public final class LogOptions {
       paramLabel = "HZ",
       description = "Rows a second, for a log with no usable times.")
   private @Nullable Double sampleRate;
+
+  /** What to tell a user who gave no mass, where the built-in one stands unless it is estimated. */
+  public static String massWarning(Optional<MassEstimate> estimate, Vehicle vehicle) {
+    String taken =
+        estimate
+            .map(MassEstimate::description)
+            .orElse(
+                "the log cannot tell the mass, so the fit is for the default mass of %s kg"
+                    .formatted(Decimals.rounded(vehicle.mass(), 0)));
+    return taken + "; give yours with --set vehicle.mass=KG or --vehicle";
+  }
 
   public FuelLog read(Path file) {
     if (!(density >= LIGHTEST_FUEL && density <= HEAVIEST_FUEL)) {

@@ -97,6 +97,10 @@ final class Charts {
   /** The first trip, and the last of each series. */
   private List<Line> trips(ToDoubleFunction<Sample> quantity) {
     List<Line> lines = new ArrayList<>();
+    Trace driver = report.driver();
+    if (driver != null) {
+      return besideDriver(driver, quantity);
+    }
     Trace baseline = leading.baseline();
     boolean once = leading.trips().size() == 1;
     if (baseline != null) {
@@ -112,6 +116,12 @@ final class Charts {
       Style style = baseline == null ? Style.REFERENCE : Style.RESULT;
       lines.add(new Line(label, style, Curves.along(leading.first(), quantity)));
     }
+    lines.addAll(lastTrips(quantity));
+    return lines;
+  }
+
+  private List<Line> lastTrips(ToDoubleFunction<Sample> quantity) {
+    List<Line> lines = new ArrayList<>();
     Trace coasting = leading.coasting();
     if (coasting != null && showsCoasting()) {
       lines.add(new Line(COASTING, Style.BASELINE, Curves.along(coasting, quantity)));
@@ -120,6 +130,14 @@ final class Charts {
       String label = label(series, "Trip " + series.last().trip());
       lines.add(new Line(label, Style.RESULT, Curves.along(series.last(), quantity)));
     }
+    return lines;
+  }
+
+  /** A logged drive is the reference, in place of {@code cruise} and the first trip. */
+  private List<Line> besideDriver(Trace driver, ToDoubleFunction<Sample> quantity) {
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line("The driver", Style.REFERENCE, Curves.along(driver, quantity)));
+    lines.addAll(lastTrips(quantity));
     return lines;
   }
 

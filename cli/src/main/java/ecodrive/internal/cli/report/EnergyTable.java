@@ -7,6 +7,7 @@ import ecodrive.internal.master.trip.Trace;
 import ecodrive.internal.text.Decimals;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,13 @@ public final class EnergyTable {
                   series.mode() + ", " + Decimals.rounded(series.deadline(), 3) + " s",
                   series.last()));
     }
+  }
+
+  /** Adds a logged drive, as the first row. */
+  public EnergyTable beside(String name, Trace drive) {
+    add(name, drive);
+    Collections.rotate(rows, 1);
+    return this;
   }
 
   public Table table() {

@@ -42,6 +42,7 @@ final class Commute implements AutoCloseable {
   private final Component baselineController = new Models(true).openController();
 
   private final Scratch baselineMemory = Scratch.create();
+  private Traffic traffic = Traffic.NONE;
   private List<String> introduction = List.of();
   private Optional<PowertrainLessons> powertrain = Optional.empty();
 
@@ -53,6 +54,11 @@ final class Commute implements AutoCloseable {
     this.length = length;
     this.results = results;
     this.out = out;
+  }
+
+  /** Every trip from now on meets this traffic, and so do the baselines. */
+  void driveIn(Traffic others) {
+    traffic = others;
   }
 
   /** These lines wait until the models have taken their parameters: a refusal stands alone. */
@@ -176,8 +182,14 @@ final class Commute implements AutoCloseable {
     try (Slave vehicle = plant.start(settings.plant().values())) {
       introduction.forEach(line -> progress.printAbove(TextFile.oneLine(line)));
       introduction = List.of();
-      return new ClosedLoop(driver, vehicle, step)
-          .drive(limit, sample -> progress.show(sample.position() / length));
+      ClosedLoop loop = new ClosedLoop(driver, vehicle, step);
+      traffic.show(driver, loop.time(), vehicle);
+      return loop.drive(
+          limit,
+          sample -> {
+            traffic.show(driver, loop.time(), vehicle);
+            progress.show(sample.position() / length);
+          });
     }
   }
 

@@ -5,12 +5,16 @@ import static ecodrive.internal.text.Decimals.rounded;
 import ecodrive.controller.EcoDriveController;
 import ecodrive.internal.cli.fuel.LogOptions;
 import ecodrive.internal.cli.options.DriveOptions;
+import ecodrive.internal.cli.replay.Comparison;
+import ecodrive.internal.cli.replay.LoggedLeader;
 import ecodrive.internal.cli.report.EnergyTable;
 import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
+import ecodrive.internal.identification.Coverage;
 import ecodrive.internal.identification.FuelLog;
 import ecodrive.internal.identification.LoggedTrip;
 import ecodrive.internal.identification.MapFit;
+import ecodrive.internal.identification.MassEstimate;
 import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.slave.Component;
@@ -31,6 +35,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,16 +48,23 @@ import picocli.CommandLine.Spec;
     name = "replay",
     description =
         "Makes a road and a vehicle from an OBD log, and reports what the controller would have"
-            + " saved on that drive in the same time.")
+            + " saved in the traffic of that drive.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ReplayCommand implements Callable<Integer> {
   private static final String ROAD = "logged-road.csv";
   private static final String VEHICLE = "logged.vehicle";
   private static final String MAP = "logged-map.csv";
   private static final String MAX_SPEED = "limits.maxSpeed";
+  private static final String MAX_DECELERATION = "comfort.maxDeceleration";
 
   /** The controller keeps reserves, so it needs this multiple of the shortest possible time. */
   private static final double LEAST_SLACK = 1.01;
+
+  /** In m/s². With weaker brakes than any real vehicle's, it could not follow its leader. */
+  private static final double FULL_BRAKING = 8;
+
+  /** In m/s². It plans to brake no harder than this, or than the driver did. */
+  private static final double USUAL_BRAKING = 2;
 
   @Parameters(
       paramLabel = "LOG",
@@ -66,6 +78,7 @@ public final class ReplayCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
@@ -98,30 +111,47 @@ public final class ReplayCommand implements Callable<Integer> {
       FuelLog log, Component controller, Component plant, ResultFolder results, PrintWriter out)
       throws IOException {
     int trips = options.trips();
-    Settings given = options.applyTo(Settings.of(controller, plant));
+    Settings given = withMass(options.applyTo(Settings.of(controller, plant)), log);
     Vehicle body = given.plant().vehicle();
     MapFit fit = new MapFit(log, body);
     LoggedTrip trip = new LoggedTrip(log, fit, body);
     Route route = trip.route();
     String name = String.valueOf(logFile.getFileName());
     Settings settings = withRoad(withVehicle(given, fit, trip, route, results), route, results);
-    describe(log, fit, new Road(name, route, false, List.of()), given);
+    Coverage.of(log).warning().ifPresent(warnings::add);
+    describe(log, fit, new Road(name, route, false, List.of()));
     settings = settings.withController(Settings.DEADLINE, deadline(settings, trip, route));
 
-    Commute commute = new Commute(controller, plant, route.length(), results, out);
-    commute.introduceWith(notes);
-    Series series = commute.drive(settings, trips, "");
-    ReplayComparison comparison = new ReplayComparison(log.source(), trip, series);
+    Series series;
+    try (Commute commute = new Commute(controller, plant, route.length(), results, out)) {
+      commute.introduceWith(notes);
+      commute.driveIn(new LoggedLeader(trip.course(), settings.controller())::show);
+      series = commute.drive(settings, trips, "");
+    }
+    Comparison comparison = new Comparison(log, fit, trip, series);
     out.println();
     comparison.lines().forEach(out::println);
-    EnergyTable energy = new EnergyTable(body, List.of(series));
+    EnergyTable energy =
+        new EnergyTable(body, List.of(series)).beside("the driver", comparison.driver());
     return new Report(
         name,
         route,
         comparison.summary(),
         notes,
         List.of(series),
-        List.of(comparison.table(), energy.table()));
+        List.of(comparison.table(), energy.table()),
+        List.of(),
+        comparison.driver());
+  }
+
+  private Settings withMass(Settings given, FuelLog log) {
+    String mass = VehicleParameter.MASS.key();
+    if (given.plant().isSet(mass)) {
+      return given;
+    }
+    Optional<MassEstimate> estimate = MassEstimate.of(log);
+    warnings.add(LogOptions.massWarning(estimate, given.plant().vehicle()));
+    return estimate.map(found -> given.with(mass, Decimals.exact(found.mass()))).orElse(given);
   }
 
   /** Limits that were not given are those that the log shows, so the controller has no more. */
@@ -134,7 +164,9 @@ public final class ReplayCommand implements Callable<Integer> {
             VehicleParameter.MAX_FORCE.key(),
             Math.max(body.maxForce(), trip.greatestForce()),
             VehicleParameter.MIN_FORCE.key(),
-            Math.min(body.minForce(), trip.leastForce()),
+            Math.min(-FULL_BRAKING * body.mass(), trip.leastForce()),
+            MAX_DECELERATION,
+            Math.max(USUAL_BRAKING, -trip.leastForce() / body.mass()),
             VehicleParameter.MAX_POWER.key(),
             Math.max(1000, trip.greatestPower()),
             MAX_SPEED,
@@ -184,27 +216,22 @@ public final class ReplayCommand implements Callable<Integer> {
     double needed =
         LEAST_SLACK
             * EcoDriveController.shortestTripTime(settings.plant().vehicle(), route, maxSpeed);
-    if (needed > trip.duration() && Double.isFinite(needed)) {
+    if (needed > trip.course().end().time() && Double.isFinite(needed)) {
       notes.add(
           "Warning: within its limits the controller needs %s s, where the driver took %s s."
-              .formatted(rounded(needed, 0), rounded(trip.duration(), 0)));
+              .formatted(rounded(needed, 0), rounded(trip.course().end().time(), 0)));
       return rounded(needed, 1);
     }
-    return rounded(trip.duration(), 1);
+    return rounded(trip.course().end().time(), 1);
   }
 
-  private void describe(FuelLog log, MapFit fit, Road road, Settings given) {
+  private void describe(FuelLog log, MapFit fit, Road road) {
     notes.add("Road: " + road.description() + ", with limits just above the driver's speeds.");
     notes.add("Log: " + String.join("; ", log.columns()));
     log.notes().forEach(note -> notes.add("Log: " + note));
     fit.figures().forEach(figure -> notes.add("Vehicle: " + figure));
     fit.errors().forEach(error -> notes.add("Vehicle: " + error));
-    if (!given.plant().isSet(VehicleParameter.MASS.key())) {
-      notes.add(
-          "Warning: the mass is taken as %s kg; give yours with --set vehicle.mass=KG or --vehicle"
-              .formatted(rounded(given.plant().vehicle().mass(), 0)));
-    }
-    fit.warnings().forEach(warning -> notes.add("Warning: " + warning));
+    warnings.forEach(warning -> notes.add("Warning: " + warning));
     notes.addAll(options.notes());
   }
 }

@@ -72,11 +72,15 @@ class FitFuelCommandTest {
   }
 
   @Test
-  void itWarnsWhenTheMassMattersAndWasNotGiven() throws IOException {
+  void aMassThatMattersAndWasNotGivenIsEstimatedOrElseTheDefault() throws IOException {
     String log = DRIVE.log("time_s,speed_mps,grade_rad,fuel_g");
-    assertThat(fit(log).assertDone().out()).contains("default mass of 1325 kg");
-    assertThat(fit(log, "--set=vehicle.mass=1325").assertDone().out())
-        .doesNotContain("default mass");
+    String out = fit(log).assertDone().out();
+    String written = VehicleFile.read(folder.resolve("car.vehicle")).get("vehicle.mass");
+    assertThat(out)
+        .contains("estimated from the log as " + written + " kg", "of " + written + " kg");
+    String brief = log.lines().limit(60).collect(Collectors.joining("\n"));
+    assertThat(fit(brief).assertDone().out()).contains("default mass of 1325 kg");
+    assertThat(fit(log, "--set=vehicle.mass=1325").assertDone().out()).doesNotContain("give yours");
   }
 
   @Test

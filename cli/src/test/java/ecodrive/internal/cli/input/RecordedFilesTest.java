@@ -10,6 +10,8 @@ import ecodrive.internal.route.format.RouteReading;
 import ecodrive.route.Route;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.EnergyMaps;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Roads and logs as devices and programs save them. */
 class RecordedFilesTest {
@@ -31,6 +34,10 @@ class RecordedFilesTest {
     "cycle_epoch_ms.csv, 1000, 0, Unix time in ms",
     "cycle_midnight.csv, 1341, 0, ''",
     "mostly_zero_heights.gpx, 5000, 15.8, 85 of 101 heights are exactly 0",
+    "level_zero_heights.gpx, 15614, 37, 330 of 352 heights are exactly 0 and probably missing",
+    "ev_pack_volts.csv, 3022, 24, '\"Elv\" has no unit'",
+    "link_miles.csv, 1915, 15.1, the length of each row's link",
+    "track_type_row.csv, 734, 11, 'text and no values, the first on line 2'",
     "links.csv, 2575, 51.5, the length of each row's link",
     "links_rising.csv, 2575, 46.7, the length of each row's link",
     "obd_app_log.csv, 3740, 0, ''",
@@ -82,6 +89,38 @@ class RecordedFilesTest {
     assertIsTheCar();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"stamp_per_channel.csv", "timestamps_column.csv"})
+  void aDiagnosticToolsExportGivesItsDistanceAndFuel(String name) {
+    assertThat(fit(name).assertDone().out()).contains("3.02 km in 240 s", "126.1 g measured");
+  }
+
+  @Test
+  void aColumnThatIsNotUnderstoodIsNamedBeforeAnotherIsBlamed() throws IOException {
+    String links = Files.readString(Samples.named("link_miles.csv"));
+    Path road = Files.writeString(folder.resolve("road.csv"), links.replace("_dec", "_xyz"));
+    Cli.run("route", road).assertRefused("did not understand \"grade_xyz\"");
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "time,speed_mps,a,b,c,fuel burn\n5,1,0,0,0,1\n1,2,0,0,0,1\n");
+    Cli.run("fit-fuel", log).assertRefused("did not understand \"fuel burn\";");
+  }
+
+  @Test
+  void theMapIdlesAtTheRateThatWasMeasured() {
+    Path map = folder.resolve("map.csv");
+    Path log = Samples.named("idle_fitted_too_low.csv");
+    Cli.run("fit-fuel", log, "--map", map, "--out", folder.resolve("car.vehicle")).assertDone();
+    assertThat(EnergyMaps.read(map).rate(0, 0)).isCloseTo(0.2, within(0.01));
+  }
+
+  @Test
+  void aHeaterThatRunsForHalfTheLogIsWarnedOf() {
+    assertThat(fit("ev_heater_first_half.csv").assertDone().out())
+        .contains("Warning: the fit does not carry over");
+  }
+
   @Test
   void aLogWithoutTimesNeedsItsSampleRate() {
     fit("pems_no_time.csv").assertRefused("no values of time", "--sample-rate");
@@ -100,6 +139,8 @@ class RecordedFilesTest {
     EnergyMap map = EnergyMaps.read(named);
     assertThat(map.source()).isEqualTo(EnergyMap.Source.BATTERY);
     assertThat(map.rate(15, 1000)).isCloseTo(15_000 / 0.85, withinPercentage(1));
+    assertThat(map.points())
+        .allMatch(point -> point.rate() >= point.speed() * Math.min(0, point.force()) - 1);
   }
 
   @Test

@@ -20,7 +20,8 @@ import java.util.OptionalDouble;
  *     negative where the efficiency is poor at low load
  * @param power at the wheels in W, the middle of the loads that the slope is taken over
  * @param cutOff the edge at a few speeds; empty if none was found
- * @param regeneration the share of light braking that a battery gets back
+ * @param regeneration the share of light braking that a battery gets back; above 1 where the meter
+ *     claims more than the map allows
  */
 public record PowertrainSummary(
     Source source,
@@ -54,7 +55,11 @@ public record PowertrainSummary(
         edges.add(new Edge(at, fit.cutOff().forceAt(at)));
       }
     }
-    double recovered = (rolling - map.rate(speed, -force / 2)) / (speed * force / 2);
+    double braking = fit.whileRunning(speed, -force / 2);
+    // The map keeps to physics, so only the fit shows a meter that does not.
+    double claimed = (fit.whileRunning(speed, 0) - braking) / (speed * force / 2);
+    double recovered =
+        claimed > 1 ? claimed : (rolling - map.rate(speed, -force / 2)) / (speed * force / 2);
     return new PowertrainSummary(
         map.source(),
         speed,
@@ -106,7 +111,7 @@ public record PowertrainSummary(
     if (Double.isFinite(regenerationLimit.power())) {
       limits.add(format("%.0f kW", regenerationLimit.power() / 1000));
     }
-    return format("%.0f %% of braking, ", 100 * regeneration)
+    return format("%.0f %% of braking, ", 100 * Math.min(1, regeneration))
         + (limits.isEmpty() ? "no limit met" : "up to " + String.join(" and ", limits));
   }
 

@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * Turns a fit into a map that no planner can exploit: more force never costs less, braking never
- * gives back more than the same traction takes, and little is expected of harder braking than was
- * measured.
+ * gives back more than its own work or than the same traction takes, and little is expected of
+ * harder braking than was measured.
  */
 final class Tabulation {
   /** The {@link Scales#levelOf levels} between two points of a row. */
@@ -69,7 +69,8 @@ final class Tabulation {
       double force = Math.max(end, scales.forceAt(level));
       double rate = fit.whileRunning(speed, Math.max(trusted, force));
       double mirrored = 2 * rolling - fit.whileRunning(speed, -force);
-      last = new Point(speed, force, Math.min(last.rate(), Math.max(mirrored, rate)));
+      double least = scales.isElectric() ? Math.max(mirrored, rolling + force * speed) : mirrored;
+      last = new Point(speed, force, Math.min(last.rate(), Math.max(least, rate)));
       points.add(last);
     }
     if (cuts) {

@@ -1,0 +1,12 @@
+package ecodrive.internal.cli.run;
+
+import ecodrive.internal.master.slave.Slave;
+
+/** The others on the road of a commute, who are the same on every day. */
+@FunctionalInterface
+interface Traffic {
+  Traffic NONE = (controller, time, plant) -> {};
+
+  /** Sets what the controller's sensors see before its step at a time in s. */
+  void show(Slave controller, double time, Slave plant);
+}
