@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDrivePlant"
-  guid="{a6cd5372-fce5-77c2-d851-6374d21b9f5a}"
+  guid="{ce619ed5-100b-8193-6fff-2c62f1fb9936}"
   description="Longitudinal dynamics, force lag and energy use of a road vehicle on a route"
   version="1.0.0"
   license="MIT"
@@ -45,6 +45,7 @@
     <Unit name="m/s2"><BaseUnit m="1" s="-2"/></Unit>
     <Unit name="m2"><BaseUnit m="2"/></Unit>
     <Unit name="rad"><BaseUnit rad="1"/></Unit>
+    <Unit name="rad/s"><BaseUnit s="-1" rad="1"/></Unit>
     <Unit name="s"><BaseUnit s="1"/></Unit>
   </UnitDefinitions>
   <LogCategories>
@@ -213,6 +214,31 @@
       description="Its speed there, with the wheel force that holds it">
       <Real unit="m/s" start="0" min="0" max="150"/>
     </ScalarVariable>
+    <ScalarVariable name="driveline.file" valueReference="30"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Engine and gearbox, in place of powertrain.file and fuel.*; relative to the host's working directory">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="gearRequest" valueReference="31"
+      causality="input" variability="discrete"
+      description="From 1, and obeyed as far as the engine allows; 0 leaves it to the gearbox">
+      <Integer start="0" min="0" max="32"/>
+    </ScalarVariable>
+    <ScalarVariable name="coastRequest" valueReference="32"
+      causality="input" variability="discrete"
+      description="0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest">
+      <Integer start="0" min="0" max="2"/>
+    </ScalarVariable>
+    <ScalarVariable name="gear" valueReference="33"
+      causality="output" variability="discrete" initial="calculated"
+      description="From 1; 0 in neutral, or with no driveline">
+      <Integer min="0" max="32"/>
+    </ScalarVariable>
+    <ScalarVariable name="engineSpeed" valueReference="34"
+      causality="output" variability="continuous" initial="calculated"
+      description="0 while it is stopped, or with no driveline">
+      <Real unit="rad/s" min="0" max="1e9"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -225,17 +251,21 @@
       <Unknown index="9" dependencies=""/>
       <Unknown index="27" dependencies=""/>
       <Unknown index="28" dependencies=""/>
+      <Unknown index="34" dependencies=""/>
+      <Unknown index="35" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="27" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
-      <Unknown index="28" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30"/>
+      <Unknown index="3" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="4" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="5" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="6" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="7" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="8" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="9" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="27" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="28" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="34" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
+      <Unknown index="35" dependencies="10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 29 30 31"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

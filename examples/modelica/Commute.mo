@@ -24,5 +24,7 @@ equation
   controller.'signal2.greenStart' = 0;
   controller.'signal2.greenEnd' = 0;
   controller.'signal2.cycle' = 0;
+  plant.gearRequest = 0;
+  plant.coastRequest = 0;
   annotation (experiment(StopTime = 360));
 end Commute;

@@ -78,6 +78,8 @@ static bool repeats(const Line *line) {
     release(slave);
   } else if (is(line, "setReal")) {
     OK(CALL(slave, SetReal, &variable, 1, (double[]){real_of(line->second)}));
+  } else if (is(line, "setInteger")) {
+    OK(CALL(slave, SetInteger, &variable, 1, (int[]){(int32_t)line->second}));
   } else if (is(line, "setString")) {
     OK(CALL(slave, SetString, &variable, 1, &line->text));
   } else if (is(line, "initialize")) {

@@ -110,12 +110,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void ofTheVehicleOnlyTheMapReaderTouchesFiles() {
+  void ofTheVehicleOnlyTheReadersTouchFiles() {
     noClasses()
         .that()
         .resideInAnyPackage("ecodrive.vehicle..", "ecodrive.internal.vehicle..")
         .and()
         .doNotHaveSimpleName("EnergyMaps")
+        .and()
+        .doNotHaveSimpleName("DrivelineFile")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

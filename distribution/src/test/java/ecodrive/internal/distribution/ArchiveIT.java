@@ -49,6 +49,7 @@ class ArchiveIT {
                 "fmus/EcoDrive.ssp",
                 "examples/routes/hills.csv",
                 "examples/vehicles/electric.csv",
+                "examples/vehicles/geared-car/fuel.csv",
                 "examples/vehicles/petrol.csv",
                 "examples/vehicles/truck.csv",
                 "docs/command-line.md",

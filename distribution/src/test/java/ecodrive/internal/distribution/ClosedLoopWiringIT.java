@@ -78,7 +78,8 @@ class ClosedLoopWiringIT {
   void theModelicaExampleLeavesNoInputOpen() {
     assertThat(ROOT.resolve("examples/modelica/Commute.mo"))
         .content()
-        .contains(inputs("controller"));
+        .contains(inputs("controller"))
+        .contains(inputs("plant"));
   }
 
   @Test
@@ -118,7 +119,8 @@ class ClosedLoopWiringIT {
 
   @Test
   void theInputsComeInTheOrderThatTheSimulinkExampleCountsOn() {
-    assertThat(inputs("plant")).containsExactly("tractionForce", "brakeForce");
+    assertThat(inputs("plant"))
+        .containsExactly("tractionForce", "brakeForce", "gearRequest", "coastRequest");
     assertThat(String.join(" ", inputs("controller")))
         .startsWith(
             "position speed wheelForce leadGap leadSpeed stopLineDistance speedLimit fuelRate"

@@ -19,6 +19,7 @@ final class ColdCode {
           "ecodrive/internal/route/",
           "ecodrive/internal/table/",
           "ecodrive/internal/text/",
+          "ecodrive/internal/vehicle/driveline/file/",
           "java/io/",
           "java/math/",
           "java/nio/",

@@ -3,6 +3,7 @@ package ecodrive.internal.plant;
 import ecodrive.internal.route.RouteReader;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.runtime.Context;
+import ecodrive.internal.runtime.IntegerVariable;
 import ecodrive.internal.runtime.LogCategory;
 import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.RealVariable;
@@ -12,6 +13,11 @@ import ecodrive.internal.text.Decimals;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
+import ecodrive.internal.vehicle.driveline.CoastRequest;
+import ecodrive.internal.vehicle.driveline.Driveline;
+import ecodrive.internal.vehicle.driveline.DrivelineMotion;
+import ecodrive.internal.vehicle.driveline.Gearbox;
+import ecodrive.internal.vehicle.driveline.file.DrivelineFile;
 import ecodrive.route.Route;
 import ecodrive.route.Routes;
 import ecodrive.vehicle.EnergyMaps;
@@ -26,7 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The plant FMU: a vehicle's {@link Motion} along a route. */
+/** The plant FMU: a vehicle's {@link Dynamics} along a route. */
 public final class PlantModel implements Model {
   private static final double MOST_FORCE = VehicleParameter.MAX_FORCE.max();
   private static final double LEAST_FORCE = VehicleParameter.MIN_FORCE.min();
@@ -48,6 +54,22 @@ public final class PlantModel implements Model {
   private final RealVariable brakeForce =
       variables.realInput(
           1, "brakeForce", "N", 0, LEAST_FORCE, 0, "Commanded braking, cut to limits.minForce");
+  private final IntegerVariable gearRequest =
+      variables.integerInput(
+          31,
+          "gearRequest",
+          0,
+          0,
+          Gearbox.MOST_GEARS,
+          "From 1, and obeyed as far as the engine allows; 0 leaves it to the gearbox");
+  private final IntegerVariable coastRequest =
+      variables.integerInput(
+          32,
+          "coastRequest",
+          0,
+          0,
+          2,
+          "0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest");
 
   private final RealVariable position =
       variables.realOutput(2, "position", "m", 0, 1e9, "Distance along the road from its start");
@@ -81,6 +103,12 @@ public final class PlantModel implements Model {
   private final RealVariable batteryEnergy =
       variables.realOutput(
           27, "batteryEnergy", "J", -1e15, 1e15, "Energy taken from the battery since the start");
+  private final IntegerVariable gear =
+      variables.integerOutput(
+          33, "gear", 0, Gearbox.MOST_GEARS, "From 1; 0 in neutral, or with no driveline");
+  private final RealVariable engineSpeed =
+      variables.realOutput(
+          34, "engineSpeed", "rad/s", 0, 1e9, "0 while it is stopped, or with no driveline");
 
   private final StringVariable routeFile =
       variables.stringParameter(
@@ -94,6 +122,13 @@ public final class PlantModel implements Model {
           "powertrain.file",
           "",
           "Energy map, relative to the host's working directory; empty uses fuel.*");
+  private final StringVariable drivelineFile =
+      variables.stringParameter(
+          30,
+          "driveline.file",
+          "",
+          "Engine and gearbox, in place of powertrain.file and fuel.*; relative to the host's"
+              + " working directory");
   private final RealVariable startPosition =
       variables.realParameter(
           28, "trip.startPosition", "m", 0, 0, 2e6, "Where along the road the vehicle starts");
@@ -106,11 +141,21 @@ public final class PlantModel implements Model {
           0,
           150,
           "Its speed there, with the wheel force that holds it");
-  private final Map<VehicleParameter, RealVariable> vehicleParameters =
-      new EnumMap<>(VehicleParameter.class);
+  private final BodyParameters body = new BodyParameters(variables);
 
+  /**
+   * What the files and the parameters gave.
+   *
+   * @param unset the parameters that a driveline's description may give. A saved state holds them,
+   *     since some hosts write every parameter again with each step.
+   */
   private record Drive(
-      Slope slope, double length, Motion motion, long routeFingerprint, long mapFingerprint) {}
+      Slope slope,
+      double length,
+      Dynamics dynamics,
+      long routeFingerprint,
+      long powertrainFingerprint,
+      List<String> unset) {}
 
   private @Nullable Drive drive;
 
@@ -119,40 +164,7 @@ public final class PlantModel implements Model {
 
   private double lastSine = Double.NaN;
 
-  public PlantModel() {
-    for (VehicleParameter p : VehicleParameter.values()) {
-      vehicleParameters.put(
-          p,
-          variables.realParameter(
-              valueReference(p),
-              p.key(),
-              p.unit(),
-              p.defaultValue(),
-              p.min(),
-              p.max(),
-              p.description()));
-    }
-  }
-
-  private static int valueReference(VehicleParameter parameter) {
-    return switch (parameter) {
-      case MASS -> 10;
-      case ROLLING_COEFFICIENT -> 11;
-      case FRONTAL_AREA -> 12;
-      case DRAG_COEFFICIENT -> 13;
-      case AIR_DENSITY -> 14;
-      case FORCE_TIME_CONSTANT -> 15;
-      case MAX_FORCE -> 16;
-      case MIN_FORCE -> 17;
-      case FUEL_B0 -> 18;
-      case FUEL_B1 -> 19;
-      case FUEL_B2 -> 20;
-      case FUEL_C0 -> 21;
-      case FUEL_C1 -> 22;
-      case FUEL_C2 -> 23;
-      case MAX_POWER -> 24;
-    };
-  }
+  public PlantModel() {}
 
   @Override
   public Variables variables() {
@@ -161,7 +173,7 @@ public final class PlantModel implements Model {
 
   @Override
   public void initialize(Context context, double startTime) {
-    drive = load(context);
+    drive = load(context, isGeared() ? body.unset() : List.of());
     if (startPosition.get() >= drive.length()) {
       throw new IllegalArgumentException(
           "trip.startPosition is "
@@ -170,8 +182,7 @@ public final class PlantModel implements Model {
               + Decimals.rounded(drive.length(), 3)
               + " m");
     }
-    drive.motion().startAt(startPosition.get(), startSpeed.get());
-    publish(drive, Math.max(0, drive.motion().state().wheelForce()));
+    publish(drive, drive.dynamics().startAt(startPosition.get(), startSpeed.get()));
   }
 
   @Override
@@ -183,34 +194,46 @@ public final class PlantModel implements Model {
           "brakeForce is " + brakeForce.get() + " N, which counts as 0: braking is negative");
       unwarned = null;
     }
-    running.motion().advance(tractionForce.get(), brakeForce.get(), stepSize);
-    publish(running, tractionForce.get());
+    Dynamics.Commands commands =
+        new Dynamics.Commands(
+            tractionForce.get(),
+            brakeForce.get(),
+            gearRequest.get(),
+            CoastRequest.of(coastRequest.get()));
+    publish(running, running.dynamics().advance(commands, stepSize));
   }
 
-  /** The outputs hold the whole state of motion, and the runtime saves those. */
   @Override
   public void save(DataOutput out) throws IOException {
     Drive running = Objects.requireNonNull(drive);
     out.writeLong(running.routeFingerprint());
-    if (hasMap()) {
-      out.writeLong(running.mapFingerprint());
+    if (!energyFile().isEmpty()) {
+      out.writeLong(running.powertrainFingerprint());
     }
+    if (isGeared()) {
+      out.writeUTF(String.join(" ", running.unset()));
+    }
+    running.dynamics().save(out);
   }
 
   @Override
   public void restore(Context context, DataInput in) throws IOException {
     long savedRoute = in.readLong();
-    long savedMap = hasMap() ? in.readLong() : 0;
+    long savedPowertrain = energyFile().isEmpty() ? 0 : in.readLong();
+    String names = isGeared() ? in.readUTF() : "";
+    List<String> unset = names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
     if (drive == null
         || drive.routeFingerprint() != savedRoute
-        || drive.mapFingerprint() != savedMap) {
-      drive = load(context);
+        || drive.powertrainFingerprint() != savedPowertrain
+        || !drive.unset().equals(unset)) {
+      drive = load(context, unset);
     }
     if (drive.routeFingerprint() != savedRoute) {
       throw new IOException("the route '" + routeFile.get() + "' has changed since");
     }
-    if (drive.mapFingerprint() != savedMap) {
-      throw new IOException("the map '" + powertrainFile.get() + "' has changed since");
+    if (drive.powertrainFingerprint() != savedPowertrain) {
+      String kind = isGeared() ? "driveline" : "map";
+      throw new IOException("the " + kind + " '" + energyFile() + "' has changed since");
     }
     for (RealVariable state : List.of(position, speed, wheelForce, fuelUsed, batteryEnergy)) {
       if (state.get() < state.min() || state.get() > state.max()) {
@@ -220,25 +243,59 @@ public final class PlantModel implements Model {
     MotionState saved =
         new MotionState(
             position.get(), speed.get(), wheelForce.get(), fuelUsed.get(), batteryEnergy.get());
-    drive.motion().restore(saved);
+    drive.dynamics().restore(saved, in);
     lastSine = Double.NaN;
   }
 
-  private boolean hasMap() {
-    return !powertrainFile.get().isEmpty();
+  private boolean isGeared() {
+    return !drivelineFile.get().isEmpty();
   }
 
-  private Drive load(Context context) {
+  /** The file that gives the energy use; empty where the six coefficients do. */
+  private String energyFile() {
+    return isGeared() ? drivelineFile.get() : powertrainFile.get();
+  }
+
+  private Drive load(Context context, List<String> unset) {
     unwarned = context;
-    Vehicle vehicle = Vehicle.of(p -> Objects.requireNonNull(vehicleParameters.get(p)).get());
-    if (hasMap()) {
-      vehicle = vehicle.with(EnergyMaps.read(context.resolve(powertrainFile.get())));
-    }
     Route route = route(context);
     Slope slope = Slope.of(route::sineAt, route::nextPointAfter);
-    long map = vehicle.energyMap().map(Fingerprints::of).orElse(0L);
-    return new Drive(
-        slope, route.length(), new Motion(vehicle, slope), Fingerprints.of(route), map);
+    Dynamics dynamics;
+    long fingerprint;
+    if (isGeared()) {
+      DrivelineFile file = DrivelineFile.read(context.resolve(drivelineFile.get()));
+      Vehicle vehicle = body.vehicle(bodyFrom(file, unset, context));
+      Driveline driveline = file.driveline();
+      dynamics =
+          new GearedDynamics(new DrivelineMotion(vehicle, driveline, slope), driveline.gears());
+      fingerprint = file.checksum();
+    } else {
+      Vehicle vehicle = body.vehicle(Map.of());
+      if (!powertrainFile.get().isEmpty()) {
+        vehicle = vehicle.with(EnergyMaps.read(context.resolve(powertrainFile.get())));
+      }
+      dynamics = new GearlessDynamics(new Motion(vehicle, slope));
+      fingerprint = vehicle.energyMap().map(Fingerprints::of).orElse(0L);
+    }
+    return new Drive(slope, route.length(), dynamics, Fingerprints.of(route), fingerprint, unset);
+  }
+
+  /** The values of a description's body that no parameter overrides. The log tells of each. */
+  private static Map<VehicleParameter, Double> bodyFrom(
+      DrivelineFile file, List<String> unset, Context context) {
+    Map<VehicleParameter, Double> taken = new EnumMap<>(VehicleParameter.class);
+    file.body()
+        .forEach(
+            (parameter, value) -> {
+              String given = parameter.key() + " of " + Decimals.rounded(value, 6);
+              if (unset.contains(parameter.key())) {
+                taken.put(parameter, value);
+                context.log(LogCategory.EVENT, "driveline.file gives a " + given);
+              } else {
+                context.log(LogCategory.EVENT, "the parameter overrides driveline.file's " + given);
+              }
+            });
+    return taken;
   }
 
   private Route route(Context context) {
@@ -251,17 +308,18 @@ public final class PlantModel implements Model {
     return reading.route();
   }
 
-  private void publish(Drive running, double traction) {
-    Motion motion = running.motion();
-    MotionState state = motion.state();
+  private void publish(Drive running, Dynamics.Readings readings) {
+    MotionState state = readings.motion();
     position.set(state.position());
     speed.set(state.speed());
     wheelForce.set(state.wheelForce());
     fuelUsed.set(state.fuelUsed());
     batteryEnergy.set(state.batteryEnergy());
-    batteryPower.set(motion.batteryPower());
-    acceleration.set(motion.acceleration());
-    fuelRate.set(motion.fuelRate(traction));
+    batteryPower.set(readings.batteryPower());
+    acceleration.set(readings.acceleration());
+    fuelRate.set(readings.fuelRate());
+    gear.set(readings.gear());
+    engineSpeed.set(readings.engineSpeed());
     double sine = running.slope().sineAt(state.position());
     if (sine != lastSine) {
       lastSine = sine;

@@ -25,6 +25,21 @@ final class Plant {
     return this;
   }
 
+  Plant geared(Path driveline) {
+    instance.setString(reference("driveline.file"), driveline.toString());
+    return this;
+  }
+
+  Plant request(int gear, int coast) {
+    instance.setInteger(reference("gearRequest"), gear);
+    instance.setInteger(reference("coastRequest"), coast);
+    return this;
+  }
+
+  int gear() {
+    return instance.getInteger(reference("gear"));
+  }
+
   Plant start() {
     instance.enterInitializationMode();
     instance.exitInitializationMode();

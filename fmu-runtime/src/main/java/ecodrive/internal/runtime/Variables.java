@@ -98,6 +98,11 @@ public final class Variables {
         new IntegerVariable(declare(reference, name, PARAMETER, description), start, min, max));
   }
 
+  public IntegerVariable integerInput(
+      int reference, String name, int start, int min, int max, String description) {
+    return add(new IntegerVariable(declare(reference, name, INPUT, description), start, min, max));
+  }
+
   public IntegerVariable integerOutput(
       int reference, String name, int min, int max, String description) {
     return add(new IntegerVariable(declare(reference, name, OUTPUT, description), min, min, max));

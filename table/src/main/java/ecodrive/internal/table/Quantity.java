@@ -99,6 +99,13 @@ public record Quantity(String label, List<Name> names, double largest, List<Unit
               "(position)?(lon|lng|long|longt?itude?)(ew)?|l.{1,2}nge|l.{1,2}ngengrad|долгота")
           .orElse(RECEIVER + "(lon|lng|long|longitude)");
 
+  public static final Quantity TORQUE = torque("torque", "m|t|(engine|brake|eng)?(torque|trq|tq)");
+
+  /** A quantity in the units of torque. */
+  public static Quantity torque(String label, String names) {
+    return of(label, names, 1e5, Unit.NEWTON_METRE, Unit.POUND_FOOT);
+  }
+
   public static Quantity of(String label, String names, double largest, Unit... units) {
     return new Quantity(label, List.of(), largest, List.of(units)).orElse(names);
   }

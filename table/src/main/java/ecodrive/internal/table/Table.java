@@ -66,6 +66,7 @@ public final class Table {
    */
   public static Table read(TextFile file, List<Quantity> quantities, String example) {
     FileKind.of(file)
+        .filter(kind -> kind != FileKind.ENGINE_MAP || !quantities.contains(Quantity.TORQUE))
         .ifPresent(
             kind -> {
               throw file.problem(kind.refusal());

@@ -2,7 +2,11 @@ package ecodrive.internal.master.setup;
 
 import ecodrive.internal.master.slave.Component;
 import ecodrive.internal.master.slave.Names;
+import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.vehicle.driveline.file.DrivelineFile;
+import ecodrive.vehicle.VehicleParameter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +24,7 @@ public record Settings(Side controller, Side plant) {
   public static final String START_POSITION = "trip.startPosition";
 
   public static final String POWERTRAIN_FILE = "powertrain.file";
+  public static final String DRIVELINE_FILE = "driveline.file";
   public static final String CRUISE = "cruise";
   public static final String COASTING = "coasting";
 
@@ -110,7 +115,23 @@ public record Settings(Side controller, Side plant) {
       return new Settings(controller, plant.with(name, text));
     }
     requireKnown(target, "there is no", List.of(controller, plant));
-    return with(target, text);
+    Settings next = with(target, text);
+    return target.equals(DRIVELINE_FILE) && !text.isEmpty() ? next.withBodyOf(text) : next;
+  }
+
+  /** The plant takes from a driveline's description what is not set, so the controller must too. */
+  private Settings withBodyOf(String driveline) {
+    Settings settings = this;
+    for (Map.Entry<VehicleParameter, Double> stated :
+        DrivelineFile.read(Path.of(driveline)).body().entrySet()) {
+      String name = stated.getKey().key();
+      String value = Decimals.exact(stated.getValue());
+      settings =
+          new Settings(
+              controller.isSet(name) ? settings.controller : settings.controller.with(name, value),
+              plant.isSet(name) ? settings.plant : settings.plant.with(name, value));
+    }
+    return settings;
   }
 
   private void requireKnown(String name, String lacking, List<Side> sides) {

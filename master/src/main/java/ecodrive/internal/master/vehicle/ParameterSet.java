@@ -6,7 +6,6 @@ import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.XmlFile;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Vehicle settings as an SSP 1.0 parameter set (.ssv). */
 public final class ParameterSet {
@@ -45,7 +44,7 @@ public final class ParameterSet {
     StringBuilder parameters = new StringBuilder();
     settings.forEach(
         (name, value) -> {
-          if (!name.equals(VehicleSettings.MAP)) {
+          if (!VehicleSettings.FILES.contains(name)) {
             Parameter known = VehicleSettings.parameter(name);
             parameters.append(PARAMETER.formatted(name, known.description(), known.unit(), value));
           } else if (!value.isEmpty()) {
@@ -70,7 +69,7 @@ public final class ParameterSet {
         name = withoutComponent(xml.attribute("name"));
       } else if (xml.parent().equals("parameter") && !xml.name().equals("annotations")) {
         try {
-          if (!name.equals(VehicleSettings.MAP)) {
+          if (!VehicleSettings.FILES.contains(name)) {
             requireOwnUnit(VehicleSettings.parameter(name), xml.attribute("unit"));
           }
           settings.setOnce(name, xml.attribute("value"));
@@ -84,9 +83,7 @@ public final class ParameterSet {
 
   /** A set that is bound to a whole system names the component too: plant.vehicle.mass. */
   private static String withoutComponent(String name) {
-    return Stream.concat(
-            VehicleSettings.PARAMETERS.stream().map(Parameter::name),
-            Stream.of(VehicleSettings.MAP))
+    return VehicleSettings.names()
         .filter(known -> name.endsWith("." + known))
         .findFirst()
         .orElse(name);

@@ -1,8 +1,10 @@
 package ecodrive.internal.master.vehicle;
 
+import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.OutputFile;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.XmlFile;
+import ecodrive.internal.vehicle.driveline.file.DrivelineFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,7 +14,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A vehicle as NAME=VALUE lines with # comments, as an SSP parameter set, or as FASTSim's. */
+/**
+ * A vehicle as NAME=VALUE lines with # comments, as an SSP parameter set, as a driveline's
+ * description, or as FASTSim's.
+ */
 public final class VehicleFile {
   private static final int MAX_MEGABYTES = 1;
   private static final Pattern QUOTED_SETTING = Pattern.compile("[^#=]*+=\\s*+\"[^\"]*+\"");
@@ -21,12 +26,17 @@ public final class VehicleFile {
 
   /**
    * The settings in a vehicle file, by FMU variable name. Each value is a number within its range,
-   * or the path of the map. The file names that relative to itself. A FASTSim vehicle's map is made
-   * here, in a temporary file that lasts until the command ends.
+   * or the path of a map or a driveline. The file names those relative to itself. A FASTSim
+   * vehicle's map is made here, in a temporary file that lasts until the command ends.
    *
    * @throws IllegalArgumentException with one line that names the file, the line and the cause
    */
   public static Map<String, String> read(Path path) {
+    if (DrivelineFile.recognises(path)) {
+      VehicleSettings settings = new VehicleSettings();
+      settings.set(VehicleSettings.DRIVELINE, path.toString());
+      return withBodyOfDriveline(settings);
+    }
     TextFile file = TextFile.read(path, MAX_MEGABYTES);
     if (FastsimFile.recognises(file)) {
       return FastsimVehicle.convert(new FastsimFile(file)).values();
@@ -35,28 +45,47 @@ public final class VehicleFile {
     if (settings.values().isEmpty()) {
       throw file.problem("sets no parameter; write lines such as vehicle.mass=1700");
     }
-    String map = settings.values().getOrDefault(VehicleSettings.MAP, "");
-    if (!map.isEmpty()) {
-      settings.set(VehicleSettings.MAP, mapBeside(path, map, file).toString());
+    for (String key : VehicleSettings.FILES) {
+      String name = settings.values().getOrDefault(key, "");
+      if (!name.isEmpty()) {
+        settings.set(key, beside(path, key, name, file).toString());
+      }
     }
-    return settings.values();
+    return withBodyOfDriveline(settings);
   }
 
   /** Whether {@link #read} makes this file's map, so that no lasting file holds it. */
   public static boolean isConverted(Path path) {
-    return FastsimFile.recognises(TextFile.read(path, MAX_MEGABYTES));
+    return !DrivelineFile.recognises(path)
+        && FastsimFile.recognises(TextFile.read(path, MAX_MEGABYTES));
   }
 
-  private static Path mapBeside(Path path, String name, TextFile file) {
+  /** A driveline's description may state the body too, for all that the settings leave out. */
+  private static Map<String, String> withBodyOfDriveline(VehicleSettings settings) {
+    String driveline = settings.values().getOrDefault(VehicleSettings.DRIVELINE, "");
+    if (!driveline.isEmpty()) {
+      DrivelineFile.read(Path.of(driveline))
+          .body()
+          .forEach(
+              (parameter, value) -> {
+                if (!settings.values().containsKey(parameter.key())) {
+                  settings.set(parameter.key(), Decimals.exact(value));
+                }
+              });
+    }
+    return settings.values();
+  }
+
+  private static Path beside(Path path, String key, String name, TextFile file) {
     try {
       // A file that was written on Windows is read elsewhere too.
-      Path map = path.resolveSibling(name.replace('\\', '/'));
-      if (Files.exists(map)) {
-        return map;
+      Path named = path.resolveSibling(name.replace('\\', '/'));
+      if (Files.exists(named)) {
+        return named;
       }
-      throw file.problem("its " + VehicleSettings.MAP + " names " + map + ": no such file");
+      throw file.problem("its " + key + " names " + named + ": no such file");
     } catch (InvalidPathException e) {
-      throw file.problem("its " + VehicleSettings.MAP + " " + TextFile.quote(name) + " is no path");
+      throw file.problem("its " + key + " " + TextFile.quote(name) + " is no path");
     }
   }
 
@@ -75,7 +104,7 @@ public final class VehicleFile {
     comments.forEach(comment -> text.append("# ").append(TextFile.oneLine(comment)).append('\n'));
     settings.forEach(
         (name, value) -> {
-          if (name.equals(VehicleSettings.MAP)) {
+          if (VehicleSettings.FILES.contains(name)) {
             text.append(name)
                 .append('=')
                 .append(value.isEmpty() ? "" : relative(path, value))

@@ -3,6 +3,7 @@ package ecodrive.internal.master.vehicle;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
@@ -21,17 +22,23 @@ public final class VehicleSettings {
   /** A parameter that describes a vehicle. */
   record Parameter(String name, String unit, double min, double max, String description) {}
 
-  /** The one setting that is a path, and not a number. */
   static final String MAP = Settings.POWERTRAIN_FILE;
+  static final String DRIVELINE = Settings.DRIVELINE_FILE;
+
+  /** The settings that are paths, and not numbers. */
+  static final List<String> FILES = List.of(MAP, DRIVELINE);
 
   private static final String MAX_SPEED = "limits.maxSpeed";
 
-  /** The plant's and the controller's shared parameters, and the controller's top speed. */
-  static final List<Parameter> PARAMETERS =
+  /** The plant's and the controller's shared parameters, and the controller's own limits. */
+  private static final List<Parameter> PARAMETERS =
       Stream.concat(
               Arrays.stream(VehicleParameter.values())
                   .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
-              Stream.of(new Parameter(MAX_SPEED, "m/s", 0.5, 150, "Top speed")))
+              Stream.of(
+                  new Parameter(MAX_SPEED, "m/s", 0.5, 150, "Top speed"),
+                  new Parameter("driveline.gears", "1", 0, Gearbox.MOST_GEARS, "Gears to request"),
+                  new Parameter("driveline.coasting", "1", 0, 2, "Coasting to request")))
           .toList();
 
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -44,6 +51,14 @@ public final class VehicleSettings {
         .orElseThrow(() -> unknown(name));
   }
 
+  /** The usual spelling of a setting's name. */
+  private static String key(String name) {
+    return FILES.stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElseGet(() -> parameter(name).name());
+  }
+
   /** Without the top speed, at whose unknown name OMSimulator would skip the rest of a set. */
   public Map<String, String> valuesOfThePlant() {
     Map<String, String> known = new LinkedHashMap<>(values);
@@ -53,8 +68,9 @@ public final class VehicleSettings {
 
   /** Sets a parameter; a later value replaces an earlier one. */
   public void set(String name, String text) {
-    if (name.equalsIgnoreCase(MAP)) {
-      values.put(MAP, text);
+    String key = key(name);
+    if (FILES.contains(key)) {
+      values.put(key, text);
       return;
     }
     Parameter parameter = parameter(name);
@@ -85,7 +101,7 @@ public final class VehicleSettings {
 
   /** Sets a parameter that must not have another value already. */
   void setOnce(String name, String text) {
-    String key = name.equalsIgnoreCase(MAP) ? MAP : parameter(name).name();
+    String key = key(name);
     String earlier = values.get(key);
     set(name, text);
     if (earlier != null
@@ -123,14 +139,14 @@ public final class VehicleSettings {
     return Stream.ofNullable(values.get(MAX_SPEED)).mapToDouble(Decimals::parse).findFirst();
   }
 
-  /** A copy with no map, that states each shared parameter that was left at its default too. */
+  /** A copy with no map or driveline, that states each shared parameter, also at its default. */
   public VehicleSettings withDefaults() {
     VehicleSettings all = new VehicleSettings();
     for (VehicleParameter parameter : VehicleParameter.values()) {
       all.values.put(parameter.key(), Decimals.exact(parameter.defaultValue()));
     }
     all.values.putAll(values);
-    all.values.remove(MAP);
+    all.values.keySet().removeIf(name -> name.equals(MAP) || name.startsWith("driveline."));
     return all;
   }
 
@@ -148,9 +164,13 @@ public final class VehicleSettings {
     return value.replaceFirst("^([\"'])(.*)\\1$", "$2");
   }
 
+  static Stream<String> names() {
+    return Stream.concat(PARAMETERS.stream().map(Parameter::name), FILES.stream());
+  }
+
   private static IllegalArgumentException unknown(String name) {
-    String names = PARAMETERS.stream().map(Parameter::name).collect(Collectors.joining(", "));
+    String names = names().collect(Collectors.joining(", "));
     return new IllegalArgumentException(
-        TextFile.quote(name) + " is not a vehicle parameter; those are " + names + " and " + MAP);
+        TextFile.quote(name) + " is not a vehicle parameter; those are " + names);
   }
 }

@@ -2,7 +2,10 @@ package ecodrive.internal.master.vehicle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.entry;
 
+import ecodrive.internal.master.setup.Models;
+import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.internal.vehicle.Powertrain;
@@ -13,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,44 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class VehicleFileTest {
   @TempDir Path folder;
+
+  @Test
+  void aFileNamesItsDrivelineRelativeToItselfAndOverridesItsBody() throws IOException {
+    Path driveline = describedWithBody();
+    String text = "vehicle.mass=1900\ndriveline.file=engine\\vehicle.toml\ndriveline.gears=6\n";
+
+    assertThat(VehicleFile.read(Files.writeString(folder.resolve("car.vehicle"), text)))
+        .containsOnly(
+            entry("vehicle.mass", "1900"),
+            entry("vehicle.forceTimeConstant", "0.2"),
+            entry("driveline.file", driveline.toString()),
+            entry("driveline.gears", "6"));
+  }
+
+  @Test
+  void aDrivelinesDescriptionOrItsFolderIsAVehicleToo() throws IOException {
+    Path driveline = describedWithBody();
+
+    for (Path path : List.of(driveline, folder.resolve("engine"))) {
+      assertThat(VehicleFile.isConverted(path)).isFalse();
+      assertThat(VehicleFile.read(path))
+          .contains(entry("vehicle.mass", "1530"), entry("driveline.file", path.toString()));
+    }
+  }
+
+  @Test
+  void aDrivelineThatIsSetGivesBothModelsTheBodyThatTheyLack() throws IOException {
+    Models models = new Models(true);
+
+    Settings settings =
+        Settings.of(models.openController(), models.openPlant())
+            .withAssignment("controller:vehicle.mass=1700")
+            .withAssignment("driveline.file=" + describedWithBody());
+
+    assertThat(settings.controller().values())
+        .containsOnly(entry("vehicle.mass", "1700"), entry("vehicle.forceTimeConstant", "0.2"));
+    assertThat(settings.plant().values()).containsEntry("vehicle.mass", "1530");
+  }
 
   @Test
   void aFileAsPeopleSaveItGivesCanonicalNamesAndNumbers() throws IOException {
@@ -145,6 +187,16 @@ class VehicleFileTest {
         </Parameters></ParameterSet>
         """;
     return Files.writeString(folder.resolve("set.ssv"), text.formatted(name, unit));
+  }
+
+  private Path describedWithBody() throws IOException {
+    Path tables = example("geared-car").resolveSibling("geared-car");
+    Path own = Files.createDirectory(folder.resolve("engine"));
+    for (String name : List.of("vehicle.toml", "fuel.csv", "limits.csv")) {
+      Files.copy(tables.resolve(name), own.resolve(name));
+    }
+    String body = "mass = 1500\ntorque_lag = 0.2\n";
+    return Files.writeString(own.resolve("vehicle.toml"), body, StandardOpenOption.APPEND);
   }
 
   private static Vehicle vehicle(String name) {

@@ -7,6 +7,7 @@ import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.runtime.FmiException;
 import ecodrive.internal.runtime.Instance;
 import ecodrive.internal.runtime.LogCategory;
+import ecodrive.internal.testing.Prerequisites;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Random;
@@ -25,6 +26,15 @@ class StateFuzzTest {
   @Test
   void thePlantRestoresOrRefusesAnyState() {
     Instance plant = new Instance(PlantModel::new, (category, message) -> {});
+    plant.setReal(reference(plant, "tractionForce"), 2000);
+    fuzz(plant);
+  }
+
+  @Test
+  void aGearedPlantRestoresOrRefusesAnyState() {
+    Instance plant = new Instance(PlantModel::new, (category, message) -> {});
+    plant.setWorkingDirectory(Prerequisites.projectRoot().toString());
+    plant.setString(reference(plant, "driveline.file"), "examples/vehicles/geared-car");
     plant.setReal(reference(plant, "tractionForce"), 2000);
     fuzz(plant);
   }

@@ -90,6 +90,11 @@ final class Transcript {
       return note("setReal", reference(name), Double.doubleToRawLongBits(value), "");
     }
 
+    Noted setInteger(String name, int value) {
+      instance.setInteger(reference(name), value);
+      return note("setInteger", reference(name), Integer.toUnsignedLong(value), "");
+    }
+
     Noted set(String name, String value) {
       instance.setString(reference(name), value);
       return note("setString", reference(name), 0, value);
@@ -141,7 +146,9 @@ final class Transcript {
 
     void takeInputsFrom(Noted other) {
       for (Variable input : instance.variables().withCausality(Causality.INPUT)) {
-        if (other.has(input.name())) {
+        if (other.has(input.name()) && input instanceof IntegerVariable) {
+          setInteger(input.name(), other.integer(input.name()));
+        } else if (other.has(input.name())) {
           set(input.name(), other.real(input.name()));
         }
       }
