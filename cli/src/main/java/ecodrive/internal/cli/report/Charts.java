@@ -14,6 +14,7 @@ import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
 import ecodrive.internal.master.trip.TripResult;
 import ecodrive.internal.text.Decimals;
+import ecodrive.internal.vehicle.driveline.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ final class Charts {
   }
 
   private List<Chart> ofTrips() {
-    return List.of(speed(), force(), energyByTrip());
+    return List.of(speed(), force(), gear(), engineSpeed(), energyByTrip());
   }
 
   private List<Chart> ofTrips(String deadline) {
@@ -92,6 +93,22 @@ final class Charts {
   private Chart force() {
     List<Line> lines = trips(sample -> sample.wheelForce() / 1000);
     return chart("force", "Wheel force", Axis.DISTANCE, "Wheel force (kN)", lines);
+  }
+
+  private Chart gear() {
+    List<Line> lines = tripsUnlessZero(sample -> sample.gearing().gear());
+    return chart("gear", "Gear; 0 is neutral", Axis.DISTANCE, "Gear", lines);
+  }
+
+  private Chart engineSpeed() {
+    List<Line> lines = tripsUnlessZero(sample -> sample.gearing().engineSpeed() / Engine.RPM);
+    return chart("engine", "Engine speed", Axis.DISTANCE, "Engine speed (rpm)", lines);
+  }
+
+  /** No line for a quantity that this plant does not give. */
+  private List<Line> tripsUnlessZero(ToDoubleFunction<Sample> quantity) {
+    boolean given = leading.last().samples().stream().mapToDouble(quantity).anyMatch(y -> y != 0);
+    return given ? trips(quantity) : List.of();
   }
 
   /** The first trip, and the last of each series. */

@@ -34,7 +34,11 @@ final class Csv<T> {
               new Column<>("status", sample -> Integer.toString(sample.status())),
               new Column<>("expected_arrival_s", sample -> exact(sample.expectedArrival())),
               new Column<>("battery_power_w", sample -> exact(sample.batteryPower())),
-              new Column<>("battery_wh", sample -> exact(wattHours(sample.used())))));
+              new Column<>("battery_wh", sample -> exact(wattHours(sample.used()))),
+              new Column<>("gear", sample -> Integer.toString(sample.gearing().gear())),
+              new Column<>(
+                  "coast_request", sample -> Integer.toString(sample.gearing().coastRequest())),
+              new Column<>("engine_speed_radps", sample -> exact(sample.gearing().engineSpeed()))));
 
   static final Csv<TripResult> TRIPS =
       new Csv<>(

@@ -189,7 +189,8 @@ public final class ReplayCommand implements Callable<Integer> {
     values.put(Settings.POWERTRAIN_FILE, map.toString());
     VehicleFile.write(
         results.stage(VEHICLE), List.of("Fitted to " + logFile.getFileName()), values);
-    settings = settings.with(Settings.POWERTRAIN_FILE, map.toString());
+    settings =
+        settings.with(Settings.POWERTRAIN_FILE, map.toString()).with(Settings.DRIVELINE_FILE, "");
     return options.isMeterOnly() ? settings.withoutDeclaredPowertrain() : settings;
   }
 

@@ -84,6 +84,7 @@
   function draw(figure) {
     const chart = JSON.parse(figure.querySelector("script").textContent);
     const road = chart.axis === "DISTANCE";
+    const gears = figure.id.startsWith("gear");
     const size = () => ({ width: figure.clientWidth, height: figure.id === "height" ? 160 : 240 });
     const options = {
       ...size(),
@@ -91,7 +92,7 @@
       scales: { x: road ? { time: false } : { time: false, range: (_, a, b) => padded(a, b) } },
       axes: [
         axis(chart.xLabel, { size: 30, ...(chart.axis === "TRIP" ? { incrs: WHOLE_STEPS } : {}) }),
-        axis(chart.yLabel, { size: 60, space: 24 }),
+        axis(chart.yLabel, { size: 60, space: 24, ...(gears ? { incrs: WHOLE_STEPS } : {}) }),
       ],
       series: [
         { label: chart.xLabel, value: (_, x) => format(x) },
@@ -99,6 +100,7 @@
           label: line.label,
           value: (_, y) => format(y),
           points: { show: !road && line.x.length <= 100, size: 7 },
+          ...(gears ? { paths: uPlot.paths.stepped({ align: 1 }) } : {}),
           ...look(chart, line),
         })),
       ],

@@ -3,6 +3,7 @@ package ecodrive.internal.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.master.trip.Consumption;
+import ecodrive.internal.master.trip.Gearing;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
@@ -53,6 +54,8 @@ class ReportIT {
         .contains("speed lists Trip 1, cruise", "speed lists Trip 2")
         .contains("speed lists Speed limit", "speed lists Coasting baseline", "speed paints stop")
         .contains("force paints Wheel force (kN)", "force has a result", "force shows 27 to 54")
+        .contains("gear paints Gear", "gear paints 5", "gear has a result")
+        .contains("engine paints Engine speed (rpm)", "engine has a result")
         .contains("fuel paints Fuel (g)", "fuel paints Trip", "fuel has a result");
   }
 
@@ -106,7 +109,8 @@ class ReportIT {
         wave / 20,
         wave / 21,
         0,
-        0);
+        0,
+        new Gearing(wave > 0 ? 5 : 0, 10 * speed, 0));
   }
 
   private List<String> open(Report report) throws Exception {

@@ -19,6 +19,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a run writes. The models run in this JVM; PackagedRunIT shows that the FMUs agree. */
 class RunCommandTest {
@@ -301,7 +303,22 @@ class RunCommandTest {
     assertThat(result.out())
         .contains("energy (Wh)", "kWh/100 km", "Wh from the battery", "brakes")
         .doesNotContain("fuel");
-    assertThat(out.resolve("report.html")).content().contains("Energy (Wh)", "powertrain losses");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Energy (Wh)", "powertrain losses")
+        .doesNotContain("Engine speed (rpm)", "is neutral");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"geared-car, 80", "geared-truck, 140"})
+  void aGearedVehicleArrivesOnTimeAndShowsItsGears(String name, int deadline) throws IOException {
+    run("--vehicle", example(name), "--deadline", deadline, "--trips", 2).assertDone();
+
+    Path trace = out.resolve("trip-002.csv");
+    assertThat(column(trips, "on_time")).containsOnly(1);
+    assertThat(column(trace, "gear")).startsWith(1).contains(4);
+    assertThat(column(trace, "engine_speed_radps")[0]).as("idling").isBetween(60.0, 75.0);
+    assertThat(out.resolve("report.html")).content().contains("Engine speed (rpm)", "is neutral");
   }
 
   @Test

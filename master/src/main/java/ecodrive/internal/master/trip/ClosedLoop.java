@@ -81,6 +81,7 @@ public final class ClosedLoop {
     arrived = controller.get("arrived") != 0;
     double traction = pass("tractionForce", controller, plant);
     double brake = pass("brakeForce", controller, plant);
+    Gearing gearing = Gearing.of(controller, plant);
 
     plant.step(time, stepSize);
     steps++;
@@ -99,7 +100,8 @@ public final class ClosedLoop {
         grade,
         controller.get("gradeEstimate"),
         (int) controller.get("status"),
-        controller.get("expectedArrival"));
+        controller.get("expectedArrival"),
+        gearing);
   }
 
   private Consumption used() {

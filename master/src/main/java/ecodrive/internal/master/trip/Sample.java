@@ -31,7 +31,40 @@ public record Sample(
     double grade,
     double gradeEstimate,
     int status,
-    double expectedArrival) {
+    double expectedArrival,
+    Gearing gearing) {
+  /** Of a vehicle with no driveline. */
+  public Sample(
+      double time,
+      double position,
+      double speed,
+      double wheelForce,
+      double tractionForce,
+      double brakeForce,
+      Consumption used,
+      double fuelRate,
+      double batteryPower,
+      double grade,
+      double gradeEstimate,
+      int status,
+      double expectedArrival) {
+    this(
+        time,
+        position,
+        speed,
+        wheelForce,
+        tractionForce,
+        brakeForce,
+        used,
+        fuelRate,
+        batteryPower,
+        grade,
+        gradeEstimate,
+        status,
+        expectedArrival,
+        Gearing.NONE);
+  }
+
   /** In g since the start. */
   public double fuelUsed() {
     return used.fuel();

@@ -116,13 +116,17 @@ public final class Equipment {
                   + " emissionClass=\"Energy/unknown\" or an MMPEVEM model"
               : "the powertrain given burns fuel, but SUMO's type '%s' is electric; leave out"
                       .formatted(type.id())
-                  + " fuel.* and powertrain.file");
+                  + " fuel.*, powertrain.file and driveline.file");
     }
   }
 
   private static boolean declaresPowertrain(Side side) {
     return side.values().keySet().stream()
-        .anyMatch(name -> name.equals(Settings.POWERTRAIN_FILE) || name.startsWith("fuel."));
+        .anyMatch(
+            name ->
+                name.equals(Settings.POWERTRAIN_FILE)
+                    || name.equals(Settings.DRIVELINE_FILE)
+                    || name.startsWith("fuel."));
   }
 
   /**
