@@ -27,6 +27,11 @@
       <version>2.5</version>
     </dependency>
     <dependency>
+      <groupId>com.ezylang</groupId>
+      <artifactId>EvalEx</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.laht.fmi4j</groupId>
       <artifactId>fmi-import</artifactId>
       <exclusions>
@@ -36,6 +41,11 @@
           <artifactId>fmi-md</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
     </dependency>
     <dependency>
       <!-- FMI4j brings it for run time only, but javac reads the annotations on its classes. -->

@@ -43,6 +43,7 @@ final class Commute implements AutoCloseable {
 
   private final Scratch baselineMemory = Scratch.create();
   private Traffic traffic = Traffic.NONE;
+  private final LoopWatch watch = new LoopWatch();
   private List<String> introduction = List.of();
   private Optional<PowertrainLessons> powertrain = Optional.empty();
 
@@ -67,7 +68,7 @@ final class Commute implements AutoCloseable {
   }
 
   /**
-   * Drives so many trips, or up to one that does not arrive.
+   * Drives so many trips, or up to one that does not arrive or shows a fault of the loop.
    *
    * @param folder what goes before the names of the traces
    */
@@ -94,12 +95,15 @@ final class Commute implements AutoCloseable {
     Trace trace = first;
     while (true) {
       results.addTrace(folder + ResultFolder.tripFile(trace.trip()), trace);
-      Optional<Trace> cruise = baseline(settings, Settings.CRUISE).matching(trace, deadline);
-      Optional<Trace> coasting = baseline(settings, Settings.COASTING).matching(trace, deadline);
+      boolean sound = watch.accepts("trip " + trace.trip(), trace);
+      Optional<Trace> cruise =
+          sound ? matching(settings, Settings.CRUISE, trace) : Optional.empty();
+      Optional<Trace> coasting =
+          sound ? matching(settings, Settings.COASTING, trace) : Optional.empty();
       TripResult result = TripResult.of(trace, mode, deadline, used(cruise), used(coasting));
       driven.add(result);
       out.println(table.line(result));
-      if (driven.size() == trips || !trace.arrived()) {
+      if (driven.size() == trips || !trace.arrived() || watch.fault().isPresent()) {
         cruise = cruise.filter(found -> !found.samples().equals(first.samples()));
         cruise.ifPresent(found -> results.addTrace(folder + ResultFolder.BASELINE, found));
         coasting.ifPresent(found -> results.addTrace(folder + ResultFolder.COASTING, found));
@@ -109,6 +113,16 @@ final class Commute implements AutoCloseable {
       String label = "trip " + (driven.size() + 1) + " of " + trips;
       trace = driveOnce(settings, label).after(trace.trip());
     }
+  }
+
+  private Optional<Trace> matching(Settings settings, String mode, Trace trip) {
+    return baseline(settings, mode)
+        .matching(trip, settings.controller().number(Settings.DEADLINE))
+        .filter(found -> watch.accepts("the " + mode + " baseline", found));
+  }
+
+  LoopWatch watch() {
+    return watch;
   }
 
   /** What the meter taught in the first series that had one. */

@@ -64,6 +64,8 @@ public final class RunCommand implements Callable<Integer> {
   /** The road as it was read, if the FMUs are given a clean copy of it. */
   private @Nullable Road convertedRoad;
 
+  private Optional<String> loopFault = Optional.empty();
+
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
@@ -72,13 +74,16 @@ public final class RunCommand implements Callable<Integer> {
     Path page;
     try (ResultFolder results = new ResultFolder(options.out());
         Component controller = models.openController();
-        Component plant = plantOptions.open(models)) {
+        Component plant = plantOptions.open(models, controller, options.out(), out)) {
       report = drive(controller, plant, results, out);
       page = results.publish(report);
     }
     out.println();
     out.println("Report: " + TextFile.oneLine(page.toString()));
     models.printWarnings(spec.commandLine().getErr());
+    if (loopFault.isPresent()) {
+      throw new IllegalStateException(loopFault.get());
+    }
     if (report.series().stream().anyMatch(series -> !series.lastTrip().arrived())) {
       throw new IllegalStateException("a trip did not arrive; the report shows how far it came");
     }
@@ -88,8 +93,9 @@ public final class RunCommand implements Callable<Integer> {
   private Report drive(Component controller, Component plant, ResultFolder results, PrintWriter out)
       throws IOException {
     int trips = options.trips();
-    Settings settings =
+    Settings given =
         options.applyTo(withRoute(Settings.of(controller, plant), results)).withStartOfPlant();
+    Settings settings = plantOptions.prepare(plant, given);
     List<String> modes = modes(settings);
     Road road =
         convertedRoad == null ? Road.of(settings) : Road.of(settings).describedAs(convertedRoad);
@@ -106,6 +112,9 @@ public final class RunCommand implements Callable<Integer> {
     List<Table> tables = new ArrayList<>();
     try (Commute commute = new Commute(controller, plant, road.route().length(), results, out)) {
       commute.introduceWith(notes);
+      if (plantOptions.isForeign()) {
+        commute.watch().start();
+      }
       for (double deadline : deadlines.seconds()) {
         String seconds = Decimals.exact(deadline);
         for (String mode : modes) {
@@ -114,20 +123,28 @@ public final class RunCommand implements Callable<Integer> {
                   .withController(Settings.MODE, mode)
                   .withController(Settings.DEADLINE, seconds);
           Series series = commute.drive(these, trips, several ? mode + "-" + seconds + "s/" : "");
-          out.println(TripTable.summary(series));
+          loopFault = commute.watch().fault();
+          out.println(summary(series));
           all.add(series);
         }
       }
       commute.powertrain().ifPresent(learned -> tables.add(learned.table()));
     }
     EnergyTable energy = new EnergyTable(settings.plant().bodyOr(settings.controller()), all);
-    if (!several) {
+    if (!several && loopFault.isEmpty()) {
       out.println();
       energy.lines().forEach(out::println);
     }
-    List<String> summary = several ? List.of() : List.of(TripTable.summary(all.get(0)));
+    List<String> summary =
+        several && loopFault.isEmpty() ? List.of() : List.of(summary(all.get(0)));
     tables.add(0, energy.table());
     return new Report(road.name(), road.route(), summary, notes, all, tables);
+  }
+
+  private String summary(Series series) {
+    return loopFault
+        .map(fault -> "No saving can be given: " + fault + ".")
+        .orElseGet(() -> TripTable.summary(series));
   }
 
   /** Adds a FASTSim vehicle to the results in our own form, for use in another host. */

@@ -24,6 +24,7 @@ class FaultyPlantIT {
       """
       <fmiModelDescription fmiVersion="2.0" guid="%s">
         <CoSimulation modelIdentifier="Faulty"/>
+        <LogCategories><Category name="logAll"/><Category name="logStatusError"/></LogCategories>
         <ModelVariables>
           <ScalarVariable name="fault" valueReference="0" causality="parameter"><String/>
           </ScalarVariable>
@@ -58,11 +59,19 @@ class FaultyPlantIT {
           """
           initialise | fmi2ExitInitializationMode gave fmi2Error: the engine map is missing
           discard    | fmi2DoStep gave fmi2Discard: the solver gave up, in the step from 2 s
+          warn       | fmi2DoStep gave fmi2Error: speed is out of range, in the step from 2 s
+          end        | ended the simulation itself (fmi2Terminated) before the trip was over
           nan        | its output "speed" is NaN at 2 s
           crash      | crashed or ended its process (status 134), in the step from 2 s
           """)
   void aFaultIsOneLineThatNamesTheFmu(String fault, String cause) throws IOException {
     run("{licensed}", binary, "--set=fault=" + fault).assertRefused("Faulty.fmu: " + cause);
+  }
+
+  @Test
+  void aPlantThatHangsIsTimedOut() throws IOException {
+    run("{licensed}", binary, "--set=fault=hang", "--plant-timeout=2")
+        .assertRefused("Faulty.fmu: did not answer within 2 s", "raise --plant-timeout");
   }
 
   @Test
@@ -96,7 +105,9 @@ class FaultyPlantIT {
 
     assertThat(Fixtures.column(folder.resolve("out/trips.csv"), "distance_m"))
         .containsExactly(0, 0);
-    assertThat(result.out()).contains("drives a road of its own").doesNotContain("step at");
+    assertThat(result.out())
+        .contains("drives a road of its own", "No saving can be given: trip 1 never moved")
+        .doesNotContain("step at");
     assertThat(result.err()).containsOnlyOnce("Faulty.fmu: the oil is cold");
   }
 

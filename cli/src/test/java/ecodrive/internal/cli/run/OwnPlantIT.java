@@ -78,8 +78,21 @@ class OwnPlantIT {
   }
 
   @Test
-  void withNoMappingTheMessageListsThePlantsInputs() {
-    run().assertRefused("GearedCar.fmu: has no input tractionForce", "T_request, brakePedal");
+  void withNoMappingItsVariablesAreListedAndAMappingIsWrittenButNeverReplaced() throws IOException {
+    Path starter = out.resolve("GearedCar.map");
+
+    Cli result = run();
+
+    result.assertRefused(
+        "GearedCar.fmu: has no input tractionForce", "--map-file", starter.toString());
+    assertThat(result.out()).containsPattern("T_request +N.m").containsPattern("v_kmh +km/h");
+    assertThat(starter)
+        .content()
+        .contains(
+            "# GUESS", "speed = v_kmh / 3.6", "slope = slope_pct / 100", "fuelUsed = fuel_l * 745");
+    Files.writeString(starter, "mine");
+    run().assertRefused("is there already");
+    assertThat(starter).hasContent("mine");
   }
 
   @Test
@@ -88,7 +101,16 @@ class OwnPlantIT {
     Cli.run("run", "--direct", "--route", road, "--trips=1", "--out", out).assertDone();
     String expected = Files.readString(out.resolve("trip-001.csv"));
 
-    Cli.run("run", "--plant", Installation.plantFmu(), "--route", road, "--trips=1", "--out", out)
+    Cli.run(
+            "run",
+            "--plant",
+            Installation.plantFmu(),
+            "--plant-step=0.5",
+            "--route",
+            road,
+            "--trips=1",
+            "--out",
+            out)
         .assertDone();
 
     assertThat(out.resolve("trip-001.csv")).hasContent(expected);

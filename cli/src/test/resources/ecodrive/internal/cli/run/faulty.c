@@ -3,8 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { OK = 0, WARNING = 1, DISCARD = 2, ERROR = 3 };
+enum { TERMINATED = 3 };
 
 typedef void Logger(void *environment, const char *instance, int status, const char *category,
                     const char *format, ...);
@@ -13,25 +15,40 @@ static Logger *logger;
 static char fault[32];
 static double now;
 static int instances;
+static int logging;
+static int logs_calls;
 
 static int has(const char *name) {
   return strcmp(fault, name) == 0;
 }
 
 static int report(int status, const char *message) {
-  logger(NULL, "faulty", status, "log", "%s", message);
+  if (logging) {
+    logger(NULL, "faulty", status, "log", "%s", message);
+  }
   return status;
 }
 
 void *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources,
-                      Logger *const *callbacks) {
-  (void)name, (void)type, (void)resources;
+                      Logger *const *callbacks, int visible, int logging_on) {
+  (void)name, (void)type, (void)resources, (void)visible;
+  logging = logs_calls = logging_on;
   logger = callbacks[0];
   if (strcmp(guid, "{licensed}") != 0 || instances++ > 0) {
     report(ERROR, "no licence was found");
     return NULL;
   }
   return fault;
+}
+
+int fmi2SetDebugLogging(void *self, int on, size_t count, const char **categories) {
+  logs_calls = !(self == fault && on && count == 1 && strcmp(categories[0], "logStatusError") == 0);
+  return OK;
+}
+
+int fmi2GetBooleanStatus(void *self, int kind, int *value) {
+  *value = self == fault && kind == TERMINATED && has("end");
+  return OK;
 }
 
 int fmi2SetString(void *self, const unsigned *references, size_t count, const char **values) {
@@ -47,6 +64,9 @@ int fmi2ExitInitializationMode(void) {
 int fmi2DoStep(void *self, double time, double size) {
   (void)self;
   now = time + size;
+  if (logs_calls) {
+    return report(ERROR, "every call is logged");
+  }
   if (has("chatter")) {
     printf("step at %g%c\n", time, 0);
     fprintf(stderr, "no line end");
@@ -54,6 +74,16 @@ int fmi2DoStep(void *self, double time, double size) {
   }
   if (time >= 2 && has("crash")) {
     abort();
+  }
+  while (time >= 2 && has("hang")) {
+    sleep(1);
+  }
+  if (time >= 2 && has("warn")) {
+    report(WARNING, "#r1# is out of range");
+    return ERROR;
+  }
+  if (time >= 2 && has("end")) {
+    return DISCARD;
   }
   return time >= 2 && has("discard") ? report(DISCARD, "the solver gave up") : OK;
 }

@@ -42,8 +42,8 @@ final class DirectSlave implements Slave {
   }
 
   @Override
-  public boolean has(String name) {
-    return ports.containsKey(name);
+  public Map<String, Port> ports() {
+    return ports;
   }
 
   @Override

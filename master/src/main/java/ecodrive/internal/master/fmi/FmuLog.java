@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The end of what an importer's process printed, and the FMU's messages in it. */
@@ -24,6 +25,12 @@ final class FmuLog {
   private static final Pattern LINK_FAILURE = Pattern.compile("UnsatisfiedLinkError: (.*)");
 
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private final UnaryOperator<String> resolver;
+
+  /** The resolver puts names in the place of the value references in a message. */
+  FmuLog(UnaryOperator<String> resolver) {
+    this.resolver = resolver;
+  }
 
   void add(int value) {
     if (printed.size() == MOST_BYTES) {
@@ -34,13 +41,18 @@ final class FmuLog {
     printed.write(value);
   }
 
-  /** The errors, on one line; empty if there were none. */
+  /** Why a call failed, on one line: the errors, or else the last warning; empty for neither. */
   String errors() {
-    return String.join("; ", messages(Set.of("Error", "Fatal", "Discard")));
+    List<String> errors = messages(Set.of("Error", "Fatal", "Discard"));
+    if (errors.isEmpty()) {
+      List<String> warnings = messages(Set.of("Warning"));
+      errors = warnings.subList(Math.max(0, warnings.size() - 1), warnings.size());
+    }
+    return String.join("; ", resolved(errors));
   }
 
   List<String> warnings() {
-    return messages(Set.of("Warning"));
+    return resolved(messages(Set.of("Warning")));
   }
 
   boolean hasCategory(String category) {
@@ -63,10 +75,13 @@ final class FmuLog {
         .matcher(text())
         .results()
         .filter(match -> statuses.contains(match.group(1)))
-        .map(match -> match.group(3).strip().replace("##", "#"))
+        .map(match -> match.group(3).strip())
         .distinct()
-        .limit(MOST_MESSAGES)
         .toList();
+  }
+
+  private List<String> resolved(List<String> messages) {
+    return messages.stream().limit(MOST_MESSAGES).map(resolver).toList();
   }
 
   private String text() {

@@ -17,26 +17,43 @@ final class FmuSlave implements Slave {
   private final ModelDescription description;
   private final Map<String, Double> watched = new LinkedHashMap<>();
 
-  /** Instantiates the FMU. */
-  FmuSlave(ImporterProcess importer, ModelDescription description) {
+  /** Instantiates the FMU, which may tell the cause of an error only with its logging on. */
+  FmuSlave(ImporterProcess importer, ModelDescription description, boolean logging) {
     this.importer = importer;
     this.description = description;
-    importer.queue(Request.INSTANTIATE);
+    importer.queue(Request.INSTANTIATE, out -> out.writeBoolean(logging));
+    if (logging && !description.troubleCategories().isEmpty()) {
+      String categories = String.join("\n", description.troubleCategories());
+      importer.queue(Request.LOG_ONLY, out -> out.writeUTF(categories));
+    }
     importer.exchange();
   }
 
-  void initialize(Map<String, String> parameters) {
-    parameters.forEach(
+  /** An FMU may refuse an input before its initialisation mode. */
+  void initialize(Map<String, String> values) {
+    setAll(values, false);
+    importer.queue(Request.ENTER_INITIALIZATION);
+    setAll(values, true);
+    importer.queue(Request.EXIT_INITIALIZATION);
+    importer.exchange();
+  }
+
+  private void setAll(Map<String, String> values, boolean inputs) {
+    values.forEach(
         (name, text) -> {
-          if (port(name).type() == Port.Type.STRING) {
-            requirePassable(name, text);
-            importer.queue(Request.SET_TEXT, out -> writeVariable(out, name).writeUTF(text));
-          } else {
-            set(name, port(name).parse(text));
+          if (inputs == (port(name).role() == Port.Role.INPUT)) {
+            setText(name, text);
           }
         });
-    importer.queue(Request.INITIALIZE);
-    importer.exchange();
+  }
+
+  private void setText(String name, String text) {
+    if (port(name).type() == Port.Type.STRING) {
+      requirePassable(name, text);
+      importer.queue(Request.SET_TEXT, out -> writeVariable(out, name).writeUTF(text));
+    } else {
+      set(name, port(name).parse(text));
+    }
   }
 
   /** FMI4j hands over JNI's modified UTF-8, which is not UTF-8 beyond the 16-bit characters. */
@@ -48,8 +65,8 @@ final class FmuSlave implements Slave {
   }
 
   @Override
-  public boolean has(String name) {
-    return description.ports().containsKey(name);
+  public Map<String, Port> ports() {
+    return description.ports();
   }
 
   @Override
@@ -68,11 +85,17 @@ final class FmuSlave implements Slave {
 
   @Override
   public void step(double time, double size) {
+    step(time, size, 1);
+  }
+
+  @Override
+  public void step(double time, double size, int count) {
     importer.queue(
         Request.STEP,
         out -> {
           out.writeDouble(time);
           out.writeDouble(size);
+          out.writeInt(count);
         });
     refresh();
   }

@@ -6,10 +6,10 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,6 +38,7 @@ public final class Importer {
       new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
   private final List<Double> values = new ArrayList<>();
   private final Fmi2CoSimulationLibrary library;
+  private final Path binary;
   private final String name;
   private final String guid;
   private final String resources;
@@ -49,7 +50,8 @@ public final class Importer {
     name = in.readUTF();
     guid = in.readUTF();
     resources = in.readUTF();
-    library = new Fmi2CoSimulationLibrary(new File(in.readUTF()));
+    binary = Path.of(in.readUTF());
+    library = new Fmi2CoSimulationLibrary(binary.toFile());
   }
 
   public static void main(String[] arguments) {
@@ -77,11 +79,13 @@ public final class Importer {
   private void handle(Request request) throws IOException {
     switch (request) {
       case INSTANTIATE -> {
-        instance = library.instantiate(name, CO_SIMULATION, guid, resources, false, false);
+        boolean logging = in.readBoolean();
+        instance = library.instantiate(name, CO_SIMULATION, guid, resources, false, logging);
         // FMI4j would go on with NULL.
         failure = instance == 0 ? "fmi2Instantiate failed" : "";
         call("fmi2SetupExperiment", () -> library.setupExperiment(instance, 0, 0, 0));
       }
+      case LOG_ONLY -> logOnly(in.readUTF().split("\n", -1));
       case SET -> set(readVariable(), in.readDouble());
       case SET_TEXT -> {
         Variable variable = readVariable();
@@ -90,19 +94,34 @@ public final class Importer {
             "setting " + variable.name(),
             () -> library.setString(instance, variable.references(), text));
       }
-      case INITIALIZE -> {
-        call("fmi2EnterInitializationMode", () -> library.enterInitializationMode(instance));
+      case ENTER_INITIALIZATION ->
+          call("fmi2EnterInitializationMode", () -> library.enterInitializationMode(instance));
+      case EXIT_INITIALIZATION -> {
         call("fmi2ExitInitializationMode", () -> library.exitInitializationMode(instance));
         running = failure.isEmpty();
       }
-      case STEP -> {
-        double time = in.readDouble();
-        double size = in.readDouble();
-        call("fmi2DoStep", () -> library.doStep(instance, time, size, true));
-      }
+      case STEP -> step(in.readDouble(), in.readDouble(), in.readInt());
       case GET -> values.add(get(readVariable()));
       case FREE -> free();
       case REPLY -> reply();
+    }
+  }
+
+  private void logOnly(String[] categories) {
+    if (failure.isEmpty()) {
+      new FurtherFunctions(binary, instance).logOnly(categories);
+    }
+  }
+
+  private void step(double start, double size, int count) {
+    for (int i = 0; i < count && failure.isEmpty(); i++) {
+      FmiStatus status = library.doStep(instance, start + i * size, size, true);
+      check("fmi2DoStep", status);
+      if (status == FmiStatus.Discard && new FurtherFunctions(binary, instance).hasTerminated()) {
+        failure =
+            "ended the simulation itself (fmi2Terminated) before the trip was over;"
+                + " give it a later end, or drive a shorter road";
+      }
     }
   }
 
@@ -144,10 +163,12 @@ public final class Importer {
   }
 
   private void call(String action, Supplier<FmiStatus> function) {
-    if (!failure.isEmpty()) {
-      return;
+    if (failure.isEmpty()) {
+      check(action, function.get());
     }
-    FmiStatus status = function.get();
+  }
+
+  private void check(String action, FmiStatus status) {
     if (status != FmiStatus.OK && status != FmiStatus.Warning) {
       failure = action + " gave fmi2" + status;
       running = false;

@@ -1,6 +1,7 @@
 package ecodrive.internal.master.fmi;
 
 import ecodrive.internal.runtime.LogCategory;
+import ecodrive.internal.text.Decimals;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -27,15 +28,18 @@ final class ImporterProcess implements AutoCloseable {
   private final Process process;
   private final DataInputStream replies;
   private final ByteArrayOutputStream queue = new ByteArrayOutputStream();
-  private final FmuLog log = new FmuLog();
+  private final FmuLog log;
+  private final Watchdog watchdog;
   private boolean closed;
 
   /**
    * Starts the process, and does not wait for it.
    *
    * @param temporary a folder for the files that FMI4j and a crash leave
+   * @param timeout how long a reply may take, in s
    */
-  ImporterProcess(String name, UnpackedFmu fmu, Path temporary) {
+  ImporterProcess(String name, UnpackedFmu fmu, Path temporary, double timeout) {
+    log = new FmuLog(fmu.description()::resolve);
     this.name = name;
     library = fmu.library();
     try {
@@ -50,6 +54,7 @@ final class ImporterProcess implements AutoCloseable {
     } catch (IOException e) {
       throw new IllegalStateException("cannot start Java for " + name + ": " + e.getMessage(), e);
     }
+    watchdog = new Watchdog(timeout, this::kill);
   }
 
   private static List<String> command(Path temporary) {
@@ -65,6 +70,7 @@ final class ImporterProcess implements AutoCloseable {
         "-Xss16m",
         "--enable-native-access=ALL-UNNAMED",
         "-Djava.io.tmpdir=" + temporary,
+        "-Djna.tmpdir=" + temporary,
         "-cp",
         System.getProperty("java.class.path"),
         Importer.class.getName());
@@ -91,8 +97,10 @@ final class ImporterProcess implements AutoCloseable {
   double[] exchange() {
     queue(Request.REPLY);
     try {
+      watchdog.start();
       send();
       skipToReply();
+      watchdog.stop();
       String failure = replies.readUTF();
       double[] values = new double[replies.readInt()];
       for (int i = 0; i < values.length; i++) {
@@ -105,6 +113,11 @@ final class ImporterProcess implements AutoCloseable {
       return values;
     } catch (IOException e) {
       close();
+      if (watchdog.hasFired()) {
+        throw failure(
+            "did not answer within %s s, and was ended; if it is only slow, raise --plant-timeout"
+                .formatted(Decimals.rounded(watchdog.timeout(), 3)));
+      }
       String crash = "crashed or ended its process (status " + process.exitValue() + ")";
       throw failure(log.loadFailure().or(() -> Exports.missingFrom(library)).orElse(crash));
     }
@@ -160,7 +173,8 @@ final class ImporterProcess implements AutoCloseable {
       return;
     }
     closed = true;
-    CompletableFuture<Void> watchdog =
+    watchdog.close();
+    CompletableFuture<Void> lastResort =
         CompletableFuture.runAsync(
             this::kill, CompletableFuture.delayedExecutor(EXIT_SECONDS, TimeUnit.SECONDS));
     try {
@@ -176,11 +190,12 @@ final class ImporterProcess implements AutoCloseable {
       kill();
     }
     process.onExit().join();
-    watchdog.cancel(false);
+    lastResort.cancel(false);
   }
 
   private void kill() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
+    // Through its handle, which leaves the pipe open for what it has logged.
+    process.toHandle().destroyForcibly();
   }
 }

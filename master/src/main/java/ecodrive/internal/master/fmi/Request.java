@@ -6,13 +6,17 @@ package ecodrive.internal.master.fmi;
  * its name, its type's name and its value reference.
  */
 enum Request {
+  /** Followed by whether the FMU is to log. */
   INSTANTIATE,
+  /** Followed by a text with one category on each line. */
+  LOG_ONLY,
   /** Followed by a variable and a number. */
   SET,
   /** Followed by a variable and a text. */
   SET_TEXT,
-  INITIALIZE,
-  /** Followed by the time and the step size. */
+  ENTER_INITIALIZATION,
+  EXIT_INITIALIZATION,
+  /** Followed by the time, the step size and the number of steps. */
   STEP,
   /** Followed by a variable, whose value goes into the reply. */
   GET,

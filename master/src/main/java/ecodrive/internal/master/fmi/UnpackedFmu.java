@@ -39,7 +39,13 @@ record UnpackedFmu(ModelDescription description, Path library, Path resources) {
       String binary =
           "binaries/" + platform.folder() + "/" + description.identifier() + platform.extension();
       if (entries.stream().noneMatch(entry -> name(entry).equals(binary))) {
-        throw problem(fmu, "has no " + binary + " for this platform" + otherPlatforms(entries));
+        throw problem(
+            fmu,
+            "has no "
+                + binary
+                + " for this platform"
+                + otherPlatforms(entries)
+                + howToBuild(entries));
       }
       for (ZipEntry entry : entries) {
         extract(zip, entry, target(fmu, entry, folder));
@@ -85,6 +91,13 @@ record UnpackedFmu(ModelDescription description, Path library, Path resources) {
     return platforms.isEmpty()
         ? "; it has no binaries at all"
         : "; it has binaries for " + String.join(", ", platforms);
+  }
+
+  private static String howToBuild(List<? extends ZipEntry> entries) {
+    return entries.stream().anyMatch(entry -> name(entry).matches("(?s)sources/.*\\.(c|cpp)"))
+        ? "; it has C sources, so unzip it, compile sources/ into that file with cc -shared -fPIC,"
+            + " and zip it again, as docs/own-plant.md shows"
+        : "";
   }
 
   /** Some Windows exporters write backslashes. */

@@ -1,14 +1,18 @@
 package ecodrive.internal.master.plant;
 
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.text.Decimals;
-import ecodrive.internal.text.TextFile;
 import ecodrive.internal.vehicle.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** One trip of a {@link MappedPlant}: converts its signals, and stands in for the missing ones. */
+/** One trip of a {@link MappedPlant}: steps it, and stands in for the signals that it lacks. */
 final class MappedSlave implements Slave {
   /** Below this distance in m, a step's mean grade is lost in rounding. */
   private static final double SHORTEST_RUN = 0.01;
@@ -16,126 +20,147 @@ final class MappedSlave implements Slave {
   /** How far from zero, in m, a trip may start. */
   private static final double START_TOLERANCE = 5;
 
-  private final String name;
-  private final Slave fmu;
-  private final Wiring wiring;
-  private final Vehicle standIn;
-  private final Route road;
-  private final Powertrain powertrain;
-  private final Meter fuel;
-  private final Meter battery;
-  private double now;
-  private double traction;
-  private double brake;
-  private double position;
-  private double speed;
-  private double wheelForce;
-
   /**
-   * Takes over an initialised FMU.
+   * What a trip needs beside the plant.
    *
    * @param standIn gives the force lag and the energy model, where the plant has no such outputs
    * @param road gives the grade, where the plant takes it as an input
    * @param start where along the road the plant's parameters put it, in m
+   * @param longestStep of the plant, in s
+   * @param signedBrake if the plant's brake needs that help
    */
-  MappedSlave(String name, Slave fmu, Wiring wiring, Vehicle standIn, Route road, double start) {
-    this.name = name;
-    this.fmu = fmu;
+  record Setup(
+      Vehicle standIn,
+      Route road,
+      double start,
+      double longestStep,
+      @Nullable SignedBrake signedBrake) {}
+
+  private final PlantSignals plant;
+  private final Wiring wiring;
+  private final Setup setup;
+  private final Powertrain powertrain;
+  private final Meter fuel;
+  private final Meter battery;
+  private final Map<String, Port> ports = new LinkedHashMap<>();
+  private final Map<String, Double> commands = new HashMap<>();
+  private double position;
+  private double speed;
+  private double wheelForce;
+
+  MappedSlave(PlantSignals plant, Wiring wiring, Setup setup) {
+    this.plant = plant;
     this.wiring = wiring;
-    this.standIn = standIn;
-    this.road = road;
-    speed = read(Signal.SPEED);
-    position = readOr(Signal.POSITION, start);
-    wheelForce = readOr(Signal.WHEEL_FORCE, 0);
-    powertrain = new Powertrain(standIn);
-    fuel = new Meter(Signal.FUEL_USED, Signal.FUEL_RATE);
-    battery = new Meter(Signal.BATTERY_ENERGY, Signal.BATTERY_POWER);
-    if (Math.abs(position - start) > START_TOLERANCE) {
-      throw new IllegalArgumentException(
-          "%s: its position starts at %s m, not at %s; give position an offset in the mapping"
-              .formatted(name, Decimals.rounded(position, 3), Decimals.rounded(start, 3)));
+    this.setup = setup;
+    speed = plant.readOr(Signal.SPEED, 0);
+    position = plant.readOr(Signal.POSITION, setup.start());
+    wheelForce = plant.readOr(Signal.WHEEL_FORCE, 0);
+    powertrain = new Powertrain(setup.standIn());
+    fuel = new Meter(plant, Signal.FUEL_USED, Signal.FUEL_RATE);
+    battery = new Meter(plant, Signal.BATTERY_ENERGY, Signal.BATTERY_POWER);
+    if (Math.abs(position - setup.start()) > START_TOLERANCE) {
+      throw plant.problem(
+          "its position starts at %s m, not at %s; give position an offset in the mapping"
+              .formatted(Decimals.rounded(position, 3), Decimals.rounded(setup.start(), 3)));
     }
+    declarePorts();
   }
 
-  /** Whatever goes wrong in a user's FMU is bad input to ecodrive. */
-  static IllegalArgumentException unusable(IllegalStateException failure) {
-    return new IllegalArgumentException(failure.getMessage(), failure);
+  /** An estimate is no measurement, so no force or rate is offered that the plant does not give. */
+  private void declarePorts() {
+    declare(Port.Role.INPUT, List.of(Signal.TRACTION_FORCE, Signal.BRAKE_FORCE));
+    declare(Port.Role.INPUT, wiring.commands());
+    declare(Port.Role.OUTPUT, wiring.readings().keySet());
+    declare(Port.Role.OUTPUT, List.of(Signal.POSITION, Signal.FUEL_USED, Signal.BATTERY_ENERGY));
+    declare(Port.Role.OUTPUT, wiring.measuresFuel() ? List.of(Signal.FUEL_RATE) : List.of());
+    declare(Port.Role.OUTPUT, wiring.measuresBattery() ? List.of(Signal.BATTERY_POWER) : List.of());
   }
 
-  /** An estimate is no measurement, so it is not offered as a rate for the controller. */
-  @Override
-  public boolean has(String variable) {
-    if (variable.equals(Signal.FUEL_RATE.key())) {
-      return wiring.measuresFuel();
-    }
-    if (variable.equals(Signal.BATTERY_POWER.key())) {
-      return wiring.measuresBattery();
-    }
-    return Signal.named(variable).isPresent();
+  private void declare(Port.Role role, Iterable<String> names) {
+    names.forEach(name -> ports.put(name, new Port(name, role, Port.Type.REAL, "", "")));
   }
 
   @Override
-  public double get(String variable) {
-    return switch (Signal.named(variable).orElseThrow()) {
-      case POSITION -> position;
-      case SPEED -> speed;
-      case WHEEL_FORCE -> wheelForce;
-      case FUEL_USED -> fuel.used;
-      case FUEL_RATE -> fuel.rate;
-      case BATTERY_ENERGY -> battery.used;
-      case BATTERY_POWER -> battery.rate;
-      case GRADE -> grade();
-      default -> throw new IllegalStateException("a mapped plant has no output " + variable);
+  public Map<String, Port> ports() {
+    return ports;
+  }
+
+  @Override
+  public double get(String signal) {
+    return switch (signal) {
+      case Signal.POSITION -> position;
+      case Signal.SPEED -> speed;
+      case Signal.WHEEL_FORCE -> wheelForce;
+      case Signal.FUEL_USED -> fuel.used();
+      case Signal.FUEL_RATE -> fuel.rate();
+      case Signal.BATTERY_ENERGY -> battery.used();
+      case Signal.BATTERY_POWER -> battery.rate();
+      case Signal.GRADE -> grade();
+      default -> plant.readOr(signal, Double.NaN);
     };
   }
 
   @Override
-  public void set(String variable, double value) {
-    switch (Signal.named(variable).orElseThrow()) {
-      case TRACTION_FORCE -> traction = value;
-      case BRAKE_FORCE -> brake = value;
-      default -> throw new IllegalStateException("a mapped plant has no input " + variable);
-    }
+  public void set(String signal, double value) {
+    commands.put(signal, value);
   }
 
   @Override
   public void step(double time, double size) {
-    wiring
-        .inputs()
-        .forEach((signal, link) -> fmu.set(link.port().name(), link.toTheirs(input(signal, size))));
-    try {
-      fmu.step(time, size);
-    } catch (IllegalStateException e) {
-      throw new IllegalArgumentException(e.getMessage() + ", in the step from " + seconds(), e);
+    boolean feedback = wiring.feedsBack() || setup.signedBrake() != null;
+    Stepping stepping = Stepping.of(size, setup.longestStep(), feedback);
+    double step = size / stepping.steps();
+    for (int done = 0; done < stepping.steps(); done += stepping.stepsPerExchange()) {
+      int count = Math.min(stepping.stepsPerExchange(), stepping.steps() - done);
+      exchange(time + done * step, step, count);
     }
-    now = time + size;
-    double before = speed;
-    double forceBefore = wheelForce;
-    speed = read(Signal.SPEED);
-    double meanSpeed = (before + speed) / 2;
-    position = readOr(Signal.POSITION, position + meanSpeed * size);
-    double command = traction + brake;
-    double remaining = StrictMath.exp(-size / standIn.forceTimeConstant());
-    wheelForce = readOr(Signal.WHEEL_FORCE, command + (wheelForce - command) * remaining);
-    double meanForce = (forceBefore + wheelForce) / 2;
-    double estimate = wiring.hasMeter() ? 0 : powertrain.rate(meanSpeed, meanForce, traction);
-    fuel.advance(size, powertrain.isElectric() ? 0 : estimate);
-    battery.advance(size, powertrain.isElectric() ? estimate : 0);
+    fuel.endSample(size);
+    battery.endSample(size);
   }
 
-  private double input(Signal signal, double stepSize) {
+  /** Takes so many steps with the inputs held, and follows the plant's state. */
+  private void exchange(double time, double step, int count) {
+    double duration = step * count;
+    Map<String, Double> given = new HashMap<>(commands);
+    SignedBrake signedBrake = setup.signedBrake();
+    if (signedBrake != null) {
+      signedBrake.adjust(given, speed, duration);
+    }
+    double traction = given.getOrDefault(Signal.TRACTION_FORCE, 0.0);
+    double command = traction + given.getOrDefault(Signal.BRAKE_FORCE, 0.0);
+    given.put(Signal.FORCE, command);
+    plant.advance(signal -> input(signal, given, duration), time, step, count);
+
+    double speedBefore = speed;
+    double forceBefore = wheelForce;
+    speed = plant.readOr(Signal.SPEED, 0);
+    double meanSpeed = (speedBefore + speed) / 2;
+    position = plant.readOr(Signal.POSITION, position + meanSpeed * duration);
+    double remaining = StrictMath.exp(-duration / setup.standIn().forceTimeConstant());
+    wheelForce = plant.readOr(Signal.WHEEL_FORCE, command + (wheelForce - command) * remaining);
+    double meanForce = (forceBefore + wheelForce) / 2;
+    double estimate =
+        wiring.hasMeter() ? 0 : powertrain.rate(Math.max(0, meanSpeed), meanForce, traction);
+    fuel.advance(duration, powertrain.isElectric() ? 0 : estimate);
+    battery.advance(duration, powertrain.isElectric() ? estimate : 0);
+    if (signedBrake != null) {
+      signedBrake.observe(speed - speedBefore, duration);
+    }
+  }
+
+  private double input(String signal, Map<String, Double> given, double duration) {
     return switch (signal) {
-      case TRACTION_FORCE -> traction;
-      case BRAKE_FORCE -> brake;
-      case FORCE -> traction + brake;
-      case GRADE -> meanGrade(speed * stepSize);
-      case SLOPE -> StrictMath.tan(meanGrade(speed * stepSize));
-      default -> throw new IllegalStateException(signal.key() + " is not an input");
+      case Signal.SPEED -> speed;
+      case Signal.POSITION -> position;
+      case Signal.GRADE -> meanGrade(speed * duration);
+      case Signal.SLOPE -> StrictMath.tan(meanGrade(speed * duration));
+      default -> given.getOrDefault(signal, 0.0);
     };
   }
 
   /** The road angle in rad over the next so many m. Held for a step, it gives the right climb. */
   private double meanGrade(double run) {
+    Route road = setup.road();
     if (run < SHORTEST_RUN) {
       return StrictMath.asin(road.sineAt(position));
     }
@@ -146,67 +171,11 @@ final class MappedSlave implements Slave {
     if (wiring.feedsGrade()) {
       return meanGrade(0);
     }
-    return readOr(Signal.GRADE, StrictMath.atan(readOr(Signal.SLOPE, Double.NaN)));
-  }
-
-  private double readOr(Signal signal, double estimate) {
-    return wiring.outputs().containsKey(signal) ? read(signal) : estimate;
-  }
-
-  private double read(Signal signal) {
-    Link link = Objects.requireNonNull(wiring.outputs().get(signal));
-    double value;
-    try {
-      value = fmu.get(link.port().name());
-    } catch (IllegalStateException e) {
-      throw unusable(e);
-    }
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(
-          "%s: its output %s is %s at %s"
-              .formatted(name, TextFile.quote(link.port().name()), value, seconds()));
-    }
-    return link.toOurs(value);
-  }
-
-  private String seconds() {
-    return Decimals.rounded(now, 3) + " s";
+    return plant.readOr(Signal.GRADE, StrictMath.atan(plant.readOr(Signal.SLOPE, Double.NaN)));
   }
 
   @Override
   public void close() {
-    try {
-      fmu.close();
-    } catch (IllegalStateException e) {
-      throw unusable(e);
-    }
-  }
-
-  /** A total and its rate, of which the plant may give both, one or none. */
-  private final class Meter {
-    private final Signal usedSignal;
-    private final Signal rateSignal;
-    private final double atStart;
-    private double used;
-    private double rate;
-
-    Meter(Signal usedSignal, Signal rateSignal) {
-      this.usedSignal = usedSignal;
-      this.rateSignal = rateSignal;
-      atStart = readOr(usedSignal, 0);
-      rate = readOr(rateSignal, 0);
-    }
-
-    void advance(double size, double estimatedRate) {
-      if (wiring.has(usedSignal)) {
-        double before = used;
-        used = read(usedSignal) - atStart;
-        rate = readOr(rateSignal, (used - before) / size);
-      } else {
-        // The rate at the end of the step is the one that belongs to its commands.
-        rate = readOr(rateSignal, estimatedRate);
-        used += size * rate;
-      }
-    }
+    plant.close();
   }
 }

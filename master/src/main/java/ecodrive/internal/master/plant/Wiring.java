@@ -1,102 +1,78 @@
 package ecodrive.internal.master.plant;
 
+import ecodrive.internal.master.expression.Expression;
+import ecodrive.internal.master.expression.Expression.Variable;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.text.TextFile;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * How a user's plant is connected.
- *
- * @param inputs what the master writes
- * @param outputs what the master reads
- * @param parameters the plant's parameters that go by a name of ours
- */
-record Wiring(Map<Signal, Link> inputs, Map<Signal, Link> outputs, Map<String, Link> parameters) {
+/** How a user's plant is connected. */
+final class Wiring {
   private static final int MOST_NAMES = 12;
 
-  /**
-   * The mapped links, and those of equal names.
-   *
-   * @throws IllegalArgumentException if they do not close the loop
-   */
-  static Wiring of(Map<String, Link> mapped, Map<String, Port> ports) {
-    Wiring wiring =
-        new Wiring(new EnumMap<>(Signal.class), new EnumMap<>(Signal.class), new HashMap<>());
-    mapped.forEach(
-        (name, link) ->
-            Signal.named(name)
-                .ifPresentOrElse(
-                    signal -> wiring.connect(signal, link),
-                    () -> wiring.parameters.put(name, link)));
-    for (Signal signal : Signal.values()) {
-      Port port = ports.get(signal.key());
-      if (port != null && wiring.takesByName(signal, port, mapped)) {
-        Mapping.check(signal, Link.plain(port));
-        wiring.connect(signal, Link.plain(port));
+  private final Map<String, Expression> readings = new LinkedHashMap<>();
+  private final Map<String, Expression> feeds = new LinkedHashMap<>();
+  private final Map<String, Equation.Parameter> parameters = new LinkedHashMap<>();
+
+  /** Our signals that go into a feed, apart from the plant's own state. */
+  private final Set<String> commands = new LinkedHashSet<>();
+
+  /** Signals that are left open, and the plant's variables that stand for something already. */
+  private final Set<String> spokenFor = new HashSet<>();
+
+  private boolean feedsBack;
+
+  void add(Equation equation) {
+    if (equation instanceof Equation.Reading reading) {
+      readings.put(reading.subject(), reading.value());
+      List<Variable> used = reading.value().variables().toList();
+      if (used.size() == 1) {
+        spokenFor.add(used.get(0).name());
       }
+    } else if (equation instanceof Equation.Feed feed) {
+      add(feed);
+    } else if (equation instanceof Equation.Parameter parameter) {
+      parameters.put(parameter.subject(), parameter);
+      spokenFor.add(parameter.port().name());
+    } else {
+      spokenFor.add(equation.subject());
     }
-    wiring.requireClosedLoop(ports);
-    return wiring;
   }
 
-  /** Whether a variable with a signal's name is that signal, though the mapping does not say so. */
-  private boolean takesByName(Signal signal, Port port, Map<String, Link> mapped) {
-    boolean taken = mapped.values().stream().anyMatch(link -> link.port().equals(port));
-    if (taken || has(signal)) {
-      return false;
-    }
-    return switch (signal) {
-      case SPEED -> true;
-      case TRACTION_FORCE, BRAKE_FORCE -> !has(Signal.FORCE);
-      case FORCE -> !has(Signal.TRACTION_FORCE) && port.role() == Port.Role.INPUT;
-      case GRADE, SLOPE ->
-          !has(Signal.GRADE) && !has(Signal.SLOPE) && port.role() != Port.Role.PARAMETER;
-      case FUEL_USED -> !has(Signal.FUEL_RATE);
-      case FUEL_RATE ->
-          !has(Signal.FUEL_USED) || isFurtherMeter(signal, port, Signal.FUEL_USED, mapped);
-      case BATTERY_ENERGY -> isFurtherMeter(signal, port, Signal.BATTERY_POWER, mapped);
-      case BATTERY_POWER -> isFurtherMeter(signal, port, Signal.BATTERY_ENERGY, mapped);
-      case POSITION, WHEEL_FORCE -> true;
-    };
-  }
-
-  /**
-   * A meter that the loop can do without is taken only if it is plainly ours. If its twin needed a
-   * line of the mapping, it is likely in other units too.
-   */
-  private static boolean isFurtherMeter(
-      Signal signal, Port port, Signal twin, Map<String, Link> mapped) {
-    boolean readable = port.role() == Port.Role.OUTPUT || port.role() == Port.Role.OTHER;
-    return readable
-        && port.type() == Port.Type.REAL
-        && signal.suits(port.unit())
-        && !mapped.containsKey(twin.key());
-  }
-
-  private void connect(Signal signal, Link link) {
-    if (writes(link.port())) {
+  private void add(Equation.Feed feed) {
+    String input = feed.input().name();
+    if (feeds.put(input, feed.value()) != null) {
       throw new IllegalArgumentException(
           "two signals are mapped to the input "
-              + TextFile.quote(link.port().name())
+              + TextFile.quote(input)
               + "; for one signed command, map force alone");
     }
-    (link.port().role() == Port.Role.INPUT ? inputs : outputs).put(signal, link);
-  }
-
-  private void requireClosedLoop(Map<String, Port> ports) {
-    if (!has(Signal.FORCE)) {
-      require(Signal.TRACTION_FORCE, Port.Role.INPUT, ports);
-      require(Signal.BRAKE_FORCE, Port.Role.INPUT, ports);
+    spokenFor.add(input);
+    for (Variable variable : feed.value().variables().toList()) {
+      String name = variable.name();
+      if (variable.ofPlant() || name.equals(Signal.SPEED) || name.equals(Signal.POSITION)) {
+        feedsBack = true;
+      } else {
+        commands.add(name);
+      }
     }
-    require(Signal.SPEED, Port.Role.OUTPUT, ports);
   }
 
-  private void require(Signal signal, Port.Role role, Map<String, Port> ports) {
-    if (has(signal)) {
+  void requireClosedLoop(Map<String, Port> ports) {
+    require(drives(), Signal.TRACTION_FORCE, Port.Role.INPUT, ports);
+    require(brakes(), actuation().brake(), Port.Role.INPUT, ports);
+    require(has(Signal.SPEED), Signal.SPEED, Port.Role.OUTPUT, ports);
+  }
+
+  private static void require(boolean met, String signal, Port.Role role, Map<String, Port> ports) {
+    if (met) {
       return;
     }
     List<String> names =
@@ -106,21 +82,69 @@ record Wiring(Map<Signal, Link> inputs, Map<Signal, Link> outputs, Map<String, L
     String listed = "its " + kind + "s are " + some + (names.size() > MOST_NAMES ? ", ..." : "");
     throw new IllegalArgumentException(
         "has no %s %s; name one with --map %s=NAME (%s)"
-            .formatted(kind, signal.key(), signal.key(), names.isEmpty() ? "it has none" : listed));
+            .formatted(kind, signal, signal, names.isEmpty() ? "it has none" : listed));
   }
 
-  boolean has(Signal signal) {
-    return inputs.containsKey(signal) || outputs.containsKey(signal);
+  /** What the master reads, by our signal. */
+  Map<String, Expression> readings() {
+    return readings;
   }
 
-  /** Whether the master drives this input of the plant. */
-  boolean writes(Port port) {
-    return inputs.values().stream().anyMatch(link -> link.port().equals(port));
+  /** What the master writes, by the plant's input. */
+  Map<String, Expression> feeds() {
+    return feeds;
+  }
+
+  /** The plant's parameters that go by a name of ours. */
+  Map<String, Equation.Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Our signals that reach the plant. */
+  Set<String> commands() {
+    return commands;
+  }
+
+  /** A copy of the names of all signals that are connected. */
+  Set<String> signals() {
+    Set<String> signals = new LinkedHashSet<>(commands);
+    signals.addAll(readings.keySet());
+    return signals;
+  }
+
+  boolean has(String signal) {
+    return commands.contains(signal) || readings.containsKey(signal);
+  }
+
+  /** Whether no line has used this name yet, as a signal or as a variable of the plant. */
+  boolean isFree(String name) {
+    return !has(name) && !spokenFor.contains(name);
+  }
+
+  /** Whether an input depends on the plant's own state, which moves on between two samples. */
+  boolean feedsBack() {
+    return feedsBack;
+  }
+
+  boolean drives() {
+    return has(Signal.FORCE) || Arrays.stream(Actuation.values()).anyMatch(way -> has(way.drive()));
+  }
+
+  boolean brakes() {
+    return has(Signal.FORCE) || Arrays.stream(Actuation.values()).anyMatch(way -> has(way.brake()));
+  }
+
+  /** The most direct of the ways in which the plant is made to go. */
+  Actuation actuation() {
+    return Arrays.stream(Actuation.values())
+        .filter(way -> !has(Signal.FORCE) && has(way.drive()))
+        .findFirst()
+        .orElse(Actuation.FORCE);
   }
 
   /** Whether the master tells the plant the road's grade. */
   boolean feedsGrade() {
-    return inputs.containsKey(Signal.GRADE) || inputs.containsKey(Signal.SLOPE);
+    return commands.contains(Signal.GRADE) || commands.contains(Signal.SLOPE);
   }
 
   boolean measuresFuel() {

@@ -2,6 +2,7 @@ package ecodrive.internal.master.slave;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** A loaded co-simulation model, which makes one {@link Slave} for each trip. */
 public interface Component extends AutoCloseable {
@@ -10,6 +11,11 @@ public interface Component extends AutoCloseable {
 
   /** Its variables by name. */
   Map<String, Port> ports();
+
+  /** The communication step that it asks for, in s. */
+  default OptionalDouble stepSize() {
+    return OptionalDouble.empty();
+  }
 
   /** Sentences on what a reader of the results should know about it. */
   default List<String> notes() {

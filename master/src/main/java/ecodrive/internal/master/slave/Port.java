@@ -9,8 +9,15 @@ import java.util.Locale;
  *
  * @param start its start value as text; empty if it has none
  * @param unit as declared; empty if it has none
+ * @param description likewise
  */
-public record Port(String name, Role role, Type type, String start, String unit) {
+public record Port(
+    String name, Role role, Type type, String start, String unit, String description) {
+  /** One with no description. */
+  public Port(String name, Role role, Type type, String start, String unit) {
+    this(name, role, type, start, unit, "");
+  }
+
   /** The causality, with all that the master cannot write or rely on as {@code OTHER}. */
   public enum Role {
     PARAMETER,
@@ -25,6 +32,11 @@ public record Port(String name, Role role, Type type, String start, String unit)
     INTEGER,
     BOOLEAN,
     STRING
+  }
+
+  /** Whether the model gives its value: an output or a local variable. */
+  public boolean isComputed() {
+    return role == Role.OUTPUT || role == Role.OTHER;
   }
 
   /**

@@ -1,5 +1,6 @@
 package ecodrive.internal.master.trip;
 
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.master.system.Shutdown;
 import java.util.ArrayList;
@@ -8,13 +9,13 @@ import java.util.function.Consumer;
 
 /**
  * The Gauss-Seidel master: the controller steps on the plant's state, then the plant steps on the
- * controller's commands, so no signal is delayed. The plant's meter goes to the controller too.
+ * controller's commands, so no signal is delayed. Each output goes to the other model's input of
+ * the same name, and an input with no such output stays open.
  */
 public final class ClosedLoop {
   private static final double PATIENCE = 3;
   private static final double PATIENCE_SECONDS = 300;
 
-  private static final List<String> METERS = List.of("fuelRate", "batteryPower");
   private static final String BATTERY_EQUIVALENT = "energy.batteryEquivalent";
 
   /** In g/J, for a controller that does not say. */
@@ -23,7 +24,8 @@ public final class ClosedLoop {
   private final Slave controller;
   private final Slave plant;
   private final double stepSize;
-  private final List<String> meters;
+  private final List<String> measurements;
+  private final List<String> commands;
   private final double batteryEquivalent;
   private long steps;
   private boolean arrived;
@@ -33,11 +35,23 @@ public final class ClosedLoop {
     this.controller = controller;
     this.plant = plant;
     this.stepSize = stepSize;
-    meters = METERS.stream().filter(name -> plant.has(name) && controller.has(name)).toList();
+    measurements = connections(plant, controller);
+    commands = connections(controller, plant);
     batteryEquivalent =
         controller.has(BATTERY_EQUIVALENT)
             ? controller.get(BATTERY_EQUIVALENT)
             : USUAL_BATTERY_EQUIVALENT;
+  }
+
+  private static List<String> connections(Slave from, Slave to) {
+    return from.ports().keySet().stream()
+        .filter(name -> plays(from, name, Port.Role.OUTPUT) && plays(to, name, Port.Role.INPUT))
+        .toList();
+  }
+
+  private static boolean plays(Slave model, String name, Port.Role role) {
+    Port port = model.ports().get(name);
+    return port != null && port.role() == role;
   }
 
   /** When to give up a trip that should take so long; both in s. */
@@ -45,13 +59,19 @@ public final class ClosedLoop {
     return PATIENCE * expected + PATIENCE_SECONDS;
   }
 
-  /** Steps until the arrival, or until {@code timeLimit} in s, and shows each sample. */
+  /**
+   * Steps until the arrival, and shows each sample. It gives up at {@code timeLimit} in s, or when
+   * the vehicle runs backwards.
+   */
   public Trace drive(double timeLimit, Consumer<Sample> observer) {
     List<Sample> samples = new ArrayList<>();
     while (!arrived && time() <= timeLimit) {
       Sample sample = step();
       samples.add(sample);
       observer.accept(sample);
+      if (LoopFault.isReversing(samples.get(0), sample)) {
+        break;
+      }
     }
     return new Trace((int) controller.get("trip"), arrived, samples);
   }
@@ -70,17 +90,18 @@ public final class ClosedLoop {
   public Sample step() {
     Shutdown.check();
     double time = time();
-    double position = pass("position", plant, controller);
-    double speed = pass("speed", plant, controller);
-    double wheelForce = pass("wheelForce", plant, controller);
-    meters.forEach(name -> pass(name, plant, controller));
+    double position = plant.get("position");
+    double speed = plant.get("speed");
+    double wheelForce = plant.get("wheelForce");
+    measurements.forEach(name -> controller.set(name, plant.get(name)));
     double grade = plant.get("grade");
     Consumption used = used();
 
     controller.step(time, stepSize);
     arrived = controller.get("arrived") != 0;
-    double traction = pass("tractionForce", controller, plant);
-    double brake = pass("brakeForce", controller, plant);
+    double traction = controller.get("tractionForce");
+    double brake = controller.get("brakeForce");
+    commands.forEach(name -> plant.set(name, controller.get(name)));
     Gearing gearing = Gearing.of(controller, plant);
 
     plant.step(time, stepSize);
@@ -107,11 +128,5 @@ public final class ClosedLoop {
   private Consumption used() {
     double battery = plant.has("batteryEnergy") ? plant.get("batteryEnergy") : 0;
     return new Consumption(plant.get("fuelUsed"), battery, batteryEquivalent);
-  }
-
-  private static double pass(String name, Slave from, Slave to) {
-    double value = from.get(name);
-    to.set(name, value);
-    return value;
   }
 }

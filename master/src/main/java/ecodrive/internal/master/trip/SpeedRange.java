@@ -21,7 +21,7 @@ public record SpeedRange(double lowest, double highest) {
     for (int to = 0; to <= samples.size(); to++) {
       if (to == samples.size() || samples.get(to).speed() < STANDING) {
         List<Sample> stretch = samples.subList(from, to);
-        if (mean(stretch) > tripMean / 2) {
+        if (!stretch.isEmpty() && mean(stretch) > tripMean / 2) {
           lowest = Math.min(lowest, lowestUnderWay(stretch));
         }
         from = to + 1;

@@ -77,7 +77,9 @@ class UnpackedFmuTest {
     assertRefused(
         zip(Map.of(XML, DESCRIPTION, "binaries/win64/Car.dll", "code")),
         "has no " + BINARY + " for this platform; it has binaries for win64");
-    assertRefused(zip(Map.of(XML, DESCRIPTION, "sources/car.c", "code")), "no binaries at all");
+    assertRefused(
+        zip(Map.of(XML, DESCRIPTION, "sources/car.c", "code")),
+        "no binaries at all; it has C sources, so unzip it, compile sources/");
   }
 
   @Test

@@ -44,6 +44,7 @@ class MappedPlantTest {
       assertThat(estimate.get(name)).as(name).isCloseTo(truth.get(name), withinPercentage(0.1));
     }
     assertThat(estimate.has("fuelRate")).as("an estimate is no meter").isFalse();
+    assertThat(estimate.has("wheelForce")).as("nor is it a measured force").isFalse();
     assertThat(estimate.get("grade")).isNaN();
     assertThat(String.join(" ", mapped.notes()))
         .contains("no position", "no wheelForce", "no fuel");
@@ -129,9 +130,9 @@ class MappedPlantTest {
   private Component mapped(List<String> hidden, String... lines) {
     Map<String, Port> ports = new LinkedHashMap<>(plant.ports());
     hidden.forEach(ports::remove);
-    Mapping mapping = new Mapping(ports);
+    Mapping mapping = new Mapping(ports, Signal.all(new Models(true).openController().ports()));
     List.of(lines).forEach(mapping::addOption);
-    return new MappedPlant(plant, Wiring.of(mapping.links(), ports));
+    return new MappedPlant(plant, mapping.wiring());
   }
 
   private static Slave driven(Slave slave) {

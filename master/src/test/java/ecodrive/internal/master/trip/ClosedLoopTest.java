@@ -2,8 +2,10 @@ package ecodrive.internal.master.trip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -12,7 +14,10 @@ class ClosedLoopTest {
   /** Commands 100 N more than its position in m, and arrives at 3 m. */
   private final Slave controller =
       new Rule(
+          List.of("position", "wheelForce", "fuelRate"),
+          List.of("tractionForce", "gearRequest"),
           values -> {
+            values.put("gearRequest", 3.0);
             values.put("tractionForce", 100 + values.get("position"));
             values.put("arrived", values.get("position") >= 3 ? 1.0 : 0.0);
           });
@@ -20,6 +25,8 @@ class ClosedLoopTest {
   /** Moves 1 m a step, and burns 1 g for each N commanded. */
   private final Slave plant =
       new Rule(
+          List.of("tractionForce", "gearRequest"),
+          List.of("position", "fuelRate", "batteryPower"),
           values -> {
             values.merge("position", 1.0, Double::sum);
             values.merge("fuelUsed", values.get("tractionForce"), Double::sum);
@@ -74,14 +81,16 @@ class ClosedLoopTest {
   }
 
   @Test
-  void theControllerReadsThoseMetersThatBothHave() {
+  void anOutputGoesToTheInputOfItsNameAndAnyOtherInputStaysOpen() {
     plant.set("fuelRate", 2);
     plant.set("batteryPower", 3);
-    controller.set("fuelRate", 0);
+    plant.set("wheelForce", 4);
     new ClosedLoop(controller, plant, 0.5).step();
 
     assertThat(controller.get("fuelRate")).isEqualTo(2);
-    assertThat(controller.has("batteryPower")).isFalse();
+    assertThat(plant.get("gearRequest")).isEqualTo(3);
+    assertThat(controller.get("batteryPower")).as("it has no such input").isZero();
+    assertThat(controller.get("wheelForce")).as("the plant has no such output").isZero();
   }
 
   @Test
@@ -95,15 +104,17 @@ class ClosedLoopTest {
     return new Consumption(grams, 0, 0);
   }
 
-  private record Rule(Consumer<Map<String, Double>> rule, Map<String, Double> values)
+  private record Rule(
+      Map<String, Port> ports, Consumer<Map<String, Double>> rule, Map<String, Double> values)
       implements Slave {
-    Rule(Consumer<Map<String, Double>> rule) {
-      this(rule, new HashMap<>());
+    Rule(List<String> inputs, List<String> outputs, Consumer<Map<String, Double>> rule) {
+      this(new HashMap<>(), rule, new HashMap<>());
+      inputs.forEach(name -> declare(name, Port.Role.INPUT));
+      outputs.forEach(name -> declare(name, Port.Role.OUTPUT));
     }
 
-    @Override
-    public boolean has(String name) {
-      return values.containsKey(name);
+    private void declare(String name, Port.Role role) {
+      ports.put(name, new Port(name, role, Port.Type.REAL, "", ""));
     }
 
     @Override
