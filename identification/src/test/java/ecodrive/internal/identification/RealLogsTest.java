@@ -87,12 +87,18 @@ class RealLogsTest {
     assertThat(mass(log("fuel_rate_gps", s -> s.fuel() + s.time() / 60 % 2 * 4))).isEmpty();
   }
 
-  @Test
-  void channelsWithTheirOwnClocksKeepTheirTimesAlsoInASecondTrip() {
-    StringBuilder log = new StringBuilder("t,speed_mps,t,fuel_rate_gps\n");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t,speed_mps,t,fuel_rate_gps|%s,%s,%s,%3$s",
+        "speed_mps,t,fuel_rate_gps,t|%2$s,%1$s,%3$s,%3$s"
+      })
+  void channelsWithTheirOwnClocksKeepTheirTimesAlsoInASecondTrip(String header, String cells) {
+    StringBuilder log = new StringBuilder(header + "\n");
     for (int row = 0; row < 80; row++) {
       double time = row % 40;
-      log.append(time + "," + time / 2 + "," + (time + 0.5) + "," + (time + 0.5) + "\n");
+      log.append(cells.formatted(time, time / 2, time + 0.5) + "\n");
     }
     assertThat(read(log.toString()).rows())
         .hasSize(80)

@@ -3,6 +3,7 @@ package ecodrive.internal.table;
 import ecodrive.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,7 +64,7 @@ final class Layout {
     return slots.stream().anyMatch(Slot::isTime);
   }
 
-  /** By channel, the column of times before it; empty unless the header repeats such a column. */
+  /** By channel, the column of times beside it; empty unless the header repeats such a column. */
   Map<ColumnText, ColumnText> ownClocks() {
     return ownClocks;
   }
@@ -143,11 +144,14 @@ final class Layout {
     List<Slot> times = slots.stream().filter(Slot::isTime).toList();
     boolean repeated =
         times.size() > 1
-            && times.get(0).equals(slots.get(0))
             && times.stream().map(slot -> slot.column().heading().text()).distinct().count() == 1;
     if (repeated) {
-      Slot clock = slots.get(0);
-      for (Slot slot : slots) {
+      List<Slot> inOrder = new ArrayList<>(slots);
+      if (!slots.get(0).isTime() && slots.get(slots.size() - 1).isTime()) {
+        Collections.reverse(inOrder);
+      }
+      Slot clock = times.get(0);
+      for (Slot slot : inOrder) {
         if (slot.isTime()) {
           clock = slot;
         } else {
