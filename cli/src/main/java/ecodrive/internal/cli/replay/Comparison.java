@@ -57,18 +57,16 @@ public final class Comparison {
     }
     Offsets offsets = Offsets.of(trip, driver);
     List<String> doubts = trust.doubts();
-    double leeway = LEEWAY + LEEWAY_SHARE * driver.last().time();
-    double granted = Math.max(0, series.deadline() - driver.last().time());
-    if (offsets.ahead() > leeway || offsets.behind() > leeway + granted) {
-      doubts.add("the controller did not keep to the driver's times, so it made another drive");
-    }
     Trace coasting = series.coasting();
+    if (!keepsToTheDriver(trip)) {
+      doubts.add("the controller did not keep to the driver's times, so it made another drive");
+    } else if (coasting == null || !keepsToTheDriver(coasting)) {
+      doubts.add("coasting, which it is measured against, did not keep to the driver's times");
+    }
     String grounds =
         "%s The controller is at most %s s ahead of the driver, and %s s behind."
             .formatted(trust.grounds(), fixed(offsets.ahead(), 0), fixed(offsets.behind(), 0));
-    if (coasting == null) {
-      doubts.add("coasting, which it is measured against, did not arrive");
-    } else if (doubts.isEmpty()) {
+    if (coasting != null && doubts.isEmpty()) {
       return List.of(headline(trip, coasting), grounds);
     }
     return List.of("No saving is stated: " + String.join(". Also, ", doubts) + ".", grounds);
@@ -94,6 +92,14 @@ public final class Comparison {
         Stream.concat(Stream.of(HEADER), table().rows().stream())
             .map(cells -> "%-33s  %11s  %8s".formatted(cells.toArray()));
     return Stream.concat(rows, summary().stream()).toList();
+  }
+
+  /** A later deadline than the driver's time grants that much more. */
+  private boolean keepsToTheDriver(Trace trip) {
+    Offsets offsets = Offsets.of(trip, driver);
+    double leeway = LEEWAY + LEEWAY_SHARE * driver.last().time();
+    double granted = Math.max(0, series.deadline() - driver.last().time());
+    return offsets.ahead() <= leeway && offsets.behind() <= leeway + granted;
   }
 
   private String headline(Trace trip, Trace coasting) {

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Drives one road day after day, and prints each trip as it ends. */
 final class Commute implements AutoCloseable {
@@ -42,7 +43,7 @@ final class Commute implements AutoCloseable {
   private final Component baselineController = new Models(true).openController();
 
   private final Scratch baselineMemory = Scratch.create();
-  private Traffic traffic = Traffic.NONE;
+  private Supplier<Traffic> trafficOfTheDay = () -> Traffic.NONE;
   private final LoopWatch watch = new LoopWatch();
   private List<String> introduction = List.of();
   private Optional<PowertrainLessons> powertrain = Optional.empty();
@@ -57,9 +58,9 @@ final class Commute implements AutoCloseable {
     this.out = out;
   }
 
-  /** Every trip from now on meets this traffic, and so do the baselines. */
-  void driveIn(Traffic others) {
-    traffic = others;
+  /** Every trip from now on meets traffic from this source, and so do the baselines. */
+  void driveIn(Supplier<Traffic> traffic) {
+    trafficOfTheDay = traffic;
   }
 
   /** These lines wait until the models have taken their parameters: a refusal stands alone. */
@@ -197,6 +198,7 @@ final class Commute implements AutoCloseable {
       introduction.forEach(line -> progress.printAbove(TextFile.oneLine(line)));
       introduction = List.of();
       ClosedLoop loop = new ClosedLoop(driver, vehicle, step);
+      Traffic traffic = trafficOfTheDay.get();
       traffic.show(driver, loop.time(), vehicle);
       return loop.drive(
           limit,

@@ -125,7 +125,7 @@ public final class ReplayCommand implements Callable<Integer> {
     Series series;
     try (Commute commute = new Commute(controller, plant, route.length(), results, out)) {
       commute.introduceWith(notes);
-      commute.driveIn(new LoggedLeader(trip.course(), settings.controller())::show);
+      commute.driveIn(() -> new LoggedLeader(trip.course(), given.controller())::show);
       series = commute.drive(settings, trips, "");
     }
     Comparison comparison = new Comparison(log, fit, trip, series);

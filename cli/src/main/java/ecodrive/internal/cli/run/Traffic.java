@@ -2,7 +2,7 @@ package ecodrive.internal.cli.run;
 
 import ecodrive.internal.master.slave.Slave;
 
-/** The others on the road of a commute, who are the same on every day. */
+/** The others on the road during one trip. */
 @FunctionalInterface
 interface Traffic {
   Traffic NONE = (controller, time, plant) -> {};

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReplayCommandTest {
   private static final String MASS = "--set=vehicle.mass=1325";
+  private static final String ONCE = "--trips=1";
+  private static final String TWICE = "--trips=2";
   private static final String HEADLINE = "In the traffic of this drive";
 
   @TempDir Path folder;
@@ -33,7 +35,7 @@ class ReplayCommandTest {
 
   @Test
   void aPhonesLogGivesARoadAVehicleAndTheSavingAgainstCoasting() throws IOException {
-    String out = replay("obd_app_no_fix_yet.csv", MASS);
+    String out = replay("obd_app_no_fix_yet.csv", TWICE, MASS);
 
     double ours = number("trip 2 +([\\d.]+) g", out);
     assertThat(percentLess("than coasting", out))
@@ -49,7 +51,7 @@ class ReplayCommandTest {
 
   @Test
   void aQueueStaysAQueueAndTheOpenRoadIsDrivenFast() throws IOException {
-    String out = replay("queue_then_open_road.csv", MASS);
+    String out = replay("queue_then_open_road.csv", TWICE, MASS);
 
     assertKeepsToTheDriver("queue_then_open_road.csv");
     assertThat(speeds(340, 440).getMax()).isLessThan(11 / 3.6);
@@ -59,7 +61,7 @@ class ReplayCommandTest {
 
   @Test
   void creepingTakesAsLongAsItTookTheDriver() throws IOException {
-    String out = replay("creeping_traffic.csv", MASS);
+    String out = replay("creeping_traffic.csv", TWICE, MASS);
 
     assertKeepsToTheDriver("creeping_traffic.csv");
     assertThat(percentLess("than the driver", out)).isLessThan(25);
@@ -67,7 +69,7 @@ class ReplayCommandTest {
 
   @Test
   void eachRowHasTheTimeOfItsOwnDriveAndTheDriverHasAnEnergyBalance() throws IOException {
-    String out = replay("baseline_time_mislabelled.csv");
+    String out = replay("baseline_time_mislabelled.csv", TWICE);
 
     assertThat(number("fitted vehicle +[\\d.]+ g +([\\d.]+)", out)).isEqualTo(523);
     assertThat(number("\ncoasting +[\\d.]+ g +([\\d.]+)", out)).isEqualTo(arrival("coasting.csv"));
@@ -83,7 +85,7 @@ class ReplayCommandTest {
 
   @Test
   void aGapInTheMeterIsNamedAndDoesNotShortenTheRoad() {
-    String out = replay("meter_half_missing.csv", MASS);
+    String out = replay("meter_half_missing.csv", ONCE, MASS);
 
     assertThat(out)
         .contains("Warning: the meter covers 1.7 of 3 km and 122 of 240 s", "58 % of the way");
@@ -92,7 +94,7 @@ class ReplayCommandTest {
 
   @Test
   void aMeterThatNoEngineCouldHaveGivesNoSaving() throws IOException {
-    String out = replay("meter_ten_times_low.csv", MASS);
+    String out = replay("meter_ten_times_low.csv", ONCE, MASS);
 
     assertThat(List.of(out, report()))
         .allSatisfy(
@@ -104,7 +106,7 @@ class ReplayCommandTest {
 
   @Test
   void aFitThatDoesNotCarryOverGivesNoSaving() {
-    assertThat(replay("ev_heater_first_half.csv", MASS))
+    assertThat(replay("ev_heater_first_half.csv", ONCE, MASS))
         .contains("No saving is stated: the fit does not carry over")
         .doesNotContain(HEADLINE);
   }
@@ -117,20 +119,20 @@ class ReplayCommandTest {
       lines.set(row, lines.get(row).replaceFirst("[^,]*$", ""));
     }
 
-    assertThat(replay(Files.write(folder.resolve("log.csv"), lines), MASS))
+    assertThat(replay(Files.write(folder.resolve("log.csv"), lines), ONCE, MASS))
         .contains("most of the way was not measured", "too short to check the fit")
         .doesNotContain(HEADLINE);
   }
 
   @Test
   void aControllerThatCannotKeepUpWithTheDriverGivesNoSaving() {
-    assertThat(replay("queue_then_open_road.csv", MASS, "--set=comfort.maxAcceleration=0.1"))
+    assertThat(replay("queue_then_open_road.csv", ONCE, MASS, "--set=comfort.maxAcceleration=0.1"))
         .contains("No saving is stated: the controller did not keep to the driver's times");
   }
 
   @Test
   void aLeafsLogGivesItsHillsItsEnergyAndItsMass() {
-    String out = replay("ev_pack_volts.csv");
+    String out = replay("ev_pack_volts.csv", ONCE);
 
     assertThat(number("measured +([\\d.]+) Wh", out)).isCloseTo(343, withinPercentage(1));
     assertThat(number("estimated from the log as (\\d+) kg", out))
@@ -209,7 +211,7 @@ class ReplayCommandTest {
   }
 
   private String replay(Path log, String... options) {
-    Stream<Object> start = Stream.of("replay", log, "--direct", "--trips=2", "--out", folder);
+    Stream<Object> start = Stream.of("replay", log, "--direct", "--out", folder);
     return Cli.run(Stream.concat(start, Stream.of(options)).toArray()).assertDone().out();
   }
 
