@@ -82,7 +82,10 @@ public record Grid(String caption, List<Entry> entries) {
       if (!isBlank(lines.get(index))) {
         List<String> row = delimiter.split(lines.get(index));
         if (row.isEmpty() || !isNumber(row.get(0)) || row.size() > width + 1) {
-          throw file.problem(index + 1, "a row is a number and then up to " + width + " cells");
+          throw file.problem(
+              index + 1,
+              "a row is a number and then up to %s cells, one for each number on line %s"
+                  .formatted(width, head + 1));
         }
         if ((rowLines.size() + 1L) * width > Table.MAX_ROWS) {
           throw file.problem("has more cells than the limit of " + Table.MAX_ROWS);

@@ -43,8 +43,9 @@ final class EngineTable {
     }
   }
 
+  /** Its bound holds in rpm too, or a column that is only named "rpm" would read 6,000 as 6. */
   static Quantity engineSpeed(String label, String names) {
-    return Quantity.of(label, names, 3000, Unit.REVOLUTION_PER_MINUTE, Unit.RADIAN_PER_SECOND);
+    return Quantity.of(label, names, 30_000, Unit.REVOLUTION_PER_MINUTE, Unit.RADIAN_PER_SECOND);
   }
 
   int rows() {

@@ -91,9 +91,10 @@ class DrivelineFileTest {
             + "800,160,-20,0.6\n6000,160,-20,0.2",
         "n [U/min],Mfull [Nm],Mdrag [Nm],<PT1> [s]\n6000,160,-20,0.2\n800,160,-20,0.6",
         "c engine speed,max. torque,drag torque\nc [rpm],[Nm],[Nm]\n800,160,-20\n6000,160,-20",
+        "rpm,full_load_nm,drag_nm\n800,160.0,-20\n\"6,000\",160.0,-20",
         "engine speed, torque, friction torque\n800,160,20\n6000,160,20"
       })
-  void theFullLoadMayBeSavedInAnyOfVectosWays(String text) {
+  void theFullLoadMayBeSavedInVectosWaysAndOthers(String text) {
     Engine usual = DrivelineFolder.in(folder).read().driveline().engine();
 
     Driveline read =
