@@ -6,7 +6,7 @@
 
   <groupId>ecodrive</groupId>
   <artifactId>ecodrive</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A cruise controller that learns its road, as FMI 2.0 co-simulation FMUs.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>ecodrive</groupId>
     <artifactId>ecodrive</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>fmu-controller</artifactId>
   <description>The learning controller and its FMU.</description>

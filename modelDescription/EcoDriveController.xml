@@ -5,9 +5,9 @@
   modelName="EcoDriveController"
   guid="{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
-  version="1.0.0"
+  version="1.2.0"
   license="MIT"
-  generationTool="ecodrive 1.0.0"
+  generationTool="ecodrive 1.2.0"
   variableNamingConvention="flat">
   <CoSimulation
     modelIdentifier="EcoDriveController"

@@ -5,9 +5,9 @@
   modelName="EcoDrivePlant"
   guid="{ce619ed5-100b-8193-6fff-2c62f1fb9936}"
   description="Longitudinal dynamics, force lag and energy use of a road vehicle on a route"
-  version="1.0.0"
+  version="1.2.0"
   license="MIT"
-  generationTool="ecodrive 1.0.0"
+  generationTool="ecodrive 1.2.0"
   variableNamingConvention="structured">
   <CoSimulation
     modelIdentifier="EcoDrivePlant"
