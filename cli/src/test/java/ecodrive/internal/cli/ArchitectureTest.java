@@ -14,11 +14,20 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import ecodrive.internal.testing.Prerequisites;
 import ecodrive.route.Routes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final Path ROOT = Prerequisites.projectRoot();
   private static final String[] API = {
     "ecodrive.vehicle..", "ecodrive.route..", "ecodrive.controller.."
   };
@@ -144,6 +153,33 @@ class ArchitectureTest {
         // The API's way into the readers shares a package with the Route that they build.
         .ignoreDependency(equivalentTo(Routes.class), alwaysTrue())
         .check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    List<Path> packages = sourceFolders();
+
+    assertThat(packages)
+        .hasSizeGreaterThan(50)
+        .filteredOn(folder -> !folder.startsWith(ROOT.resolve("fmu-controller")))
+        .allSatisfy(
+            folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/**"));
+  }
+
+  /** The folders with Java sources of all the modules that the root's POM lists, but for tests. */
+  private static List<Path> sourceFolders() throws IOException {
+    List<Path> folders = new ArrayList<>();
+    Matcher module =
+        Pattern.compile("<module>(.+)</module>").matcher(Files.readString(ROOT.resolve("pom.xml")));
+    while (module.find()) {
+      Path sources = ROOT.resolve(module.group(1)).resolve("src/main/java");
+      if (Files.isDirectory(sources)) {
+        try (Stream<Path> files = Files.walk(sources)) {
+          files.filter(Files::isRegularFile).map(Path::getParent).distinct().forEach(folders::add);
+        }
+      }
+    }
+    return folders;
   }
 
   @Test

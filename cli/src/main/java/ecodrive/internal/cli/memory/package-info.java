@@ -1,0 +1,2 @@
+/** The command {@code memory}, which shows what stored trips have taught. */
+package ecodrive.internal.cli.memory;

@@ -1,0 +1,2 @@
+/** The results of a run, as text, CSV files and an HTML report. */
+package ecodrive.internal.cli.report;

@@ -1,0 +1,2 @@
+/** The command {@code route}, which shows and converts a road. */
+package ecodrive.internal.cli.route;

@@ -1,0 +1,2 @@
+/** The commands {@code run} and {@code replay}, which drive trips and their baselines. */
+package ecodrive.internal.cli.run;

@@ -1,0 +1,2 @@
+/** The command {@code sumo}, with its comparisons and files. */
+package ecodrive.internal.cli.sumo;

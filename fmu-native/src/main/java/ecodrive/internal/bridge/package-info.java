@@ -1,0 +1,2 @@
+/** The Java side of the calls that an FMU's C layer makes. */
+package ecodrive.internal.bridge;

@@ -1,0 +1,2 @@
+/** What an FMU has in place of {@code java.nio.channels}, where TeaVM's classes do not serve. */
+package ecodrive.internal.classlib.java.nio.channels;

@@ -1,0 +1,2 @@
+/** What an FMU has in place of {@code java.util.zip}, where TeaVM's classes do not serve. */
+package ecodrive.internal.classlib.java.util.zip;

@@ -1,0 +1,2 @@
+/** Files, paths and checksums inside an FMU, over its C layer. */
+package ecodrive.internal.classlib.system;

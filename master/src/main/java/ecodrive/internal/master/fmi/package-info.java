@@ -1,0 +1,2 @@
+/** Loads and runs packaged FMUs. */
+package ecodrive.internal.master.fmi;

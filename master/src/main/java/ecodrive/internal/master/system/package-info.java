@@ -1,0 +1,2 @@
+/** The command's surroundings: its installation, temporary folders and shutdown. */
+package ecodrive.internal.master.system;

@@ -1,0 +1,2 @@
+/** Vehicle files: ecodrive's own, SSP parameter sets and FASTSim's. */
+package ecodrive.internal.master.vehicle;

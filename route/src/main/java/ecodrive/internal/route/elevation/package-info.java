@@ -1,0 +1,2 @@
+/** Cleans recorded heights into a profile that can be driven. */
+package ecodrive.internal.route.elevation;

@@ -1,0 +1,2 @@
+/** The formats of roads, and the building of a route from what they hold. */
+package ecodrive.internal.route.format;

@@ -1,0 +1,2 @@
+/** Roads: a {@link ecodrive.route.Route} with its heights, limits and stops, and its readers. */
+package ecodrive.route;

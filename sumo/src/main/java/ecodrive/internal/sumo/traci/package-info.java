@@ -1,0 +1,2 @@
+/** Starts SUMO, and talks to it through TraCI. */
+package ecodrive.internal.sumo.traci;

@@ -1,0 +1,2 @@
+/** Learns a powertrain's energy map from the readings of its meter. */
+package ecodrive.internal.vehicle.learning;

@@ -1,0 +1,2 @@
+/** A vehicle's motion along a slope. */
+package ecodrive.internal.vehicle;

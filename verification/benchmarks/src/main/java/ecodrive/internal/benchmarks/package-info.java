@@ -1,0 +1,2 @@
+/** Measures the figures of the manual. */
+package ecodrive.internal.benchmarks;

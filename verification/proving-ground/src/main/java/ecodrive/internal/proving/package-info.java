@@ -1,0 +1,2 @@
+/** The controller in closed loop with imperfect plants, sensors, weather and traffic. */
+package ecodrive.internal.proving;
