@@ -71,11 +71,41 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The assembly plugin cannot give a zip the extension .ssp; the JDK's jar can. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <!-- The API's packages lie in three modules, beside internal ones. -->
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>-sourcepath</argument>
+                <argument>../vehicle/src/main/java${path.separator}../route/src/main/java${path.separator}../fmu-controller/src/main/java</argument>
+                <argument>-subpackages</argument>
+                <argument>ecodrive.vehicle:ecodrive.route:ecodrive.controller</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-doctitle</argument>
+                <argument>ecodrive ${project.version}</argument>
+                <argument>-Xdoclint:all,-missing</argument>
+                <argument>-notimestamp</argument>
+                <argument>-quiet</argument>
+                <argument>-d</argument>
+                <argument>target/javadoc</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The assembly plugin cannot give a zip the extension .ssp; the JDK's jar can. -->
             <id>zip-ssp</id>
             <phase>package</phase>
             <goals>

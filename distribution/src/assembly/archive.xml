@@ -51,6 +51,10 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>target/javadoc</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

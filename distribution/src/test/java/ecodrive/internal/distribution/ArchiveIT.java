@@ -58,6 +58,24 @@ class ArchiveIT {
   }
 
   @Test
+  void itHoldsTheJavadocOfThePublicApiAlone() {
+    Path api = home.resolve("docs/api");
+
+    assertThat(api.resolve("index.html")).content().contains("ecodrive " + VERSION);
+    assertThat(api.resolve("ecodrive/controller/EcoDriveController.html")).isNotEmptyFile();
+    assertThat(api.resolve("ecodrive/route/Route.html")).isNotEmptyFile();
+    assertThat(api.resolve("ecodrive/vehicle/Vehicle.html")).content().contains("m/s²");
+    assertThat(api.resolve("ecodrive/internal")).doesNotExist();
+  }
+
+  @Test
+  void theCommandNamesTheArchivesVersion(@TempDir Path work) throws Exception {
+    ProcessBuilder command = Machine.in(work).command(work, home.resolve("ecodrive"), "--version");
+
+    assertThat(Execution.of(command).assertDone().out().strip()).isEqualTo("ecodrive " + VERSION);
+  }
+
+  @Test
   void everyBundledLibraryHasItsLicence() throws IOException {
     String notices = Files.readString(home.resolve("licenses/README.md"));
 
