@@ -25,9 +25,18 @@ public final class Prerequisites {
     Assumptions.assumeTrue(present, "skipped: " + what + " is missing");
   }
 
-  /** A third-party file that lies beside the checkout because it cannot be committed. */
+  /**
+   * A third-party file, which cannot be committed. It lies in the folder that ECODRIVE_DATA names,
+   * or else beside the checkout. A public clone has neither, so there even a strict run skips.
+   */
   public static Path referenceFile(String relativePath) {
-    Path file = projectRoot().resolveSibling("shared").resolve(relativePath);
+    String named = System.getenv().getOrDefault("ECODRIVE_DATA", "");
+    Path folder =
+        named.isEmpty() ? projectRoot().resolveSibling("shared") : projectRoot().resolve(named);
+    Assumptions.assumeTrue(
+        !named.isEmpty() || Files.isDirectory(folder),
+        "skipped: there is no reference data; see docs/reference-data.md");
+    Path file = folder.resolve(relativePath);
     require(Files.exists(file), "the reference file " + file);
     return file;
   }
