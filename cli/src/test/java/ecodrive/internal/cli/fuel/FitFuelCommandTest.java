@@ -139,7 +139,13 @@ class FitFuelCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"obd_app_no_fix_yet.csv", "obd_long_format.csv", "ev_dyno.txt"})
+  @ValueSource(
+      strings = {
+        "obd_app_no_fix_yet.csv",
+        "obd_long_format.csv",
+        "ev_dyno.txt",
+        "stamp_per_channel.csv"
+      })
   void aDamagedRecordingGivesAMapOrOneLineThatNamesIt(String name) throws IOException {
     String log =
         Files.readString(Samples.named(name)).lines().limit(70).collect(Collectors.joining("\n"));
