@@ -12,6 +12,7 @@ import ecodrive.internal.identification.MapFit;
 import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Side;
 import ecodrive.internal.master.slave.Component;
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.vehicle.Vehicle;
 import java.util.HashMap;
@@ -25,6 +26,11 @@ class LoggedLeaderTest {
   /** Holds whatever is set, as both the controller and the plant. */
   private static final class Signals implements Slave {
     private final Map<String, Double> values = new HashMap<>();
+
+    @Override
+    public Map<String, Port> ports() {
+      return Map.of();
+    }
 
     @Override
     public double get(String name) {

@@ -9,9 +9,7 @@ import java.util.Map;
  */
 public interface Slave extends AutoCloseable {
   /** Its variables by name, as far as a master may connect them by that. */
-  default Map<String, Port> ports() {
-    return Map.of();
-  }
+  Map<String, Port> ports();
 
   /** Whether it has a variable that not every model has, such as a meter. */
   default boolean has(String name) {

@@ -1,6 +1,8 @@
 package ecodrive.internal.sumo.drive;
 
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
+import java.util.Map;
 
 /** A plant whose meter shows SUMO's measure of the last step, and not its own. */
 final class MeteredPlant implements Slave {
@@ -23,8 +25,8 @@ final class MeteredPlant implements Slave {
   }
 
   @Override
-  public boolean has(String name) {
-    return plant.has(name);
+  public Map<String, Port> ports() {
+    return plant.ports();
   }
 
   @Override

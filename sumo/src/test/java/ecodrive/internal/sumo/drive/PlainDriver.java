@@ -1,11 +1,13 @@
 package ecodrive.internal.sumo.drive;
 
+import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -34,6 +36,18 @@ final class PlainDriver implements Slave {
   @Override
   public double get(String name) {
     return values.getOrDefault(name, 0.0);
+  }
+
+  @Override
+  public Map<String, Port> ports() {
+    Map<String, Port> ports = new HashMap<>();
+    for (String name : List.of("position", "speed", "fuelRate")) {
+      ports.put(name, new Port(name, Port.Role.INPUT, Port.Type.REAL, "", ""));
+    }
+    for (String name : List.of("tractionForce", "brakeForce")) {
+      ports.put(name, new Port(name, Port.Role.OUTPUT, Port.Type.REAL, "", ""));
+    }
+    return ports;
   }
 
   @Override
