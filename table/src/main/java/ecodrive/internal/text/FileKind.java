@@ -39,7 +39,8 @@ public enum FileKind {
   NMEA("an NMEA recording, which has only a road in it", "use it as a route"),
   ENGINE_MAP(
       "an engine map, of engine speed and torque",
-      "a fit needs the vehicle's speed and wheel force, so log or simulate a drive");
+      "a fit needs the vehicle's speed and wheel force, so log or simulate a drive;"
+          + " to drive with it, name it in a driveline's description");
 
   // No pattern repeats over much text, for which the FMUs' matcher would need a deep stack.
   private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[{\\[])");
