@@ -6,6 +6,7 @@ import static ecodrive.internal.vehicle.driveline.Drivelines.FUEL_PER_WORK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,22 @@ class DrivelineTest {
     assertThat(CAR.automaticGear(5, 15, 300)).isEqualTo(5);
     assertThat(CAR.automaticGear(4, 15, 300)).isEqualTo(4);
     assertThat(CAR.automaticGear(NEUTRAL, 15, 300)).isEqualTo(5);
+  }
+
+  @Test
+  void itLeavesAGearThatHasRunOutOfSpeedThoughTheNextIsBelowTheLine() {
+    Engine usual = CAR.engine();
+    Curve fading = new Curve(new double[] {80, 450, 600}, new double[] {150, 150, 0});
+    Engine engine =
+        new Engine(usual.fuelMap(), fading, usual.drag(), 0.2, 80, 400, usual.cutOff(), 0.6);
+    Gearbox close = CAR.gearbox();
+    List<Gearbox.Gear> wide = List.of(close.gears().get(0), close.gears().get(2));
+    Driveline car =
+        new Driveline(
+            engine, new Gearbox(wide, 2, 110, close.shift(), close.shiftLines()), CAR.axle());
+
+    assertThat(car.automaticGear(1, 12, 5000)).isEqualTo(1);
+    assertThat(car.automaticGear(1, 14, 5000)).isEqualTo(2);
   }
 
   @Test
