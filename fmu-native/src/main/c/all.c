@@ -1,9 +1,10 @@
 /*
  * The whole FMU as one translation unit. Compile this file alone, and link it with the C library's
- * mathematics and threads. The build generates model.c and resources.c from the Java classes.
+ * mathematics and threads. The build generates model.c, resources.c and model_prefix.h.
  */
 // clang-format off
 #include "compiler_settings.h"
+#include "function_names.h"
 
 #include "buffer.c"
 #include "logger.c"
@@ -20,6 +21,7 @@
 #include "resources.c"
 #include "host.c"
 #include "model.c"
+#include "areas.c"
 #include "heap.c"
 #include "runtime.c"
 
@@ -28,3 +30,4 @@
 #include "fmi_optional.c"
 #include "fmi_states.c"
 #include "fmi_values.c"
+#include "plain_names.c"

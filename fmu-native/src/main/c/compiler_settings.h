@@ -45,6 +45,12 @@
 #define _GNU_SOURCE
 #endif
 
+/* With 32 bits, a large inode's number or a date after 2038 would make a file unreadable. */
+#if __SIZEOF_POINTER__ == 4 && !defined(_WIN32) && !defined(_FILE_OFFSET_BITS)
+#define _FILE_OFFSET_BITS 64
+#define _TIME_BITS 64
+#endif
+
 #if defined(__GNUC__)
 #define ANY_ALIGNMENT __attribute__((aligned(1)))
 #define RARELY_CALLED __attribute__((cold, noinline))

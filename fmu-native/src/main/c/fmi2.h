@@ -40,7 +40,7 @@ typedef struct {
 #endif
 #endif
 
-/* A host that links several FMUs into one program defines the standard's prefix for each. */
+/* See function_names.h. */
 #ifdef FMI2_FUNCTION_PREFIX
 #define FMI2_JOINED(prefix, name) prefix##name
 #define FMI2_EXPANDED(prefix, name) FMI2_JOINED(prefix, name)

@@ -1,5 +1,6 @@
 #include "heap.h"
 
+#include "areas.h"
 #include "system.h"
 
 enum {
@@ -8,106 +9,62 @@ enum {
   /* The collector counts bytes in 32 bits. */
   LARGEST_HEAP_MB = 2000,
   LARGEST_ARRAY = 1 << 30,
-  /* A multiple of every system's page. */
-  GRANULE = 1 << 16,
+  PIECE_MB = 32,
+  /* For a heap that is unlikely to get a second piece. With its tables, that is under 256 MB. */
+  LONE_PIECE_MB = 128,
   MOST_STATIC_ROOTS = 1 << 12
 };
-
-/* The heap, or one of the collector's tables, whose size is that of the heap over a ratio. */
-typedef struct {
-  void **start;
-  int64_t ratio;
-} Area;
-
-/*
- * The work area must hold a queue of every object, at 4 bytes for every 16 of the heap, and a list
- * of every gap, at 8. TeaVM allows less, and aborts when that is not enough.
- */
-enum { WORK_RATIO = 2 };
-
-static const Area AREAS[] = {{&teavm_gc_heapAddress, 1},
-                             {&teavm_gc_gcStorageAddress, WORK_RATIO},
-                             {&teavm_gc_regionsAddress, teavm_gc_regionSize / 2},
-                             {&teavm_gc_cardTable, teavm_gc_regionSize}};
-enum { AREA_COUNT = sizeof AREAS / sizeof *AREAS };
 
 /* Their count, and then the address of each static field that holds an object. */
 static void **static_roots[1 + MOST_STATIC_ROOTS];
 
-static size_t area_size(const Area *area, int64_t heap_size) {
-  return (size_t)((heap_size / area->ratio + sizeof(int64_t)) / GRANULE + 1) * GRANULE;
-}
-
 static void heap_close(void) {
-  for (const Area *area = AREAS; area < AREAS + AREA_COUNT; area++) {
-    if (*area->start) {
-      memory_release(*area->start, area_size(area, teavm_gc_maxAvailableBytes));
-      *area->start = NULL;
-    }
-  }
+  areas_close();
 }
 
-static bool heap_reserve(int64_t size) {
-  teavm_gc_maxAvailableBytes = size;
-  for (const Area *area = AREAS; area < AREAS + AREA_COUNT; area++) {
-    *area->start = memory_reserve(area_size(area, size));
-    if (!*area->start) {
-      heap_close();
-      return false;
-    }
-  }
-  return true;
-}
-
-static int64_t heap_limit_mb(void) {
+/* What the user has set, within its range; 0 for nothing. */
+static int64_t heap_setting_mb(void) {
   char text[8] = "";
   read_environment("ECODRIVE_HEAP_MB", text, sizeof text);
   int64_t limit = 0;
   for (const char *digit = text; *digit; digit++) {
     if (*digit < '0' || *digit > '9') {
-      return LARGEST_HEAP_MB;
+      return 0;
     }
     limit = 10 * limit + (*digit - '0');
   }
-  if (limit == 0 || limit > LARGEST_HEAP_MB) {
+  if (limit > LARGEST_HEAP_MB) {
     return LARGEST_HEAP_MB;
   }
-  return limit < SMALLEST_HEAP_MB ? SMALLEST_HEAP_MB : limit;
+  return limit > 0 && limit < SMALLEST_HEAP_MB ? SMALLEST_HEAP_MB : limit;
 }
 
 static bool heap_open(void) {
+  int64_t setting = heap_setting_mb();
+  int64_t limit = setting ? setting : LARGEST_HEAP_MB;
   teavm_gc_minAvailableBytes = SMALLEST_HEAP_MB * MB;
+  teavm_gc_maxAvailableBytes = limit * MB;
   teavm_gc_staticRoots = static_roots;
-  /* A host may have a limit on its addresses, and needs some for itself. */
-  for (int64_t size = heap_limit_mb(); size >= SMALLEST_HEAP_MB; size /= 4) {
-    if (heap_reserve(size * MB)) {
-      teavm_gc_resizeHeap(heap_grant(teavm_gc_minAvailableBytes));
-      if (teavm_gc_availableBytes > 0) {
-        return true;
-      }
-      heap_close();
-    }
+  bool opened = areas_open_apart((limit < PIECE_MB ? limit : PIECE_MB) * MB);
+  for (int64_t mb = setting ? setting : LONE_PIECE_MB; !opened && mb >= SMALLEST_HEAP_MB; mb /= 2) {
+    opened = areas_open_anywhere(mb * MB);
   }
+  if (opened && heap_grant(teavm_gc_minAvailableBytes) == teavm_gc_minAvailableBytes) {
+    teavm_gc_resizeHeap(teavm_gc_minAvailableBytes);
+    return true;
+  }
+  areas_close();
   return false;
 }
 
 /* The size that the heap may take: the one asked for, unless the system refuses the memory. */
 static int64_t heap_grant(int64_t size) {
-  for (const Area *area = AREAS; area < AREAS + AREA_COUNT; area++) {
-    if (size > teavm_gc_availableBytes && !memory_commit(*area->start, area_size(area, size))) {
-      return teavm_gc_availableBytes;
-    }
-  }
-  return size;
+  return size > teavm_gc_availableBytes ? areas_grow(teavm_gc_availableBytes, size) : size;
 }
 
 static void teavm_gc_resizeHeap(int64_t size) {
-  for (const Area *area = AREAS; area < AREAS + AREA_COUNT; area++) {
-    size_t kept = area_size(area, size);
-    size_t held = area_size(area, teavm_gc_availableBytes);
-    if (kept < held) {
-      memory_decommit((char *)*area->start + kept, held - kept);
-    }
+  if (size < teavm_gc_availableBytes) {
+    areas_shrink(teavm_gc_availableBytes, size);
   }
   teavm_gc_availableBytes = size;
   teavm_gc_gcStorageSize = (int32_t)(size / WORK_RATIO);

@@ -10,11 +10,15 @@
 static void system_lock(void);
 static void system_unlock(void);
 
-/* Addresses without memory behind them yet; NULL if there are not so many. */
-static void *memory_reserve(size_t size);
-/* Both take the start of a page. Memory that is committed again keeps its content. */
+/*
+ * Addresses without memory behind them yet, from this start, or from any if that is NULL. NULL if
+ * they cannot be had.
+ */
+static void *memory_reserve(void *start, size_t size);
+/* Both take pages of one reservation. Memory that is committed again keeps its content. */
 static bool memory_commit(void *start, size_t size);
 static void memory_decommit(void *start, size_t size);
+/* Takes one whole reservation. */
 static void memory_release(void *start, size_t size);
 
 /* These append UTF-8, or nothing where there is no answer. */

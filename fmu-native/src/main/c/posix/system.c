@@ -43,8 +43,13 @@ static void *map_nothing(void *start, size_t size, int flags) {
   return mapped == MAP_FAILED ? NULL : mapped;
 }
 
-static void *memory_reserve(size_t size) {
-  return map_nothing(NULL, size, 0);
+static void *memory_reserve(void *start, size_t size) {
+  void *reserved = map_nothing(start, size, 0);
+  if (start && reserved && reserved != start) {
+    munmap(reserved, size);
+    return NULL;
+  }
+  return reserved;
 }
 
 static bool memory_commit(void *start, size_t size) {

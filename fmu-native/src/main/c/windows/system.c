@@ -23,11 +23,11 @@ static void on_unload(void) {
   }
 }
 
-static void *memory_reserve(size_t size) {
+static void *memory_reserve(void *start, size_t size) {
   /* In a DLL this runs at unloading. A DllMain would clash where the FMU is linked into another. */
   static bool registered;
   registered = registered || atexit(on_unload) == 0;
-  return VirtualAlloc(NULL, size, MEM_RESERVE, PAGE_NOACCESS);
+  return VirtualAlloc(start, size, MEM_RESERVE, PAGE_NOACCESS);
 }
 
 static bool memory_commit(void *start, size_t size) {

@@ -241,6 +241,16 @@ SCENARIO(a_limit_on_the_address_space_only_makes_the_heap_smaller) {
   CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){400 << 20, 400 << 20}) == 0);
   drive_two_trips(NULL);
 }
+
+SCENARIO(an_fmu_takes_under_256_mb_of_addresses_until_it_needs_more) {
+  enum { MOST_KB = 256 << 10 };
+  long before_kb = process_status(getpid(), "VmSize");
+  push(instantiate(plant_fmu()));
+  long with_plant_kb = process_status(getpid(), "VmSize");
+  CHECK(with_plant_kb - before_kb < MOST_KB);
+  drive_two_trips(NULL);
+  CHECK(process_status(getpid(), "VmSize") - with_plant_kb < MOST_KB);
+}
 #endif
 
 static void *step_for_ever(void *plant) {

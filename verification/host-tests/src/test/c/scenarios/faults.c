@@ -53,6 +53,19 @@ SCENARIO(an_exhausted_heap_is_an_error_of_that_instance_alone) {
   unload(probe);
 }
 
+SCENARIO(the_heap_grows_far_beyond_its_first_addresses_and_shrinks_again) {
+  Fmu *probe = load_probe();
+  for (int round = 0; round < 2; round++) {
+    Slave *slave = start(probe, "keep 100 MB");
+    for (int i = 0; i < 3; i++) {
+      step(slave, 1);
+    }
+    CHECK(get_real(slave, "result") == 31 * 31 * '3' + 31 * '0' + '0'); /* The hash of "300" */
+    release(slave);
+  }
+  unload(probe);
+}
+
 SCENARIO(a_route_too_large_for_the_heap_is_an_error_and_a_reset_recovers) {
   enum { POINTS = 300000, LONGEST_LINE = 16 };
   char *road = malloc(POINTS * LONGEST_LINE);

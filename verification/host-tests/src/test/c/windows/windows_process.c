@@ -40,30 +40,32 @@ static uintptr_t sum_of_next_handles(void) {
   return sum;
 }
 
-/* The largest block of private addresses. */
+/* The private addresses that have no memory behind them. */
 static size_t reserved_bytes(void) {
-  size_t largest = 0;
+  size_t sum = 0;
   MEMORY_BASIC_INFORMATION block;
   for (char *next = NULL; VirtualQuery(next, &block, sizeof block); next += block.RegionSize) {
     bool ours = block.State == MEM_RESERVE && block.AllocationProtect == PAGE_NOACCESS;
-    largest = ours && block.RegionSize > largest ? block.RegionSize : largest;
+    sum += ours ? block.RegionSize : 0;
   }
-  return largest;
+  return sum;
 }
 
 SCENARIO(unloading_with_or_without_freeing_leaves_no_handle_and_no_heap) {
+  enum { MB = 1 << 20 };
+  size_t before = reserved_bytes();
   uintptr_t handles = 0;
   for (int i = 0; i < soak(3, 100); i++) {
     Fmu *fmu = load(plant_folder);
     Slave *plant = instantiate(fmu);
     push(plant);
-    CHECK(reserved_bytes() > 1 << 30);
+    CHECK(reserved_bytes() > before + 16 * MB && reserved_bytes() < before + 256 * MB);
     if (i % 2 == 0) {
       release(plant);
     }
     unload(fmu);
     handles = i == 0 ? sum_of_next_handles() : handles;
-    CHECK(reserved_bytes() < 1 << 30);
+    CHECK(reserved_bytes() < before + MB);
     CHECK(sum_of_next_handles() == handles && !GetModuleHandleW(L"EcoDrivePlant.dll"));
   }
 }

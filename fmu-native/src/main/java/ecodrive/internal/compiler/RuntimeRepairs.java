@@ -12,6 +12,7 @@ final class RuntimeRepairs {
 
   static void apply(CProgram program) {
     startAsLibrary(program);
+    allow32BitAddresses(program);
 
     program.prepend(
         "meth_otr_Allocator_allocateArray", "heap_check_array(teavm_local_1, teavm_local_2);");
@@ -42,6 +43,19 @@ final class RuntimeRepairs {
     program.replace(
         "index < 0 || index >= TEAVM_ARRAY_LENGTH(array)",
         "(uint32_t) index >= (uint32_t) TEAVM_ARRAY_LENGTH(array)");
+  }
+
+  private static void allow32BitAddresses(CProgram program) {
+    // A header holds its class's address over 8. The class's own type cannot be aligned instead,
+    // since some tables of methods nest it in another's, and others in none.
+    program.replace(
+        "static TEAVM_OBJECT_CLASS teavm_dynamicClassPool[",
+        "static struct { alignas(8) TEAVM_OBJECT_CLASS type; } teavm_dynamicClassPool[");
+    program.replace("[teavm_dynamicClassPoolSize++];", "[teavm_dynamicClassPoolSize++].type;");
+    // The collector subtracts addresses as longs, and the heap may lie across 2 GB.
+    for (CProgram.Part function : program.functions().values()) {
+      function.text = function.text.replace("(int64_t) (intptr_t)", "(int64_t) (uintptr_t)");
+    }
   }
 
   private static void startAsLibrary(CProgram program) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Binaries {
   private static final String OPTIONS =
       "-std=c11 -g0 -shared -Werror=implicit-function-declaration"
-          + " -U_FORTIFY_SOURCE -fno-math-errno"
+          + " -U_FORTIFY_SOURCE -fno-math-errno -DFMI2_OVERRIDE_FUNCTION_PREFIX"
           + " -fwrapv -fno-strict-aliasing -ffp-contract=off -DECODRIVE_JAVA_ARITHMETIC";
 
   /**

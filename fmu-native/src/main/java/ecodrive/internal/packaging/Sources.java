@@ -39,6 +39,8 @@ final class Sources {
     }
     Files.copy(model, folder.resolve(model.getFileName()));
     Files.copy(resources, folder.resolve(resources.getFileName()));
+    Files.writeString(
+        folder.resolve("model_prefix.h"), "#define FMI2_FUNCTION_PREFIX " + modelName + "_\n");
     return folder;
   }
 

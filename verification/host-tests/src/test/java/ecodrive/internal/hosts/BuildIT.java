@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What the packager does, and what a host can do with the sources that it packs. */
@@ -61,6 +62,32 @@ class BuildIT {
   }
 
   @Test
+  void aRigLinksTwoFmusSourcesAndCallsThemByTheirPrefixes() {
+    CCompiler.requireLinux();
+    Path rig = Workspace.newFolder("rig").resolve("rig");
+    Path main = Prerequisites.projectRoot().resolve("verification/host-tests/src/test/c/rig/rig.c");
+    List<Path> sources =
+        Stream.of(PackagedFmu.PLANT.file(), ProbeFmu.file())
+            .map(fmu -> PackagedFmu.unzip(fmu).resolve("sources/all.c"))
+            .toList();
+
+    new Command(Prerequisites.tool("cc"), main, sources, "-o", rig, "-lm", "-pthread").run();
+
+    assertThat(new Command(rig).run()).isEqualTo("2.0 default\n");
+  }
+
+  @Test
+  void aDllFromTheSourcesExportsBothNames() {
+    Path compiler = Prerequisites.tool("x86_64-w64-mingw32-gcc");
+    Path sources = PackagedFmu.unzip(ProbeFmu.file()).resolve("sources");
+
+    new Command(compiler, "-shared", "all.c", "-o", "Probe.dll").in(sources).run();
+
+    assertThat(new Command(Prerequisites.tool("objdump"), "-p", "Probe.dll").in(sources).run())
+        .contains("] fmi2DoStep", "] Probe_fmi2DoStep");
+  }
+
+  @Test
   void aHostsOwnOptimisationChangesNoBitAndItsPrefixNamesEveryGlobal() {
     Path nowhere = Workspace.newFolder("optimised").resolve("no plant");
     Path probe = PackagedFmu.unzip(ProbeFmu.file(), Path.of(nowhere + " probe"));
@@ -73,12 +100,12 @@ class BuildIT {
     Path program = CCompiler.linuxHost("optimising", List.of());
     SameBitsIT.experiments().replayOn(new Command(program, nowhere, nowhere, "replay"));
 
-    new Command(Prerequisites.tool("cc"), "-DFMI2_FUNCTION_PREFIX=Probe_", "-c", "all.c")
+    new Command(Prerequisites.tool("cc"), "-DFMI2_FUNCTION_PREFIX=Rig_", "-c", "all.c")
         .in(probe.resolve("sources"))
         .run();
     Path object = probe.resolve("sources/all.o");
     String globals = new Command(Prerequisites.tool("nm"), "-g", "--defined-only", object).run();
-    assertThat(globals).contains(" Probe_fmi2DoStep");
-    assertThat(globals.lines()).allMatch(line -> line.contains(" Probe_"));
+    assertThat(globals).contains(" Rig_fmi2DoStep");
+    assertThat(globals.lines()).allMatch(line -> line.matches(".* (Rig_fmi2|Probe_(?!fmi2)).*"));
   }
 }

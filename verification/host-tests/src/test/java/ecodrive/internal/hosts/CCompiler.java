@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Compiles the C host, and the sources in an FMU. */
 final class CCompiler {
   /** Java's integers wrap. Checks through calls compile in half the time of checks in line. */
-  static final List<String> SANITIZERS =
+  private static final List<String> SANITIZERS =
       List.of(
           "-fsanitize=address,undefined,float-cast-overflow",
           "-fno-sanitize-recover=all",
@@ -26,9 +26,19 @@ final class CCompiler {
     Prerequisites.require(System.getProperty("os.name").equals("Linux"), "Linux");
   }
 
-  static void requireSanitizers() {
-    String library = new Command(Prerequisites.tool("cc"), "-print-file-name=libasan.so").run();
-    Prerequisites.require(Path.of(library.strip()).isAbsolute(), "AddressSanitizer");
+  static List<String> sanitizers() {
+    requireLibrary("libasan.so", "AddressSanitizer");
+    return SANITIZERS;
+  }
+
+  static List<String> for32Bits() {
+    requireLibrary("../lib32/libc.so", "a C library for 32 bits");
+    return List.of("-m32", "-msse2", "-mfpmath=sse");
+  }
+
+  private static void requireLibrary(String file, String what) {
+    String library = new Command(Prerequisites.tool("cc"), "-print-file-name=" + file).run();
+    Prerequisites.require(Path.of(library.strip()).isAbsolute(), what);
   }
 
   /**
@@ -63,7 +73,13 @@ final class CCompiler {
             .filter(file -> file.toString().endsWith(".c"))
             .toList();
     List<Object> checks =
-        List.of("-Wall", "-Wextra", "-Werror", "-I", ROOT.resolve("fmu-native/src/main/c"));
+        List.of(
+            "-Wall",
+            "-Wextra",
+            "-Werror",
+            "-D_FILE_OFFSET_BITS=64",
+            "-I",
+            ROOT.resolve("fmu-native/src/main/c"));
     new Command(compiler, checks, options, "-o", program, sources, libraries).run();
     return program;
   }

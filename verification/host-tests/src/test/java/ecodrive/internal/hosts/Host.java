@@ -2,6 +2,7 @@ package ecodrive.internal.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.internal.testing.Prerequisites;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,10 @@ enum Host {
   LINUX,
   /** Their sources and the host under AddressSanitizer and UBSan. */
   SANITIZED,
+  /**
+   * Their sources and the host with 32-bit pointers, as on many a rig. It is emulated, and slow.
+   */
+  LINUX32,
   /** The win64 binaries. */
   WINE;
 
@@ -25,18 +30,23 @@ enum Host {
     if (this == WINE) {
       return Wine.command(program, "Z:" + plant, "Z:" + controller, List.of(scenario));
     }
-    return new Command(program, plant, controller, List.of(scenario))
+    return new Command(launcher(), plant, controller, List.of(scenario))
         .with("LANG", "C")
         .with("LC_ALL", "C");
   }
 
   List<String> scenarios() {
     prepare();
-    String listing = (this == WINE ? Wine.command(program) : new Command(program)).run();
+    String listing = (this == WINE ? Wine.command(program) : new Command(launcher())).run();
     List<String> names =
         listing.lines().filter(l -> l.startsWith("scenario ")).map(l -> l.split(" ")[1]).toList();
     assertThat(names).as(listing).isNotEmpty();
     return names;
+  }
+
+  /** Not every 64-bit kernel runs 32-bit programs. */
+  private List<Path> launcher() {
+    return this == LINUX32 ? List.of(Prerequisites.tool("qemu-i386"), program) : List.of(program);
   }
 
   private synchronized void prepare() {
@@ -47,21 +57,20 @@ enum Host {
     plant = PackagedFmu.PLANT.unpack();
     controller = PackagedFmu.CONTROLLER.unpack();
     Path probe = PackagedFmu.unzip(ProbeFmu.file(), Path.of(plant + " probe"));
-    if (this == SANITIZED) {
-      CCompiler.requireSanitizers();
-      Stream.of(
-              CCompiler.rebuild(controller, CCompiler.SANITIZERS),
-              CCompiler.rebuild(plant, CCompiler.SANITIZERS),
-              CCompiler.rebuild(probe, CCompiler.SANITIZERS))
+    List<String> options =
+        switch (this) {
+          case SANITIZED -> CCompiler.sanitizers();
+          case LINUX32 -> CCompiler.for32Bits();
+          default -> List.of();
+        };
+    if (!options.isEmpty()) {
+      Stream.of(controller, plant, probe)
           .parallel()
-          .forEach(Command::run);
+          .forEach(fmu -> CCompiler.rebuild(fmu, options).run());
     }
     if (this == WINE) {
       Wine.share(plant);
     }
-    program =
-        this == WINE
-            ? CCompiler.windowsHost()
-            : CCompiler.linuxHost(name(), this == SANITIZED ? CCompiler.SANITIZERS : List.of());
+    program = this == WINE ? CCompiler.windowsHost() : CCompiler.linuxHost(name(), options);
   }
 }

@@ -57,19 +57,19 @@ class SameBitsIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"LINUX", "SANITIZED", "WINE"})
   void wholeTripsInEveryModeWithAndWithoutMaps(Host host) {
     TRANSCRIPTS.computeIfAbsent("trips", unused -> trips()).replayOn(host.command("replay"));
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"LINUX", "SANITIZED", "WINE"})
   void damagedRoutesAndMaps(Host host) {
     TRANSCRIPTS.computeIfAbsent("fuzz", unused -> fuzz()).replayOn(host.command("replay"));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LINUX", "WINE"})
+  @EnumSource(names = {"LINUX", "LINUX32", "WINE"})
   void aMemoryOfTheJvmGoesOnInTheFmuAndBack(Host host) throws IOException {
     Transcript first = new Transcript();
     trip(first, Mode.PLANNED, "", MEMORY);

@@ -54,12 +54,23 @@ public final class Probe implements Model {
       case "recurse" -> depth(zero);
       case "giant" -> new long[Integer.MAX_VALUE / 4 + 2 + zero];
       case "hoard small", "hoard large", "hoard wide" -> hoard();
+      case "keep 100 MB" -> keep(100);
       default -> Experiments.run(task.get(), zero);
     };
   }
 
   private double depth(double level) {
     return Math.sqrt(depth(level + 1)) + level;
+  }
+
+  /** Gives a sum over all that it has kept so far. */
+  private long keep(int megabytes) {
+    for (int i = 0; i < megabytes; i++) {
+      byte[] block = new byte[1 << 20];
+      block[block.length - 1] = 1;
+      hoard.add(block);
+    }
+    return hoard.stream().mapToLong(block -> ((byte[]) block)[(1 << 20) - 1]).sum();
   }
 
   private Object hoard() {
