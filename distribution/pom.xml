@@ -68,6 +68,26 @@
               </resources>
             </configuration>
           </execution>
+          <execution>
+            <id>gather-modelica</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/modelica</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>../modelica</directory>
+                </resource>
+                <resource>
+                  <directory>src/placeholders</directory>
+                  <targetPath>EcoDrive/Resources</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -101,6 +121,24 @@
                 <argument>-quiet</argument>
                 <argument>-d</argument>
                 <argument>target/javadoc</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>modelica-binaries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jar</executable>
+              <workingDirectory>${project.build.directory}/modelica/EcoDrive/Resources</workingDirectory>
+              <arguments>
+                <argument>--extract</argument>
+                <argument>--file=../../../ssp/resources/EcoDriveController.fmu</argument>
+                <argument>binaries/linux64</argument>
+                <argument>binaries/win64</argument>
+                <argument>documentation/licenses</argument>
               </arguments>
             </configuration>
           </execution>

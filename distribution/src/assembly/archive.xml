@@ -55,6 +55,10 @@
       <outputDirectory>docs/api</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target/modelica</directory>
+      <outputDirectory>modelica</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

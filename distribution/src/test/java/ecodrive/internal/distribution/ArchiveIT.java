@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +76,25 @@ class ArchiveIT {
     ProcessBuilder command = Machine.in(work).command(work, home.resolve("ecodrive"), "--version");
 
     assertThat(Execution.of(command).assertDone().out().strip()).isEqualTo("ecodrive " + VERSION);
+  }
+
+  @Test
+  void theModelicaLibraryHasEveryFileThatItsBlockLoadsAndTheFmusOwnBinary() throws IOException {
+    Path library = home.resolve("modelica/EcoDrive");
+    String binary = "binaries/linux64/EcoDriveController.so";
+    Matcher loaded =
+        Pattern.compile("binaries \\+ \"(.*?)\"")
+            .matcher(Files.readString(library.resolve("Controller.mo")));
+
+    assertThat(loaded.results().map(match -> "Resources/binaries/" + match.group(1)))
+        .hasSize(2)
+        .allSatisfy(name -> assertThat(library.resolve(name)).isNotEmptyFile());
+    assertThat(library.resolve("Resources/Include/ecodrive_controller.c")).isNotEmptyFile();
+    try (ZipFile fmu = new ZipFile(home.resolve("fmus/EcoDriveController.fmu").toFile())) {
+      Prerequisites.require(fmu.getEntry(binary) != null, "a binary for Linux");
+      assertThat(library.resolve("Resources/" + binary))
+          .hasBinaryContent(fmu.getInputStream(fmu.getEntry(binary)).readAllBytes());
+    }
   }
 
   @Test

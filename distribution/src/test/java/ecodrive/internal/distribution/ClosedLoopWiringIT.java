@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -75,14 +76,6 @@ class ClosedLoopWiringIT {
   }
 
   @Test
-  void theModelicaExampleLeavesNoInputOpen() {
-    assertThat(ROOT.resolve("examples/modelica/Commute.mo"))
-        .content()
-        .contains(inputs("controller"))
-        .contains(inputs("plant"));
-  }
-
-  @Test
   void theDefaultExperimentHasTheAnnotationThatOmSimulatorWants() {
     assertThat(all(all(system, "DefaultExperiment").get(0), "Annotation"))
         .map(annotation -> annotation.getAttribute("type"))
@@ -103,13 +96,7 @@ class ClosedLoopWiringIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "fmpy/commute.py",
-        "omsimulator/commute.lua",
-        "omsimulator/drive_commute.py",
-        "modelica/Commute.mo",
-        "simulink/commute.m"
-      })
+      strings = {"fmpy/commute.py", "omsimulator/commute.lua", "omsimulator/drive_commute.py"})
   void eachHostExampleNamesEverySignalOfTheLoop(String example) {
     assertThat(ROOT.resolve("examples/" + example))
         .content()
@@ -118,13 +105,14 @@ class ClosedLoopWiringIT {
   }
 
   @Test
-  void theInputsComeInTheOrderThatTheSimulinkExampleCountsOn() {
-    assertThat(inputs("plant"))
-        .containsExactly("tractionForce", "brakeForce", "gearRequest", "coastRequest");
-    assertThat(String.join(" ", inputs("controller")))
-        .startsWith(
-            "position speed wheelForce leadGap leadSpeed stopLineDistance speedLimit fuelRate"
-                + " batteryPower");
+  void theSimulinkExampleFindsTheInputsInTheirOrder() throws IOException {
+    String script = Files.readString(ROOT.resolve("examples/simulink/commute.m"));
+    String pattern =
+        script.replaceFirst("(?s).*pattern = \\['(.*?)' causality '(.*?)'];.*", "$1input$2");
+    String description = Files.readString(ROOT.resolve("modelDescription/EcoDriveController.xml"));
+
+    assertThat(Pattern.compile(pattern).matcher(description).results().map(match -> match.group(1)))
+        .containsExactlyElementsOf(inputs("controller"));
   }
 
   private static List<String> inputs(String component) {

@@ -6,6 +6,7 @@ import ecodrive.internal.controller.fmu.ControllerModel;
 import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.runtime.Variables;
 import ecodrive.internal.runtime.packaging.ModelDescription;
+import ecodrive.internal.runtime.packaging.ModelicaBlock;
 import ecodrive.internal.runtime.packaging.SystemStructure;
 import ecodrive.internal.runtime.packaging.VariableTables;
 import ecodrive.internal.testing.Prerequisites;
@@ -46,6 +47,11 @@ class GeneratedFilesTest {
             models.get(1),
             Double.parseDouble(System.getProperty("fmu.stopTime")),
             Double.parseDouble(System.getProperty("fmu.stepSize"))));
+  }
+
+  @Test
+  void theModelicaBlockIsCurrent() throws IOException {
+    assertCurrent("modelica/EcoDrive/Controller.mo", ModelicaBlock.of(models.get(0)));
   }
 
   @Test

@@ -1,0 +1,547 @@
+within EcoDrive;
+// Generated from the controller's Java declarations: see docs/modelica.md.
+block Controller "Drives a road to a deadline, and learns to use less energy on it"
+  parameter Boolean useWheelForce = true "Adds wheelForce"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Vehicle"));
+  parameter Boolean useLeader = false "Adds leadGap, leadSpeed"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+  parameter Boolean useStopLineDistance = false "Adds stopLineDistance"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+  parameter Boolean useSpeedLimit = false "Adds speedLimit"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+  parameter Boolean useFuelRate = false "Adds fuelRate"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Meters"));
+  parameter Boolean useBatteryPower = false "Adds batteryPower"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Meters"));
+  parameter Boolean useSignal1 = false "Adds signal1_distance, signal1_greenStart, signal1_greenEnd, signal1_cycle"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+  parameter Boolean useSignal2 = false "Adds signal2_distance, signal2_greenStart, signal2_greenEnd, signal2_cycle"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+
+  parameter String route_id = "default"
+    "With the length, tells one road's memory from another's"
+    annotation (Dialog(tab="Route"));
+  parameter String route_file = ""
+    "If set, gives the length, the speed limits and the stops; relative to the host's working directory"
+    annotation (Dialog(tab="Route"));
+  parameter Boolean route_useElevation = false
+    "Start from the elevation in route.file, or that of the built-in commute, so that trip 1 is already planned"
+    annotation (Dialog(tab="Route"));
+  parameter String controller_mode = "planned"
+    "One of planned, sampled, polynomial, coasting or cruise"
+    annotation (Dialog(tab="Controller"));
+  parameter String memory_directory = "ecodrive-memory"
+    "Folder of stored trips, relative to the host's working directory; empty keeps nothing"
+    annotation (Dialog(tab="Memory"));
+  parameter Boolean memory_learn = true
+    "False uses the memory and leaves it unchanged"
+    annotation (Dialog(tab="Memory"));
+  parameter Real route_length(unit="m", min=1, max=2e6) = 5000
+    "Where the trip ends, unless route.file gives the length"
+    annotation (Dialog(tab="Route"));
+  parameter Real trip_deadline(unit="s", min=1, max=1e6) = 350
+    "Latest arrival, counted from the start time"
+    annotation (Dialog(tab="Trip"));
+  parameter Real limits_maxSpeed(unit="m/s", min=0.5, max=150) = 25
+    "Highest speed anywhere on the route"
+    annotation (Dialog(tab="Limits"));
+  parameter Real controller_sampleTime(unit="s", min=0.01, max=2) = 0.5
+    "Time between control samples, whatever the communication step"
+    annotation (Dialog(tab="Controller"));
+  parameter Integer controller_horizon(min=5, max=200) = 30
+    "Number of prediction steps"
+    annotation (Dialog(tab="Controller"));
+  parameter Real controller_lookAhead(unit="m", min=20, max=5000) = 300
+    "Length of road that the polynomial fits cover"
+    annotation (Dialog(tab="Controller"));
+  parameter Real controller_comfortWeight(unit="s3", min=0.01, max=1000) = 2
+    "Price of changing the force: higher is smoother, and burns a little more"
+    annotation (Dialog(tab="Controller"));
+  parameter Real traffic_minGap(unit="m", min=0, max=100) = 2.5
+    "Least distance to the vehicle ahead"
+    annotation (Dialog(tab="Traffic"));
+  parameter Real traffic_timeHeadway(unit="s", min=0, max=10) = 1.2
+    "Time to keep behind the vehicle ahead"
+    annotation (Dialog(tab="Traffic"));
+  parameter Real vehicle_mass(unit="kg", min=10, max=1e6) = 1325
+    "Mass, with load and rotating inertia"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real vehicle_rollingCoefficient(unit="1", min=0, max=0.2) = 0.01
+    "Rolling resistance"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real vehicle_frontalArea(unit="m2", min=0, max=50) = 2.12
+    "Frontal area"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real vehicle_dragCoefficient(unit="1", min=0, max=5) = 0.31
+    "Aerodynamic drag coefficient"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real vehicle_airDensity(unit="kg/m3", min=0, max=5) = 1.2
+    "Air density"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real vehicle_forceTimeConstant(unit="s", min=0.001, max=10) = 0.5
+    "Lag from commanded to wheel force"
+    annotation (Dialog(tab="Vehicle"));
+  parameter Real limits_maxForce(unit="N", min=1, max=1e7) = 3000
+    "Greatest traction force at the wheels"
+    annotation (Dialog(tab="Limits"));
+  parameter Real limits_minForce(unit="N", min=-1e7, max=-1) = -4000
+    "Strongest brake force at the wheels"
+    annotation (Dialog(tab="Limits"));
+  parameter Real fuel_b0(unit="g/m", min=-1000, max=1000) = 0.0146
+    "Fuel rate per speed"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real fuel_b1(unit="g.s/m2", min=-1000, max=1000) = 0
+    "Fuel rate per speed squared"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real fuel_b2(unit="g.s2/m3", min=-1000, max=1000) = 0
+    "Fuel rate per speed cubed"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real fuel_c0(unit="g/(N.s)", min=-1, max=1) = 4.19e-4
+    "Fuel rate per traction force"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real fuel_c1(unit="g/(N.m)", min=-1, max=1) = 5.52e-5
+    "Fuel rate per traction force and speed"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real fuel_c2(unit="g.s/(N.m2)", min=-1, max=1) = 1.79e-7
+    "Fuel rate per traction force and speed squared"
+    annotation (Dialog(tab="Fuel"));
+  parameter Real limits_maxPower(unit="W", min=10, max=1e9) = 1e9
+    "Greatest power at the wheels; a map's own edge holds too"
+    annotation (Dialog(tab="Limits"));
+  parameter String powertrain_file = ""
+    "Energy map, relative to the host's working directory; empty is the six fuel coefficients"
+    annotation (Dialog(tab="Powertrain"));
+  parameter Real comfort_underspeed(unit="m/s", min=0, max=1e6) = 1e6
+    "How far the speed may stray below the set speed of cruise, on a free road"
+    annotation (Dialog(tab="Comfort"));
+  parameter Real comfort_overspeed(unit="m/s", min=0, max=1e6) = 1e6
+    "How far the speed may stray above the set speed of cruise"
+    annotation (Dialog(tab="Comfort"));
+  parameter Real comfort_maxAcceleration(unit="m/s2", min=0.1, max=1e6) = 1e6
+    "Greatest acceleration"
+    annotation (Dialog(tab="Comfort"));
+  parameter Real comfort_maxDeceleration(unit="m/s2", min=0.1, max=1e6) = 1e6
+    "Greatest deceleration, as a positive number; safety overrides it"
+    annotation (Dialog(tab="Comfort"));
+  parameter Real comfort_lateralAcceleration(unit="m/s2", min=0.1, max=1e6) = 2.5
+    "Limits the speed in bends, where the route has them"
+    annotation (Dialog(tab="Comfort"));
+  parameter Real energy_batteryEquivalent(unit="g/J", min=0, max=1) = 7e-5
+    "Fuel that a joule of the battery is worth, where both are metered"
+    annotation (Dialog(tab="Energy"));
+  parameter Real trip_endSpeed(unit="m/s", min=0, max=150) = 0
+    "Above 0, the trip ends on passing the end at this speed"
+    annotation (Dialog(tab="Trip"));
+  parameter Real trip_arrivalTolerance(unit="m", min=0.1, max=1000) = 1
+    "A standstill this near to the end is an arrival"
+    annotation (Dialog(tab="Trip"));
+  parameter Real trip_startPosition(unit="m", min=-1, max=2e6) = -1
+    "Where the trip will start, so that it is judged and planned at initialisation; negative leaves that to the inputs"
+    annotation (Dialog(tab="Trip"));
+  parameter Real trip_startSpeed(unit="m/s", min=0, max=150) = 0
+    "The speed at which it will start"
+    annotation (Dialog(tab="Trip"));
+  parameter Boolean memory_storeAtTerminate = false
+    "True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file"
+    annotation (Dialog(tab="Memory"));
+
+  Modelica.Blocks.Interfaces.RealInput position(unit="m")
+    "Measured distance along the road from its start"
+    annotation (Placement(transformation(extent={{-116,181},{-100,197}})));
+  Modelica.Blocks.Interfaces.RealInput speed(unit="m/s")
+    "Measured speed"
+    annotation (Placement(transformation(extent={{-116,157},{-100,173}})));
+  Modelica.Blocks.Interfaces.RealInput wheelForce(unit="N") if useWheelForce
+    "Measured force at the wheels, negative to brake"
+    annotation (Placement(transformation(extent={{-116,134},{-100,150}})));
+  Modelica.Blocks.Interfaces.RealInput leadGap(unit="m") if useLeader
+    "Bumper to bumper, to the vehicle ahead; 1e6 for none"
+    annotation (Placement(transformation(extent={{-116,110},{-100,126}})));
+  Modelica.Blocks.Interfaces.RealInput leadSpeed(unit="m/s") if useLeader
+    "Speed of the vehicle ahead"
+    annotation (Placement(transformation(extent={{-116,87},{-100,103}})));
+  Modelica.Blocks.Interfaces.RealInput stopLineDistance(unit="m") if useStopLineDistance
+    "To a signal that shows stop; 1e6 for none"
+    annotation (Placement(transformation(extent={{-116,63},{-100,79}})));
+  Modelica.Blocks.Interfaces.RealInput speedLimit(unit="m/s") if useSpeedLimit
+    "A limit in force here and now; 1e6 for none"
+    annotation (Placement(transformation(extent={{-116,40},{-100,56}})));
+  Modelica.Blocks.Interfaces.RealInput fuelRate(unit="g/s") if useFuelRate
+    "Metered fuel rate, from which the powertrain is learned; 0 throughout for none"
+    annotation (Placement(transformation(extent={{-116,16},{-100,32}})));
+  Modelica.Blocks.Interfaces.RealInput batteryPower(unit="W") if useBatteryPower
+    "Metered battery power, negative while it charges; 0 throughout for none"
+    annotation (Placement(transformation(extent={{-116,-8},{-100,8}})));
+  Modelica.Blocks.Interfaces.RealInput signal1_distance(unit="m") if useSignal1
+    "To the next signal whose timing is known; 0 for none"
+    annotation (Placement(transformation(extent={{-116,-31},{-100,-15}})));
+  Modelica.Blocks.Interfaces.RealInput signal1_greenStart(unit="s") if useSignal1
+    "Start of its present or next green, from now"
+    annotation (Placement(transformation(extent={{-116,-55},{-100,-39}})));
+  Modelica.Blocks.Interfaces.RealInput signal1_greenEnd(unit="s") if useSignal1
+    "End of that green, from now"
+    annotation (Placement(transformation(extent={{-116,-78},{-100,-62}})));
+  Modelica.Blocks.Interfaces.RealInput signal1_cycle(unit="s") if useSignal1
+    "Period of that green; 0 if it does not repeat"
+    annotation (Placement(transformation(extent={{-116,-102},{-100,-86}})));
+  Modelica.Blocks.Interfaces.RealInput signal2_distance(unit="m") if useSignal2
+    "To the second signal whose timing is known; 0 for none"
+    annotation (Placement(transformation(extent={{-116,-125},{-100,-109}})));
+  Modelica.Blocks.Interfaces.RealInput signal2_greenStart(unit="s") if useSignal2
+    "Start of its present or next green, from now"
+    annotation (Placement(transformation(extent={{-116,-149},{-100,-133}})));
+  Modelica.Blocks.Interfaces.RealInput signal2_greenEnd(unit="s") if useSignal2
+    "End of that green, from now"
+    annotation (Placement(transformation(extent={{-116,-172},{-100,-156}})));
+  Modelica.Blocks.Interfaces.RealInput signal2_cycle(unit="s") if useSignal2
+    "Period of that green; 0 if it does not repeat"
+    annotation (Placement(transformation(extent={{-116,-196},{-100,-180}})));
+  Modelica.Blocks.Interfaces.RealOutput tractionForce(unit="N") = outputs[1]
+    "Commanded traction"
+    annotation (Placement(transformation(extent={{100,164},{116,180}})));
+  Modelica.Blocks.Interfaces.RealOutput brakeForce(unit="N") = outputs[2]
+    "Commanded braking; zero while there is traction"
+    annotation (Placement(transformation(extent={{100,107},{116,123}})));
+  Modelica.Blocks.Interfaces.IntegerOutput trip = integer(outputs[3] + 0.5)
+    "1 on a road's first trip"
+    annotation (Placement(transformation(extent={{100,50},{116,66}})));
+  Modelica.Blocks.Interfaces.BooleanOutput arrived = outputs[4] > 0.5
+    "At rest at the end, and held from then on; or past it, with trip.endSpeed"
+    annotation (Placement(transformation(extent={{100,-8},{116,8}})));
+  Modelica.Blocks.Interfaces.IntegerOutput status = integer(outputs[5] + 0.5)
+    "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met"
+    annotation (Placement(transformation(extent={{100,-65},{116,-49}})));
+  Modelica.Blocks.Interfaces.RealOutput expectedArrival(unit="s") = outputs[6]
+    "Expected arrival, counted from the start time"
+    annotation (Placement(transformation(extent={{100,-122},{116,-106}})));
+  Modelica.Blocks.Interfaces.RealOutput gradeEstimate(unit="rad") = outputs[7]
+    "Estimated road angle at the vehicle; positive uphill"
+    annotation (Placement(transformation(extent={{100,-179},{116,-163}})));
+
+protected
+  constant String binaries = "modelica://EcoDrive/Resources/binaries/";
+  Internal.Instance instance = Internal.Instance(
+    Modelica.Utilities.Files.loadResource(binaries + "linux64/EcoDriveController.so"),
+    Modelica.Utilities.Files.loadResource(binaries + "win64/EcoDriveController.dll"),
+    "{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}",
+    {2, 16,
+       2, 19,
+       0, 20,
+       0, 21,
+       0, 22,
+       0, 23,
+       1, 24,
+       0, 25,
+       0, 26,
+       0, 27,
+       0, 28,
+       0, 29,
+       0, 30,
+       0, 31,
+       0, 32,
+       0, 33,
+       0, 34,
+       0, 35,
+       0, 36,
+       0, 37,
+       0, 38,
+       0, 39,
+       0, 40,
+       0, 41,
+       0, 42,
+       0, 43,
+       0, 45,
+       0, 46,
+       0, 47,
+       0, 48,
+       0, 49,
+       0, 52,
+       0, 61,
+       0, 62,
+       0, 63,
+       0, 64,
+       2, 65},
+    {if route_useElevation then 1 else 0,
+       if memory_learn then 1 else 0,
+       route_length,
+       trip_deadline,
+       limits_maxSpeed,
+       controller_sampleTime,
+       controller_horizon,
+       controller_lookAhead,
+       controller_comfortWeight,
+       traffic_minGap,
+       traffic_timeHeadway,
+       vehicle_mass,
+       vehicle_rollingCoefficient,
+       vehicle_frontalArea,
+       vehicle_dragCoefficient,
+       vehicle_airDensity,
+       vehicle_forceTimeConstant,
+       limits_maxForce,
+       limits_minForce,
+       fuel_b0,
+       fuel_b1,
+       fuel_b2,
+       fuel_c0,
+       fuel_c1,
+       fuel_c2,
+       limits_maxPower,
+       comfort_underspeed,
+       comfort_overspeed,
+       comfort_maxAcceleration,
+       comfort_maxDeceleration,
+       comfort_lateralAcceleration,
+       energy_batteryEquivalent,
+       trip_endSpeed,
+       trip_arrivalTolerance,
+       trip_startPosition,
+       trip_startSpeed,
+       if memory_storeAtTerminate then 1 else 0},
+    {14,
+       15,
+       17,
+       18,
+       44},
+    {route_id,
+       route_file,
+       controller_mode,
+       memory_directory,
+       powertrain_file});
+  parameter Real startTime(unit="s", fixed=false);
+  discrete Integer samplesTaken(start=0, fixed=true);
+  discrete Real outputs[7](each start=0, each fixed=true);
+  Modelica.Blocks.Interfaces.RealInput position_internal(unit="m");
+  Modelica.Blocks.Interfaces.RealInput speed_internal(unit="m/s");
+  Modelica.Blocks.Interfaces.RealInput wheelForce_internal(unit="N");
+  Modelica.Blocks.Interfaces.RealInput leadGap_internal(unit="m");
+  Modelica.Blocks.Interfaces.RealInput leadSpeed_internal(unit="m/s");
+  Modelica.Blocks.Interfaces.RealInput stopLineDistance_internal(unit="m");
+  Modelica.Blocks.Interfaces.RealInput speedLimit_internal(unit="m/s");
+  Modelica.Blocks.Interfaces.RealInput fuelRate_internal(unit="g/s");
+  Modelica.Blocks.Interfaces.RealInput batteryPower_internal(unit="W");
+  Modelica.Blocks.Interfaces.RealInput signal1_distance_internal(unit="m");
+  Modelica.Blocks.Interfaces.RealInput signal1_greenStart_internal(unit="s");
+  Modelica.Blocks.Interfaces.RealInput signal1_greenEnd_internal(unit="s");
+  Modelica.Blocks.Interfaces.RealInput signal1_cycle_internal(unit="s");
+  Modelica.Blocks.Interfaces.RealInput signal2_distance_internal(unit="m");
+  Modelica.Blocks.Interfaces.RealInput signal2_greenStart_internal(unit="s");
+  Modelica.Blocks.Interfaces.RealInput signal2_greenEnd_internal(unit="s");
+  Modelica.Blocks.Interfaces.RealInput signal2_cycle_internal(unit="s");
+
+initial equation
+  startTime = time;
+
+equation
+  connect(position, position_internal);
+  connect(speed, speed_internal);
+  connect(wheelForce, wheelForce_internal);
+  if not useWheelForce then
+    wheelForce_internal = 0;
+  end if;
+  connect(leadGap, leadGap_internal);
+  if not useLeader then
+    leadGap_internal = 1e6;
+  end if;
+  connect(leadSpeed, leadSpeed_internal);
+  if not useLeader then
+    leadSpeed_internal = 0;
+  end if;
+  connect(stopLineDistance, stopLineDistance_internal);
+  if not useStopLineDistance then
+    stopLineDistance_internal = 1e6;
+  end if;
+  connect(speedLimit, speedLimit_internal);
+  if not useSpeedLimit then
+    speedLimit_internal = 1e6;
+  end if;
+  connect(fuelRate, fuelRate_internal);
+  if not useFuelRate then
+    fuelRate_internal = 0;
+  end if;
+  connect(batteryPower, batteryPower_internal);
+  if not useBatteryPower then
+    batteryPower_internal = 0;
+  end if;
+  connect(signal1_distance, signal1_distance_internal);
+  if not useSignal1 then
+    signal1_distance_internal = 0;
+  end if;
+  connect(signal1_greenStart, signal1_greenStart_internal);
+  if not useSignal1 then
+    signal1_greenStart_internal = 0;
+  end if;
+  connect(signal1_greenEnd, signal1_greenEnd_internal);
+  if not useSignal1 then
+    signal1_greenEnd_internal = 0;
+  end if;
+  connect(signal1_cycle, signal1_cycle_internal);
+  if not useSignal1 then
+    signal1_cycle_internal = 0;
+  end if;
+  connect(signal2_distance, signal2_distance_internal);
+  if not useSignal2 then
+    signal2_distance_internal = 0;
+  end if;
+  connect(signal2_greenStart, signal2_greenStart_internal);
+  if not useSignal2 then
+    signal2_greenStart_internal = 0;
+  end if;
+  connect(signal2_greenEnd, signal2_greenEnd_internal);
+  if not useSignal2 then
+    signal2_greenEnd_internal = 0;
+  end if;
+  connect(signal2_cycle, signal2_cycle_internal);
+  if not useSignal2 then
+    signal2_cycle_internal = 0;
+  end if;
+
+  // Without pre, a solver's trial values would reach the controller.
+  when sample(startTime, controller_sampleTime) then
+    samplesTaken = pre(samplesTaken) + 1;
+    outputs = Internal.takeSample(
+      instance,
+      pre(samplesTaken),
+      controller_sampleTime,
+      {0, 0,
+       0, 1,
+       0, 2,
+       0, 3,
+       0, 4,
+       0, 5,
+       0, 6,
+       0, 50,
+       0, 51,
+       0, 53,
+       0, 54,
+       0, 55,
+       0, 56,
+       0, 57,
+       0, 58,
+       0, 59,
+       0, 60},
+      {pre(position_internal),
+       pre(speed_internal),
+       pre(wheelForce_internal),
+       pre(leadGap_internal),
+       pre(leadSpeed_internal),
+       pre(stopLineDistance_internal),
+       pre(speedLimit_internal),
+       pre(fuelRate_internal),
+       pre(batteryPower_internal),
+       pre(signal1_distance_internal),
+       pre(signal1_greenStart_internal),
+       pre(signal1_greenEnd_internal),
+       pre(signal1_cycle_internal),
+       pre(signal2_distance_internal),
+       pre(signal2_greenStart_internal),
+       pre(signal2_greenEnd_internal),
+       pre(signal2_cycle_internal)},
+      {0, 7,
+       0, 8,
+       1, 9,
+       2, 10,
+       1, 11,
+       0, 12,
+       0, 13},
+      7);
+  end when;
+
+  annotation (
+    defaultComponentName="controller",
+    Icon(coordinateSystem(extent={{-100,-200},{100,200}}), graphics={
+      Rectangle(extent={{-100,200},{100,-200}}, lineColor={0,0,127}, fillColor={255,255,255},
+        fillPattern=FillPattern.Solid),
+      Polygon(points={{-100,-200},{-100,-150},{-45,-90},{5,-140},{55,-105},{100,-150},{100,-200}},
+        pattern=LinePattern.None, fillColor={200,230,200}, fillPattern=FillPattern.Solid),
+      Text(extent={{-96,183},{0,195}}, textString="position",
+        horizontalAlignment=TextAlignment.Left),
+      Text(extent={{-96,159},{0,171}}, textString="speed",
+        horizontalAlignment=TextAlignment.Left),
+      Text(extent={{-96,136},{0,148}}, textString="wheelForce",
+        horizontalAlignment=TextAlignment.Left, visible=useWheelForce),
+      Text(extent={{-96,112},{0,124}}, textString="leadGap",
+        horizontalAlignment=TextAlignment.Left, visible=useLeader),
+      Text(extent={{-96,89},{0,101}}, textString="leadSpeed",
+        horizontalAlignment=TextAlignment.Left, visible=useLeader),
+      Text(extent={{-96,65},{0,77}}, textString="stopLineDistance",
+        horizontalAlignment=TextAlignment.Left, visible=useStopLineDistance),
+      Text(extent={{-96,42},{0,54}}, textString="speedLimit",
+        horizontalAlignment=TextAlignment.Left, visible=useSpeedLimit),
+      Text(extent={{-96,18},{0,30}}, textString="fuelRate",
+        horizontalAlignment=TextAlignment.Left, visible=useFuelRate),
+      Text(extent={{-96,-6},{0,6}}, textString="batteryPower",
+        horizontalAlignment=TextAlignment.Left, visible=useBatteryPower),
+      Text(extent={{-96,-29},{0,-17}}, textString="signal1_distance",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal1),
+      Text(extent={{-96,-53},{0,-41}}, textString="signal1_greenStart",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal1),
+      Text(extent={{-96,-76},{0,-64}}, textString="signal1_greenEnd",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal1),
+      Text(extent={{-96,-100},{0,-88}}, textString="signal1_cycle",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal1),
+      Text(extent={{-96,-123},{0,-111}}, textString="signal2_distance",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal2),
+      Text(extent={{-96,-147},{0,-135}}, textString="signal2_greenStart",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal2),
+      Text(extent={{-96,-170},{0,-158}}, textString="signal2_greenEnd",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal2),
+      Text(extent={{-96,-194},{0,-182}}, textString="signal2_cycle",
+        horizontalAlignment=TextAlignment.Left, visible=useSignal2),
+      Text(extent={{0,166},{96,178}}, textString="tractionForce",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,109},{96,121}}, textString="brakeForce",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,52},{96,64}}, textString="trip",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-6},{96,6}}, textString="arrived",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-63},{96,-51}}, textString="status",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-120},{96,-108}}, textString="expectedArrival",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-177},{96,-165}}, textString="gradeEstimate",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-150,245},{150,205}}, textString="%name")}),
+    Diagram(coordinateSystem(extent={{-100,-200},{100,200}})),
+    Documentation(info="<html>
+<p>A cruise controller for a road that is driven again and again. Connect <code>position</code>,
+<code>speed</code> and <code>wheelForce</code> from your vehicle, and its commands back. Set
+<code>route_length</code> and <code>trip_deadline</code>, and roughly the vehicle's mass and limits.
+The switches on the first tab add connectors for traffic, meters and gears.</p>
+<p>One simulation is one trip, from its start time. What is learned is kept in the folder
+<code>memory_directory</code>, so <b>the next simulation gives another result</b>. In a sweep, give
+each run a folder of its own, or set <code>memory_learn</code> to false.</p>
+<p>The block reads its inputs every <code>controller_sampleTime</code>, and holds its outputs in
+between. A simulation cannot be rolled back across a sample. Fuel is in grams, and all else in SI
+units. A parameter such as <code>trip_deadline</code> is <code>trip.deadline</code> in the manual
+and in messages.</p>
+<table border=\"1\" cellspacing=\"0\" cellpadding=\"2\">
+<tr><th>Connector</th><th>Unit</th><th>Present with</th><th>Meaning</th></tr>
+<tr><td>position</td><td>m</td><td></td><td>Measured distance along the road from its start</td></tr>
+<tr><td>speed</td><td>m/s</td><td></td><td>Measured speed</td></tr>
+<tr><td>wheelForce</td><td>N</td><td>useWheelForce</td><td>Measured force at the wheels, negative to brake</td></tr>
+<tr><td>leadGap</td><td>m</td><td>useLeader</td><td>Bumper to bumper, to the vehicle ahead; 1e6 for none</td></tr>
+<tr><td>leadSpeed</td><td>m/s</td><td>useLeader</td><td>Speed of the vehicle ahead</td></tr>
+<tr><td>stopLineDistance</td><td>m</td><td>useStopLineDistance</td><td>To a signal that shows stop; 1e6 for none</td></tr>
+<tr><td>speedLimit</td><td>m/s</td><td>useSpeedLimit</td><td>A limit in force here and now; 1e6 for none</td></tr>
+<tr><td>fuelRate</td><td>g/s</td><td>useFuelRate</td><td>Metered fuel rate, from which the powertrain is learned; 0 throughout for none</td></tr>
+<tr><td>batteryPower</td><td>W</td><td>useBatteryPower</td><td>Metered battery power, negative while it charges; 0 throughout for none</td></tr>
+<tr><td>signal1_distance</td><td>m</td><td>useSignal1</td><td>To the next signal whose timing is known; 0 for none</td></tr>
+<tr><td>signal1_greenStart</td><td>s</td><td>useSignal1</td><td>Start of its present or next green, from now</td></tr>
+<tr><td>signal1_greenEnd</td><td>s</td><td>useSignal1</td><td>End of that green, from now</td></tr>
+<tr><td>signal1_cycle</td><td>s</td><td>useSignal1</td><td>Period of that green; 0 if it does not repeat</td></tr>
+<tr><td>signal2_distance</td><td>m</td><td>useSignal2</td><td>To the second signal whose timing is known; 0 for none</td></tr>
+<tr><td>signal2_greenStart</td><td>s</td><td>useSignal2</td><td>Start of its present or next green, from now</td></tr>
+<tr><td>signal2_greenEnd</td><td>s</td><td>useSignal2</td><td>End of that green, from now</td></tr>
+<tr><td>signal2_cycle</td><td>s</td><td>useSignal2</td><td>Period of that green; 0 if it does not repeat</td></tr>
+<tr><td>tractionForce</td><td>N</td><td></td><td>Commanded traction</td></tr>
+<tr><td>brakeForce</td><td>N</td><td></td><td>Commanded braking; zero while there is traction</td></tr>
+<tr><td>trip</td><td></td><td></td><td>1 on a road's first trip</td></tr>
+<tr><td>arrived</td><td></td><td></td><td>At rest at the end, and held from then on; or past it, with trip.endSpeed</td></tr>
+<tr><td>status</td><td></td><td></td><td>0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met</td></tr>
+<tr><td>expectedArrival</td><td>s</td><td></td><td>Expected arrival, counted from the start time</td></tr>
+<tr><td>gradeEstimate</td><td>rad</td><td></td><td>Estimated road angle at the vehicle; positive uphill</td></tr>
+</table>
+</html>"));
+end Controller;
