@@ -52,6 +52,8 @@ final class RuntimeRepairs {
         "static TEAVM_OBJECT_CLASS teavm_dynamicClassPool[",
         "static struct { alignas(8) TEAVM_OBJECT_CLASS type; } teavm_dynamicClassPool[");
     program.replace("[teavm_dynamicClassPoolSize++];", "[teavm_dynamicClassPoolSize++].type;");
+    // A heap that grows by just an array's size can leave a rest too small to be a gap.
+    program.prepend("meth_otr_GC_computeMinRequestedSize", "teavm_local_1 += 64;");
     // The collector subtracts addresses as longs, and the heap may lie across 2 GB.
     for (CProgram.Part function : program.functions().values()) {
       function.text = function.text.replace("(int64_t) (intptr_t)", "(int64_t) (uintptr_t)");

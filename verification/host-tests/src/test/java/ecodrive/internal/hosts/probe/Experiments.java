@@ -22,7 +22,16 @@ import java.util.zip.CRC32;
 /** Java that TeaVM or C would get wrong if left alone. The JVM's results are the right ones. */
 public final class Experiments {
   public static final List<String> NAMES =
-      List.of("operators", "order", "indices", "mathematics", "sums", "numbers", "text", "garbage");
+      List.of(
+          "operators",
+          "order",
+          "indices",
+          "mathematics",
+          "sums",
+          "numbers",
+          "text",
+          "garbage",
+          "growth");
 
   private static final double[] EDGES = {
     0,
@@ -59,6 +68,7 @@ public final class Experiments {
     return switch (name) {
       case "operators" -> experiments.operators();
       case "order" -> experiments.order();
+      case "growth" -> experiments.growth();
       case "indices" -> experiments.indices();
       case "mathematics" -> experiments.mathematics();
       case "sums" -> experiments.sums();
@@ -229,6 +239,15 @@ public final class Experiments {
   private static double caseAndKind(int character) {
     int cases = Character.toLowerCase((char) character) << 16 | Character.toUpperCase(character);
     return Character.isLetterOrDigit(character) ? cases : -cases;
+  }
+
+  /** Each array is larger than the whole heap, and they end on either half of 8 bytes. */
+  private int growth() {
+    int total = 0;
+    for (int i = zero; i < 4; i++) {
+      total += new int[(1_500_000 << i) + i].length;
+    }
+    return total;
   }
 
   /** Fills the heap several times over, with old objects that point to new ones. */
