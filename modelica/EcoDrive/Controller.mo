@@ -328,6 +328,25 @@ protected
   Modelica.Blocks.Interfaces.RealInput signal2_greenStart_internal(unit="s");
   Modelica.Blocks.Interfaces.RealInput signal2_greenEnd_internal(unit="s");
   Modelica.Blocks.Interfaces.RealInput signal2_cycle_internal(unit="s");
+  // As Reals, since JModelica.org finds the model singular with pre of a discrete input.
+  Real inputs[:] =
+      {position_internal,
+       speed_internal,
+       wheelForce_internal,
+       leadGap_internal,
+       leadSpeed_internal,
+       stopLineDistance_internal,
+       speedLimit_internal,
+       fuelRate_internal,
+       batteryPower_internal,
+       signal1_distance_internal,
+       signal1_greenStart_internal,
+       signal1_greenEnd_internal,
+       signal1_cycle_internal,
+       signal2_distance_internal,
+       signal2_greenStart_internal,
+       signal2_greenEnd_internal,
+       signal2_cycle_internal};
 
 initial equation
   startTime = time;
@@ -420,23 +439,7 @@ equation
        0, 58,
        0, 59,
        0, 60},
-      {pre(position_internal),
-       pre(speed_internal),
-       pre(wheelForce_internal),
-       pre(leadGap_internal),
-       pre(leadSpeed_internal),
-       pre(stopLineDistance_internal),
-       pre(speedLimit_internal),
-       pre(fuelRate_internal),
-       pre(batteryPower_internal),
-       pre(signal1_distance_internal),
-       pre(signal1_greenStart_internal),
-       pre(signal1_greenEnd_internal),
-       pre(signal1_cycle_internal),
-       pre(signal2_distance_internal),
-       pre(signal2_greenStart_internal),
-       pre(signal2_greenEnd_internal),
-       pre(signal2_cycle_internal)},
+      pre(inputs),
       {0, 7,
        0, 8,
        1, 9,

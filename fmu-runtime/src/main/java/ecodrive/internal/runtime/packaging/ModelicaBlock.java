@@ -54,7 +54,7 @@ public final class ModelicaBlock {
         .replace("${internalInputs}", lines(block.inputs, ModelicaBlock::internalInput))
         .replace("${inputEquations}", lines(block.inputs, ModelicaBlock::inputEquation))
         .replace("${inputVariables}", list(block.inputs, ModelicaBlock::typeAndReference))
-        .replace("${inputs}", list(block.inputs, each -> asReal(each, "pre(" + inner(each) + ")")))
+        .replace("${inputs}", list(block.inputs, each -> asReal(each, inner(each))))
         .replace("${outputVariables}", list(block.outputs, ModelicaBlock::typeAndReference))
         .replace("${outputCount}", Integer.toString(block.outputs.size()))
         .replace("${labels}", lines(signals, block::label))

@@ -21,6 +21,9 @@ protected
   discrete Integer samplesTaken(start=0, fixed=true);
   discrete Real outputs[${outputCount}](each start=0, each fixed=true);
 ${internalInputs}
+  // As Reals, since JModelica.org finds the model singular with pre of a discrete input.
+  Real inputs[:] =
+      {${inputs}};
 
 initial equation
   startTime = time;
@@ -36,7 +39,7 @@ ${inputEquations}
       pre(samplesTaken),
       controller_sampleTime,
       {${inputVariables}},
-      {${inputs}},
+      pre(inputs),
       {${outputVariables}},
       ${outputCount});
   end when;

@@ -19,7 +19,7 @@ class ModelicaBlockTest {
             "parameter Boolean useWind = false",
             "RealInput wind_speed(unit=\"m/s\") if useWind",
             "if not useWind then\n    wind_speed_internal = 7;",
-            "pre(wind_speed_internal)",
+            "wind_speed_internal};",
             "\"The \\\"true\\\" wind <here>\"",
             "<td>The &quot;true&quot; wind &lt;here&gt;</td>")
         .doesNotContain("${");
