@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}"
+  guid="{e5295ba9-7d48-b4c5-3a46-d4de4dfc7f15}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.2.0"
   license="MIT"
@@ -44,6 +44,7 @@
     <Unit name="m/s2"><BaseUnit m="1" s="-2"/></Unit>
     <Unit name="m2"><BaseUnit m="2"/></Unit>
     <Unit name="rad"><BaseUnit rad="1"/></Unit>
+    <Unit name="rad/s"><BaseUnit s="-1" rad="1"/></Unit>
     <Unit name="s"><BaseUnit s="1"/></Unit>
     <Unit name="s3"><BaseUnit s="3"/></Unit>
   </UnitDefinitions>
@@ -393,6 +394,36 @@
       description="True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file">
       <Boolean start="false"/>
     </ScalarVariable>
+    <ScalarVariable name="traffic.maxHeadway" valueReference="66"
+      causality="parameter" variability="tunable" initial="exact"
+      description="Once it follows a leader, it drops no further back than this, or 20 m, to save energy">
+      <Real unit="s" start="1e6" min="0" max="1e6"/>
+    </ScalarVariable>
+    <ScalarVariable name="comfort.pulseAndGlide" valueReference="67"
+      causality="parameter" variability="tunable" initial="exact"
+      description="False never varies the speed for the engine's sake alone">
+      <Boolean start="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="driverOverride" valueReference="68"
+      causality="input" variability="discrete"
+      description="The commands are not being obeyed: a pedal is pressed, or the system is off">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="gear" valueReference="69"
+      causality="input" variability="discrete"
+      description="The engaged gear, from 1; 0 in neutral; 0 throughout for none">
+      <Integer start="0" min="0" max="32"/>
+    </ScalarVariable>
+    <ScalarVariable name="engineSpeed" valueReference="70"
+      causality="input" variability="continuous"
+      description="0 while the engine is stopped; 0 throughout for none">
+      <Real unit="rad/s" start="0" min="0" max="10000"/>
+    </ScalarVariable>
+    <ScalarVariable name="activeConstraint" valueReference="71"
+      causality="output" variability="discrete" initial="calculated"
+      description="What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver">
+      <Integer min="0" max="7"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -403,15 +434,17 @@
       <Unknown index="12" dependencies=""/>
       <Unknown index="13" dependencies=""/>
       <Unknown index="14" dependencies=""/>
+      <Unknown index="72" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="72" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -33,10 +33,13 @@ public final class EcoDriveController {
 
   private final Session session;
   private final Map<Parameter, Double> numbers;
+  private boolean pulseAndGlide;
   private double lastTime;
   private boolean terminated;
 
-  private EcoDriveController(Session session, Map<Parameter, Double> numbers) {
+  private EcoDriveController(
+      Session session, Map<Parameter, Double> numbers, boolean pulseAndGlide) {
+    this.pulseAndGlide = pulseAndGlide;
     this.numbers = new EnumMap<>(numbers);
     this.session = session;
   }
@@ -125,11 +128,22 @@ public final class EcoDriveController {
     tune(Map.of(Parameter.LATERAL_ACCELERATION, metresPerSecondSquared));
   }
 
+  /** Changes {@link Builder#maxHeadway} on the way. */
+  public void setMaxHeadway(double seconds) {
+    tune(Map.of(Parameter.MAX_HEADWAY, seconds));
+  }
+
+  /** Changes {@link Builder#pulseAndGlide} on the way. */
+  public void setPulseAndGlide(boolean allowed) {
+    pulseAndGlide = allowed;
+    tune(Map.of());
+  }
+
   /** Changes all of them, or none if one is out of its range. */
   private void tune(Map<Parameter, Double> changes) {
     changes.forEach(Parameter::checked);
     numbers.putAll(changes);
-    session.tune(Parameter.tunables(p -> numbers.getOrDefault(p, p.defaultValue())));
+    session.tune(Parameter.tunables(p -> numbers.getOrDefault(p, p.defaultValue()), pulseAndGlide));
   }
 
   /** The choices for a trip. Each has the meaning and the range of its FMU parameter. */
@@ -143,6 +157,7 @@ public final class EcoDriveController {
     private Start start = Start.AT_ORIGIN;
     private @Nullable Path memory;
     private boolean learn = true;
+    private boolean pulseAndGlide = true;
     private boolean storeAtTerminate;
     private Consumer<String> warnings = message -> log(Level.WARNING, message);
 
@@ -261,6 +276,17 @@ public final class EcoDriveController {
       return set(Parameter.TIME_HEADWAY, seconds);
     }
 
+    /** How far it may drop back behind a leader that it follows, to save energy; 20 m at least. */
+    public Builder maxHeadway(double seconds) {
+      return set(Parameter.MAX_HEADWAY, seconds);
+    }
+
+    /** False never varies the speed for the engine's sake alone. */
+    public Builder pulseAndGlide(boolean allowed) {
+      pulseAndGlide = allowed;
+      return this;
+    }
+
     /** The folder of stored trips, which is made when the first one is stored. */
     public Builder memory(Path directory) {
       memory = directory.toAbsolutePath();
@@ -293,7 +319,7 @@ public final class EcoDriveController {
      * @throws IllegalArgumentException if the deadline is out of reach or the memory is unusable
      */
     public EcoDriveController build() {
-      Settings settings = Parameter.settings(vehicle, mode, this::number);
+      Settings settings = Parameter.settings(vehicle, mode, pulseAndGlide, this::number);
       Road road =
           route == null
               ? Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation)
@@ -305,7 +331,8 @@ public final class EcoDriveController {
               road,
               Optional.of(start),
               journal),
-          numbers);
+          numbers,
+          pulseAndGlide);
     }
 
     private Builder set(Parameter parameter, double value) {

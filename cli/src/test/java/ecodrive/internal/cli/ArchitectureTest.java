@@ -161,7 +161,6 @@ class ArchitectureTest {
 
     assertThat(packages)
         .hasSizeGreaterThan(50)
-        .filteredOn(folder -> !folder.startsWith(ROOT.resolve("fmu-controller")))
         .allSatisfy(
             folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/**"));
   }

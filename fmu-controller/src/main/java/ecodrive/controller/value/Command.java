@@ -16,4 +16,23 @@ public record Command(
     boolean arrived,
     Status status,
     double expectedArrival,
-    double gradeEstimate) {}
+    double gradeEstimate,
+    ActiveConstraint activeConstraint) {
+  /** A command that the plan decides. */
+  public Command(
+      double tractionForce,
+      double brakeForce,
+      boolean arrived,
+      Status status,
+      double expectedArrival,
+      double gradeEstimate) {
+    this(
+        tractionForce,
+        brakeForce,
+        arrived,
+        status,
+        expectedArrival,
+        gradeEstimate,
+        ActiveConstraint.PLAN);
+  }
+}

@@ -11,6 +11,9 @@ import java.util.List;
  * @param fuelRate in g/s, as metered; a meter that stays at 0 is not connected
  * @param batteryPower as metered, negative while it charges; likewise
  * @param signals the next ones whose timing is known
+ * @param driverOverride whether the commands are not being obeyed
+ * @param gear the engaged one, from 1; 0 is neutral, or not connected if it has never left 0
+ * @param engineSpeed in rad/s; 0 while the engine is stopped, or not connected likewise
  */
 public record Measurement(
     double position,
@@ -22,7 +25,10 @@ public record Measurement(
     double speedLimit,
     double fuelRate,
     double batteryPower,
-    List<SignalTiming> signals) {
+    List<SignalTiming> signals,
+    boolean driverOverride,
+    int gear,
+    double engineSpeed) {
   /** The gap, distance or limit that stands for "there is none". */
   public static final double NONE = 1e6;
 
@@ -53,6 +59,34 @@ public record Measurement(
         List.of());
   }
 
+  /** A measurement with no driver and no gearbox. */
+  public Measurement(
+      double position,
+      double speed,
+      double wheelForce,
+      double leadGap,
+      double leadSpeed,
+      double stopLineDistance,
+      double speedLimit,
+      double fuelRate,
+      double batteryPower,
+      List<SignalTiming> signals) {
+    this(
+        position,
+        speed,
+        wheelForce,
+        leadGap,
+        leadSpeed,
+        stopLineDistance,
+        speedLimit,
+        fuelRate,
+        batteryPower,
+        signals,
+        false,
+        0,
+        0);
+  }
+
   /** A copy with the meters' readings, in g/s and W. */
   public Measurement withMeters(double fuel, double battery) {
     return new Measurement(
@@ -65,7 +99,10 @@ public record Measurement(
         speedLimit,
         fuel,
         battery,
-        signals);
+        signals,
+        driverOverride,
+        gear,
+        engineSpeed);
   }
 
   /** A copy with the timing of the next signals. */
@@ -80,6 +117,45 @@ public record Measurement(
         speedLimit,
         fuelRate,
         batteryPower,
-        List.of(next));
+        List.of(next),
+        driverOverride,
+        gear,
+        engineSpeed);
+  }
+
+  /** A copy that says whether the driver has taken over. */
+  public Measurement withDriverOverride(boolean overridden) {
+    return new Measurement(
+        position,
+        speed,
+        wheelForce,
+        leadGap,
+        leadSpeed,
+        stopLineDistance,
+        speedLimit,
+        fuelRate,
+        batteryPower,
+        signals,
+        overridden,
+        gear,
+        engineSpeed);
+  }
+
+  /** A copy with the engaged gear and the engine's speed. */
+  public Measurement withDriveline(int engaged, double radiansPerSecond) {
+    return new Measurement(
+        position,
+        speed,
+        wheelForce,
+        leadGap,
+        leadSpeed,
+        stopLineDistance,
+        speedLimit,
+        fuelRate,
+        batteryPower,
+        signals,
+        driverOverride,
+        engaged,
+        radiansPerSecond);
   }
 }

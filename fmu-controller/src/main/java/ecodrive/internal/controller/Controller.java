@@ -2,10 +2,11 @@ package ecodrive.internal.controller;
 
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
-import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.actuation.Actuation;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
@@ -20,20 +21,19 @@ import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
-import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.EconomicMpc;
-import ecodrive.internal.controller.mpc.EconomicMpc.Solution;
-import ecodrive.internal.controller.mpc.ModeProblems;
-import ecodrive.internal.controller.mpc.Reference;
-import ecodrive.internal.controller.mpc.SafeSet;
-import ecodrive.internal.controller.mpc.WarmStart;
-import ecodrive.internal.controller.planning.Pace;
+import ecodrive.internal.controller.mpc.Guess;
+import ecodrive.internal.controller.mpc.Strategy;
 import ecodrive.internal.controller.planning.PlanShift;
 import ecodrive.internal.controller.planning.Schedule;
-import ecodrive.internal.controller.safety.FinalApproach;
 import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.solver.SolverOptions;
+import ecodrive.internal.controller.supervisor.DriveState;
+import ecodrive.internal.controller.supervisor.FinalApproach;
+import ecodrive.internal.controller.supervisor.Supervisor;
+import ecodrive.internal.controller.tracking.Tracker;
+import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
@@ -41,27 +41,22 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.Tunables;
-import ecodrive.internal.vehicle.Powertrain;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Drives one trip, a sample at a time: estimate, look ahead, optimise, filter, record. It touches
- * no file, thread or clock.
+ * Drives one trip, a sample at a time: estimate, look ahead, decide, filter, actuate, record. It
+ * touches no file, thread or clock.
  */
 public final class Controller {
-  /** Samples closer than this, in s, would fill the memory and teach nothing more. */
-  private static final double SHORTEST_RECORD_INTERVAL = 0.2;
-
-  /** An unfinished trip must be longer than this, in m, to be worth a place in the memory. */
-  private static final double SHORTEST_PART = 50;
-
-  /** One that is ended this near to the end, in m and s, is as good as a whole one. */
+  /** A trip that is ended this near to the end, in m and s, is as good as a whole one. */
   private static final double LAST_METRES = 5;
 
   private static final double LAST_SECOND = 1;
+
+  /** In m/s². */
+  private static final double NOTICEABLE_FORCE = 0.05;
 
   private final Settings settings;
   private final LearnedModel learned;
@@ -72,10 +67,15 @@ public final class Controller {
   private final Replanner replanner;
 
   private ControllerState state;
-  private List<Sample> samples = new ArrayList<>();
+  private TripRecord record = new TripRecord(List.of());
 
-  /** What was chosen at a sample, and whether traffic held the vehicle back. */
-  private record Decision(Solution solution, Schedule schedule, boolean heldBack) {}
+  /** Of the last sample alone, so no part of the state. */
+  private List<Notice> notices = List.of();
+
+  /**
+   * A force per mass, whether the filter has lowered it, and whether it holds for one step only.
+   */
+  private record Filtered(double force, boolean lowered, boolean alert) {}
 
   /** Prepares a trip from rest at the start of the road. */
   public Controller(Settings settings, LearnedModel learned, SolverOptions options) {
@@ -102,9 +102,11 @@ public final class Controller {
   private ControllerState initialState(PlanningState planning) {
     return new ControllerState(
         estimator.initial(),
+        Tracker.EMPTY,
         TripProgress.atStartOf(planning.wanted().rules()),
-        Double.POSITIVE_INFINITY,
-        WarmStart.NONE,
+        Supervisor.INITIAL,
+        Actuation.NONE,
+        ControllerState.LastSample.NONE,
         TrafficLoss.NONE,
         CutOffTrim.NONE,
         planning);
@@ -129,44 +131,163 @@ public final class Controller {
   }
 
   /**
-   * The command for one sample of a trip, unless the vehicle {@link #isParked}.
+   * Takes in the signals of one of the host's steps, and tells whether they cannot wait for the
+   * next sample that is due.
+   *
+   * @param time in s after the start, like the step that follows
+   */
+  public boolean observe(double time, double step, Measurement measured) {
+    Tracker tracker = state.tracker().update(time, step, measured);
+    if (Double.isInfinite(state.tracker().time())) {
+      // What is there from the start has not cut in, unless the start is too near to it.
+      tracker =
+          tracker.map(
+              track ->
+                  Preview.leavesRoom(track, measured.speed(), vehicle)
+                      ? track.established()
+                      : track);
+    }
+    state = state.with(tracker);
+    DriveState driving = state.supervisor().state();
+    boolean obeysLine = Double.isFinite(state.lastSample().stopLine());
+    boolean movesOff =
+        driving == DriveState.HOLD
+            && tracker.confirmed().stream().anyMatch(track -> track.trend() > 0);
+    boolean news =
+        tracker.isUrgent()
+            || movesOff
+            || state.lastSample().alert()
+            || obeysLine != measured.stopLineDistance() < Measurement.NONE
+            || (measured.driverOverride() != state.estimate().actuator().isSaidOverridden());
+    return news && time > state.estimate().time();
+  }
+
+  /**
+   * The command for a sample that has been {@link #observe}d, unless the vehicle {@link #isParked}.
    *
    * @param time in s after the start, increasing
-   * @param period how long the command will be held, in s: the longer of sample time and host step
+   * @param step the time in s until the host's next step
    */
-  public Command sample(double time, double period, Measurement measured, Tunables tunables) {
-    Estimate estimate = estimator.update(state.estimate(), time, period, measured);
+  public Command sample(double time, double step, Measurement measured, Tunables tunables) {
+    double period = Math.max(settings.sampleTime(), step);
+    double elapsed = state.estimate().timeUntil(time);
+    Estimate estimate = estimate(time, period, measured);
     if (estimate.isLost()) {
       return halt(estimate);
     }
+    boolean overridden = estimate.actuator().overridden();
     TripProgress progress =
-        state.progress().update(learned.rules(), time, estimate.state(), estimate.highestSpeed());
-    replan(tunables, estimate, progress);
+        state
+            .progress()
+            .update(learned.rules(), time, estimate.state(), estimate.highestSpeed(), overridden);
+    if (!progress.finished()) {
+      state =
+          state.with(
+              replanner.update(
+                  state.planning(), tunables, estimate, progress, measured.speedLimit()));
+    }
     Preview preview = lookAhead(estimate, progress, period, measured);
-    Decision decision = optimise(plan(estimate), preview, estimate, time < progress.departure());
-    double force = SafetyFilter.apply(preview, decision.solution().command());
-    return record(estimate, progress, preview, decision, force, measured);
+    Schedule schedule = schedule(preview, estimate);
+    Decision decision = decide(preview, schedule, estimate, time < progress.departure());
+    Supervisor supervisor =
+        state.supervisor().entering(decision.task(), preview, overridden, elapsed);
+    Filtered filtered = filter(preview, decision, step, supervisor);
+    ActiveConstraint reason =
+        overridden
+            ? ActiveConstraint.DRIVER
+            : filtered.lowered() ? ActiveConstraint.SAFETY_FILTER : decision.reason();
+
+    boolean free = reason == ActiveConstraint.PLAN || reason == ActiveConstraint.VEHICLE;
+    Actuation actuation =
+        state
+            .actuation()
+            .towards(
+                filtered.force(),
+                preview.vehicle(),
+                estimator.presentForce(estimate),
+                free,
+                elapsed);
+    double force = actuation.command(preview.vehicle(), preview.state().speed());
+    double cruiseSpeed =
+        Schedule.atStart(replanner.plan(false).plans(), deadline())
+            .plan()
+            .at(estimate.position())
+            .speed();
+    supervisor =
+        supervisor.watching(
+            preview,
+            !decision.heldBack() && force < settings.vehicle().maxForce(),
+            Math.min(cruiseSpeed, preview.liveLimit()),
+            elapsed);
+
+    boolean pastTheEnd = finished();
+    notices = notices(preview, estimate, supervisor);
+    state =
+        new ControllerState(
+            estimate.commanded(force / vehicle.mass()),
+            state.tracker(),
+            progress,
+            supervisor,
+            actuation,
+            new ControllerState.LastSample(
+                preview.stopLine(),
+                decision.solution().warmStart(),
+                preview.course().energy().modes().indexOf(decision.mode()),
+                filtered.alert()),
+            progress.finished()
+                ? state.trafficLoss()
+                : state
+                    .trafficLoss()
+                    .update(
+                        preview.state(),
+                        schedule.even(),
+                        decision.heldBack() || overridden,
+                        elapsed),
+            state
+                .cutOffTrim()
+                .update(
+                    preview.course().energy(),
+                    estimate.state(),
+                    measured.fuelRate(),
+                    learned.meterLag(),
+                    elapsed),
+            state.planning());
+    Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
+    Command command =
+        finished()
+            ? atTheEnd(force, pastTheEnd ? record.endTime() : time, reason)
+            : outputs(force, usual, schedule, reason);
+    if (!pastTheEnd) {
+      record(command, measured);
+    }
+    return command;
   }
 
-  private void replan(Tunables tunables, Estimate estimate, TripProgress progress) {
-    if (!progress.finished()) {
-      state = state.with(replanner.update(state.planning(), tunables, estimate, progress));
-    }
+  private Estimate estimate(double time, double period, Measurement measured) {
+    boolean stalled = !state.supervisor().trustsMemory();
+    Estimate last =
+        stalled && state.estimate().onMap() ? state.estimate().asDeclared() : state.estimate();
+    return estimator.update(last, time, period, measured, !stalled);
   }
 
   /** With no state to go by, the brakes stop and hold the vehicle on any road. */
   private Command halt(Estimate estimate) {
-    double force = vehicle.command(Margins.UNKNOWN_ROAD.holdingForce(vehicle, 0), 0);
+    double hold = Margins.UNKNOWN_ROAD.holdingForce(vehicle, vehicle.load(0));
+    Actuation actuation = new Actuation(hold, hold, 0);
+    double force = actuation.command(vehicle, 0);
     state =
         new ControllerState(
             estimate.commanded(force / vehicle.mass()),
+            state.tracker(),
             state.progress(),
-            state.stopLine(),
-            WarmStart.NONE,
+            state.supervisor().lost(),
+            actuation,
+            ControllerState.LastSample.NONE,
             state.trafficLoss(),
             state.cutOffTrim(),
             state.planning());
-    return outputs(force, Status.LATE, Math.max(deadline(), estimate.time()));
+    return outputs(
+        force, Status.LATE, Math.max(deadline(), estimate.time()), ActiveConstraint.SAFETY_FILTER);
   }
 
   private Preview lookAhead(
@@ -178,51 +299,84 @@ public final class Controller {
     Course today =
         plan(estimate).course().with(estimator.today(estimate), estimator.road(estimate));
     List<RedPhase> reds =
-        isBaseline()
+        settings.isBaseline()
             ? List.of()
             : RedPhase.ahead(estimate, measured.signals(), learned.trafficDelay().redPhases());
     return Preview.of(today, progress, estimate, from, measured.speedLimit())
-        .withTraffic(estimate, measured, state.stopLine(), reds, settings);
+        .withTraffic(
+            estimate,
+            state.tracker().confirmed(),
+            measured,
+            state.lastSample().stopLine(),
+            reds,
+            settings);
+  }
+
+  private Schedule schedule(Preview preview, Estimate estimate) {
+    double timeLeft = timeLeft(preview);
+    PlanShift shift = PlanShift.of(preview, estimate, timeLeft);
+    return Schedule.of(
+        plan(estimate).plans(),
+        preview,
+        shift,
+        timeLeft,
+        state.planning().loweredTopSpeed(),
+        state.trafficLoss().isNoticeable() && !state.tracker().confirmed().isEmpty());
   }
 
   /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
-  private Decision optimise(TripPlan plan, Preview preview, Estimate estimate, boolean dwelling) {
-    double timeLeft = timeLeft(preview);
-    PlanShift shift = PlanShift.of(preview, estimate, timeLeft);
-    Schedule schedule =
-        Schedule.of(plan.costToGo(), preview, shift, timeLeft, state.planning().loweredTopSpeed());
+  private Decision decide(Preview preview, Schedule schedule, Estimate estimate, boolean dwelling) {
     FinalApproach approach = FinalApproach.of(preview);
-    boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
-    if (dwelling || closed || (approach.hasBegun() && preview.state().stands())) {
-      double hold = plan.course().margins().holdingForce(preview.vehicle(), preview.load());
-      return new Decision(
-          new Solution(hold, false, WarmStart.NONE),
-          schedule,
-          !dwelling && (closed || approach.isShortOfStop()));
+    DriveState task = Supervisor.task(approach, estimate, dwelling);
+    if (task != DriveState.DRIVE) {
+      return Decision.braking(task, approach, dwelling);
     }
-    if (approach.hasBegun()) {
-      return new Decision(
-          new Solution(approach.command(), false, WarmStart.NONE),
-          schedule,
-          approach.isShortOfStop());
-    }
-    SafeSet safeSet = plan.safeSet();
-    double free = timeLeft - schedule.delay().reserve();
-    Reference reference =
-        Reference.roll(
-            preview,
-            safeSet.schedule(preview, free).orElse(schedule),
-            safeSet.mode(),
+    Strategy strategy = plan(estimate).strategy();
+    double free = timeLeft(preview) - schedule.delay().reserve();
+    Guess.Wishes wishes =
+        new Guess.Wishes(
             settings.horizon(),
+            settings.isBaseline()
+                ? Comfort.UNLIMITED
+                : state.planning().wanted().tunables().maxHeadway(),
+            schedule.urgent() && schedule.arrival() > deadline(),
+            !settings.isBaseline() && state.planning().isTopSpeedRaised(),
+            preview.course().energy().modes().get(state.lastSample().mode()),
             state.cutOffTrim().force());
-    Solution solution =
-        mpc.solve(new ModeProblems(preview, reference, safeSet, free), state.warmStart());
-    return new Decision(solution, schedule, reference.hindered() || schedule.waits());
+    Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
+    return Decision.driving(
+        preview,
+        schedule,
+        guess,
+        mpc.solve(preview, guess, strategy, state.lastSample().warmStart(), free));
   }
 
   /**
-   * The time in s that may be spent driving from here, with the reserve for learned traffic still
-   * in it.
+   * What is safe for a whole period passes. Where that would take more than comfortable braking, it
+   * is enough to be safe until the host's next step, since a sample is then taken at each one.
+   */
+  private Filtered filter(Preview preview, Decision decision, double step, Supervisor supervisor) {
+    double period = preview.from().period();
+    double wanted = decision.solution().command();
+    if (decision.task() == DriveState.DRIVE && step > 0 && state.tracker().isUrgent()) {
+      // The MPC takes its command to be held for a period, over which braking sets in more slowly.
+      wanted = Math.max(wanted, preview.gentlestBraking(Math.min(step, period)));
+    }
+    double force = Actuation.askedFor(preview.vehicle(), wanted, preview.state().speed());
+    double gentlest = preview.gentlestBraking(period);
+    double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;
+    double safe = new SafetyFilter(preview, period).apply(force, forLimits);
+    boolean alert = safe < Math.min(force, gentlest) && step > 0 && step < period;
+    if (alert) {
+      double gentle = Math.min(force, preview.gentlestBraking(step));
+      safe = new SafetyFilter(preview, step).apply(gentle, Math.min(gentle, forLimits));
+    }
+    double possible = Math.min(force, preview.vehicle().declaredTraction(preview.state().speed()));
+    return new Filtered(safe, safe < possible - NOTICEABLE_FORCE, alert);
+  }
+
+  /**
+   * The time in s that may be spent driving from here, with the reserve for learned traffic in it.
    */
   private double timeLeft(Preview preview) {
     PlanRequest wanted = state.planning().wanted();
@@ -236,120 +390,83 @@ public final class Controller {
                 wanted.duration(),
                 preview.from().period());
     double left = deadline() - reserve - preview.time();
-    if (learned.trafficDelay().isUsual()) {
-      return left - Margins.forUnseenTraffic(left);
-    }
-    boolean wary =
-        !learned.trafficDelay().known()
-            && !isBaseline()
-            && state.trafficLoss().isInTraffic(preview);
-    return wary ? (1 - Margins.UNKNOWN_TRAFFIC_SHARE) * left : left;
+    return learned.trafficDelay().isUsual() ? left - Margins.forUnseenTraffic(left) : left;
   }
 
-  private Command record(
-      Estimate estimate,
-      TripProgress progress,
-      Preview preview,
-      Decision decision,
-      double force,
-      Measurement measured) {
-    boolean pastTheEnd = finished();
-    double elapsed = state.estimate().timeUntil(estimate.time());
-    TrafficLoss loss =
-        progress.finished()
-            ? state.trafficLoss()
-            : state
-                .trafficLoss()
-                .update(
-                    preview,
-                    decision.schedule().even(),
-                    decision.heldBack(),
-                    measured.speedLimit(),
-                    elapsed);
-    double newtons = preview.vehicle().command(force, preview.state().speed());
-    state =
-        new ControllerState(
-            estimate.commanded(newtons / vehicle.mass()),
-            progress,
-            preview.stopLine(),
-            decision.solution().warmStart(),
-            loss,
-            state
-                .cutOffTrim()
-                .update(
-                    preview.course().energy(),
-                    estimate.state(),
-                    measured.fuelRate(),
-                    learned.meterLag(),
-                    elapsed),
-            state.planning());
-    Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
-    Command command =
-        finished()
-            ? atTheEnd(newtons, pastTheEnd ? endTime() : estimate.time())
-            : outputs(
-                newtons, usual, decision.schedule().arrival(), decision.schedule().delay().usual());
-    if (pastTheEnd) {
-      return command;
+  private List<Notice> notices(Preview preview, Estimate estimate, Supervisor supervisor) {
+    List<Notice> found = new ArrayList<>();
+    if (!supervisor.trustsMemory()) {
+      found.add(Notice.STALLED);
     }
-    if (samples.isEmpty()
-        || finished()
-        || estimate.time() - samples.get(samples.size() - 1).time()
-            > SHORTEST_RECORD_INTERVAL - 1e-6) {
-      samples.add(
-          new Sample(
-              estimate.time(),
-              estimate.position(),
-              estimate.speedReading(),
-              estimate.state().force() * vehicle.mass(),
-              command.tractionForce() + command.brakeForce(),
-              loss.seconds(),
-              measured.fuelRate(),
-              measured.batteryPower(),
-              measured.stopLineDistance()));
+    if (state.estimate().onMap() && estimate.error().refutesMap()) {
+      found.add(Notice.OTHER_ROAD);
     }
-    return command;
+    if (preview.obstacles().stream().anyMatch(ahead -> ahead.exceedsHeadway(preview.state()))) {
+      found.add(Notice.WEAK_BRAKES);
+    }
+    return found;
+  }
+
+  /** What the last sample has found. */
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  private void record(Command command, Measurement measured) {
+    Estimate estimate = state.estimate();
+    record.add(
+        new Sample(
+            estimate.time(),
+            estimate.position(),
+            estimate.speedReading(),
+            estimate.state().force() * vehicle.mass(),
+            command.tractionForce() + command.brakeForce(),
+            state.trafficLoss().seconds(),
+            measured.fuelRate(),
+            measured.batteryPower(),
+            measured.stopLineDistance(),
+            measured.speedLimit(),
+            estimate.actuator().overridden(),
+            measured.gear(),
+            measured.engineSpeed()),
+        state);
   }
 
   /** The outputs before the first sample. */
   public Command initialCommand() {
-    TripPlan plan = plan(state.estimate());
-    State start = plan.course().start();
-    Pace pace = plan.costToGo().paceFor(0, start, deadline(), Double.POSITIVE_INFINITY);
     return outputs(
         0,
         Status.NORMAL,
-        pace.timeToGo(),
-        plan.costToGo().delay(pace, start.position(), List.of()).usual());
+        Schedule.atStart(plan(state.estimate()).plans(), deadline()),
+        ActiveConstraint.PLAN);
   }
 
   /** The deadline is lost if it is missed without the usual delay by traffic, too. */
-  private Command outputs(double force, Status usual, double arrival, double usualDelay) {
-    boolean lost = arrival > deadline() + 1e-6;
-    return outputs(force, lost ? Status.LATE : usual, arrival + usualDelay);
+  private Command outputs(double force, Status usual, Schedule schedule, ActiveConstraint reason) {
+    boolean lost = schedule.arrival() > deadline() + 1e-6;
+    return outputs(
+        force, lost ? Status.LATE : usual, schedule.arrival() + schedule.delay().usual(), reason);
   }
 
-  private Command atTheEnd(double force, double endTime) {
+  private Command atTheEnd(double force, double endTime, ActiveConstraint reason) {
     return outputs(
         isParked() ? settings.vehicle().minForce() : force,
         isOnTime(endTime) ? Status.NORMAL : Status.LATE,
-        endTime);
+        endTime,
+        reason);
   }
 
   /** For a force in N. */
-  private Command outputs(double force, Status status, double expectedArrival) {
+  private Command outputs(
+      double force, Status status, double expectedArrival, ActiveConstraint reason) {
     return new Command(
         clamp(force, 0, settings.vehicle().maxForce()),
         clamp(force, settings.vehicle().minForce(), 0),
         state.progress().arrived(),
         status,
         expectedArrival,
-        estimator.grade(state.estimate()));
-  }
-
-  /** The baselines are ordinary cruise controls, which know nothing of signals. */
-  private boolean isBaseline() {
-    return settings.mode() == Mode.CRUISE || settings.mode() == Mode.COASTING;
+        estimator.grade(state.estimate()),
+        reason);
   }
 
   private TripPlan plan(Estimate estimate) {
@@ -358,10 +475,6 @@ public final class Controller {
 
   private double deadline() {
     return state.planning().wanted().tunables().deadline();
-  }
-
-  private double endTime() {
-    return samples.get(samples.size() - 1).time();
   }
 
   private boolean isOnTime(double endTime) {
@@ -386,30 +499,31 @@ public final class Controller {
 
   /** Whether the vehicle has come far enough, and knows how far, for the trip to teach anything. */
   public boolean hasTrip() {
-    return !samples.isEmpty()
-        && !state.estimate().isLost()
-        && samples.get(samples.size() - 1).position() - samples.get(0).position()
-            > (finished() ? 0 : SHORTEST_PART);
+    return record.teaches(state);
   }
 
   /** The trip so far, if it {@link #hasTrip}. */
   public Trip trip() {
     PlanRequest wanted = state.planning().wanted();
     VehicleEstimate today = estimator.today(state.estimate()).estimate();
-    List<Sample> stored = ModelledForce.whereMissing(samples, today);
+    List<Sample> stored = ModelledForce.whereMissing(record.samples(), today);
+    double endTime = record.endTime();
+    // A limit that is handed on unmet would never fade.
+    boolean metLimit = state.estimate().actuator().power().met();
     TripSummary summary =
         new TripSummary(
-            plan(state.estimate()).safeSet().mode(),
+            plan(state.estimate()).strategy().mode(),
             settings.vehicle(),
-            today,
-            wanted.rules().fingerprint(),
+            metLimit ? today : today.withPower(Double.POSITIVE_INFINITY),
+            wanted.rules().expecting(List.of(), wanted.tunables()).fingerprint(),
             settings.with(wanted.tunables()).tuning(),
             deadline(),
-            endTime(),
-            isOnTime(endTime()) || (isAboutToArrive() && endTime() <= deadline()),
-            state.trafficLoss().hindered(),
-            EnergyUsed.along(stored, new Powertrain(vehicle.declared())),
-            learned.tripsToKeep());
+            endTime,
+            isOnTime(endTime) || (isAboutToArrive() && endTime <= deadline()),
+            state.trafficLoss().isNoticeable(),
+            EnergyUsed.along(stored, vehicle.powertrain()),
+            learned.tripsToKeep(),
+            Schedule.atStart(plan(state.estimate()).plans(), deadline()).delay().reserve());
     return new Trip(summary, stored);
   }
 
@@ -419,13 +533,13 @@ public final class Controller {
 
   /** The trip so far. */
   public List<Sample> samples() {
-    return Collections.unmodifiableList(samples);
+    return record.samples();
   }
 
   /** Goes back or on to a state of a controller with the same fixed settings and learned model. */
   public void restore(ControllerState saved, List<Sample> recorded) {
     replanner.restore(saved.planning());
     state = saved;
-    samples = new ArrayList<>(recorded);
+    record = new TripRecord(recorded);
   }
 }

@@ -1,25 +1,63 @@
 package ecodrive.internal.controller;
 
+import ecodrive.internal.controller.actuation.Actuation;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.mpc.WarmStart;
+import ecodrive.internal.controller.supervisor.Supervisor;
+import ecodrive.internal.controller.tracking.Tracker;
 
 /**
  * All that one sample hands on to the next, besides the trip's recorded samples.
  *
- * @param stopLine where the signal is that the vehicle is obeying; infinite if there is none
+ * @param lastSample what was decided then
  */
 public record ControllerState(
     Estimate estimate,
+    Tracker tracker,
     TripProgress progress,
-    double stopLine,
-    WarmStart warmStart,
+    Supervisor supervisor,
+    Actuation actuation,
+    LastSample lastSample,
     TrafficLoss trafficLoss,
     CutOffTrim cutOffTrim,
     PlanningState planning) {
+  /**
+   * What a sample has decided, as far as the next one goes on from it.
+   *
+   * @param stopLine where the signal is that the vehicle is obeying; infinite if there is none
+   * @param mode the index of the powertrain's
+   * @param alert whether its command is safe only until the host's next step
+   */
+  public record LastSample(double stopLine, WarmStart warmStart, int mode, boolean alert) {
+    public static final LastSample NONE =
+        new LastSample(Double.POSITIVE_INFINITY, WarmStart.NONE, 0, false);
+  }
+
+  ControllerState with(Tracker other) {
+    return new ControllerState(
+        estimate,
+        other,
+        progress,
+        supervisor,
+        actuation,
+        lastSample,
+        trafficLoss,
+        cutOffTrim,
+        planning);
+  }
+
   ControllerState with(PlanningState other) {
     return new ControllerState(
-        estimate, progress, stopLine, warmStart, trafficLoss, cutOffTrim, other);
+        estimate,
+        tracker,
+        progress,
+        supervisor,
+        actuation,
+        lastSample,
+        trafficLoss,
+        cutOffTrim,
+        other);
   }
 }

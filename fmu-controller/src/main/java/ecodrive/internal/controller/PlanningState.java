@@ -30,4 +30,8 @@ public record PlanningState(
     double top = wanted.tunables().maxSpeed();
     return top < planned.tunables().maxSpeed() ? top : Double.POSITIVE_INFINITY;
   }
+
+  boolean isTopSpeedRaised() {
+    return wanted.tunables().maxSpeed() > planned.tunables().maxSpeed();
+  }
 }

@@ -1,8 +1,8 @@
 package ecodrive.internal.controller;
 
-import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
+import ecodrive.internal.controller.constraints.RoadRules.Zone;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -16,11 +16,12 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Keeps the plan in step with settings that change on the way, without a long sample. New limits
- * hold at once, and the pace of the old plan serves under them while a plan for the rest of the
- * trip is made in {@link Instalments}, one a sample.
+ * hold at once, and the old plan serves under them while a plan for the rest of the trip is made in
+ * {@link Instalments}, one a sample.
  *
  * <p>All that this holds follows from a {@link PlanningState}, and is kept only to save the work.
  */
@@ -34,6 +35,9 @@ final class Replanner {
   private static final double SLOWING = 1.5;
 
   private static final double SLOWING_BRAKE_SHARE = 0.5;
+
+  /** A limit may begin and end this much later or sooner than on other days, in m. */
+  private static final double ODOMETER_ERROR = 50;
 
   private final Settings settings;
   private final LearnedModel learned;
@@ -99,9 +103,18 @@ final class Replanner {
 
   /** The state after a sample's share of the planning. */
   PlanningState update(
-      PlanningState last, Tunables tunables, Estimate estimate, TripProgress progress) {
+      PlanningState last,
+      Tunables tunables,
+      Estimate estimate,
+      TripProgress progress,
+      double speedLimit) {
     PlanRequest wanted = last.wanted();
-    if (!tunables.equals(wanted.tunables()) || isBehindStart(wanted, estimate, progress)) {
+    List<Zone> expected = stillExpected(wanted.rules().expected(), estimate.position(), speedLimit);
+    if (!tunables.equals(wanted.tunables())
+        || !expected.equals(wanted.rules().expected())
+        || isBehindStart(wanted, estimate, progress)) {
+      RoadRules rules = wanted.rules().expecting(expected, wanted.tunables());
+      wanted = new PlanRequest(wanted.tunables(), rules, wanted.time(), wanted.safeTrips());
       wanted = fromHere(retuned(wanted, tunables, estimate), estimate, progress);
       inForce = plannedUnder(wanted);
     } else if (job.isEmpty()) {
@@ -123,6 +136,16 @@ final class Replanner {
             : new PlanningState(running.request, next, Optional.of(next), 0);
     restore(state);
     return state;
+  }
+
+  /** Less a limit that has not come where it did on earlier days. */
+  private static List<Zone> stillExpected(List<Zone> expected, double position, double speedLimit) {
+    Predicate<Zone> gone =
+        zone ->
+            position > zone.from() + ODOMETER_ERROR
+                && position < zone.to() - ODOMETER_ERROR
+                && speedLimit > zone.limit() + 1;
+    return expected.isEmpty() ? expected : expected.stream().filter(gone.negate()).toList();
   }
 
   /** Whether the first position has turned out wrong, so that the plan does not reach back here. */
@@ -179,25 +202,21 @@ final class Replanner {
   }
 
   private Plans make(PlanRequest request, Instalments work) {
+    // What stands in for the map must not be held back by the rest of what was learned.
+    LongitudinalDynamics unlimited =
+        vehicle.as(vehicle.estimate().withPower(Double.POSITIVE_INFINITY));
     TripPlan offMap =
         work.step(
-            0, () -> TripPlan.of(settings, request, learned, vehicle, Optional.empty(), work));
+            0, () -> TripPlan.of(settings, request, learned, unlimited, Optional.empty(), work));
     return new Plans(
         request,
         map.isPresent() ? TripPlan.of(settings, request, learned, vehicle, map, work) : offMap,
         offMap);
   }
 
-  /** An optimum for less comfort would fight the new limits, so cruising stands in for it. */
   private Plans plannedUnder(PlanRequest wanted) {
-    TripPlan offMap = planned.offMap().under(settings, wanted);
-    if (map.isEmpty()) {
-      return new Plans(wanted, offMap, offMap);
-    }
-    TripPlan onMap = planned.onMap().under(settings, wanted);
-    boolean strays =
-        onMap.safeSet().mode() == Mode.PLANNED
-            && wanted.tunables().comfort().isStricterThan(planned.request().tunables().comfort());
-    return new Plans(wanted, strays ? onMap.cruisingAs(offMap) : onMap, offMap);
+    TripPlan offMap = planned.offMap().under(settings, wanted, planned.offMap());
+    return new Plans(
+        wanted, map.isEmpty() ? offMap : planned.onMap().under(settings, wanted, offMap), offMap);
   }
 }

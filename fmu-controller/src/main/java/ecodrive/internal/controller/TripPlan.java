@@ -11,14 +11,14 @@ import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
-import ecodrive.internal.controller.mpc.SafeSet;
-import ecodrive.internal.controller.planning.CostToGo;
+import ecodrive.internal.controller.mpc.LearningMpc;
+import ecodrive.internal.controller.mpc.Strategy;
 import ecodrive.internal.controller.planning.Instalments;
-import ecodrive.internal.controller.planning.Pace;
-import ecodrive.internal.controller.planning.PlanBasis;
-import ecodrive.internal.controller.planning.RecordedTrajectory;
+import ecodrive.internal.controller.planning.Plan;
+import ecodrive.internal.controller.planning.PlanFamily;
+import ecodrive.internal.controller.planning.RecordedPlan;
+import ecodrive.internal.controller.planning.Schedule;
 import ecodrive.internal.controller.planning.SpeedProfiles;
-import ecodrive.internal.controller.planning.Trajectory;
 import ecodrive.internal.controller.planning.TripPlanner;
 import ecodrive.internal.controller.trip.Settings;
 import java.util.List;
@@ -31,7 +31,7 @@ import java.util.function.Function;
  * @param course what the vehicle must keep to. The rest was made on it, unless settings have
  *     changed.
  */
-record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
+record TripPlan(Course course, PlanFamily plans, Strategy strategy) {
   /** Laying a course out takes a unit of work for so many m, as its cells are not yet counted. */
   private static final double METRES_PER_WORK = 3;
 
@@ -52,52 +52,56 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
     double reserve =
         margins.timeReserve(vehicle, rules.distance(), request.duration(), settings.sampleTime());
     double timeLeft = Math.max(1, request.duration() - reserve);
-    Settings tuned = settings.with(request.tunables());
-    RoadLoad road = map.orElse(LoadMap.level(vehicle));
-    PlanBasis basis =
+    TrafficDelay traffic = learned.trafficDelay();
+    Function<Margins, Course> courses =
+        courses(
+            settings.with(request.tunables()), rules, vehicle, map.orElse(LoadMap.level(vehicle)));
+    Course course =
         work.step(
-            rules.distance() / METRES_PER_WORK,
-            () ->
-                basis(
-                    courses(tuned, rules, vehicle, road),
-                    margins,
-                    timeLeft,
-                    learned.trafficDelay()));
-    Course course = basis.course();
-    if (settings.mode() == Mode.COASTING) {
-      return new TripPlan(
-          course, SpeedProfiles.coasting(basis, timeLeft, work), SafeSet.empty(Mode.COASTING));
-    }
-    CostToGo cruising =
-        work.step(course.cells(), () -> SpeedProfiles.cruising(basis, timeLeft, work));
-    Pace cruise = cruising.paceFor(0, course.start(), timeLeft, Double.POSITIVE_INFINITY);
-    double setSpeed = cruise.setSpeed();
-    double forTraffic = cruising.delay(cruise, course.start().position(), List.of()).reserve();
-    // The plans lie around this one. Around the fastest, none would suit a day with little traffic.
-    double duration = Math.min(timeLeft, Math.max(timeLeft - forTraffic, basis.briskDuration()));
-    boolean learns =
-        map.isPresent() && settings.mode() != Mode.CRUISE && !learned.guard().cruises();
-    if (learns && settings.mode() == Mode.PLANNED) {
-      return new TripPlan(
-          course, TripPlanner.plan(basis, duration, setSpeed, work), SafeSet.empty(Mode.PLANNED));
-    }
-    List<Trajectory> trips =
-        learned.safeTrips().stream()
-            .filter(trip -> request.safeTrips().contains(trip.number()))
-            .limit(
-                !learns ? 0 : settings.mode() == Mode.POLYNOMIAL ? 1 : LearnedModel.MAX_SAFE_TRIPS)
-            .flatMap(trip -> RecordedTrajectory.of(course, trip.samples(), setSpeed).stream())
-            .toList();
-    return new TripPlan(
-        course,
-        cruising,
-        trips.isEmpty()
-            ? SafeSet.empty(Mode.CRUISE)
-            : new SafeSet(settings.mode(), trips, settings.lookAhead()));
+            rules.distance() / METRES_PER_WORK, () -> course(courses, margins, timeLeft, traffic));
+
+    Mode mode =
+        learned
+            .guard()
+            .baseline()
+            .orElse(map.isPresent() || settings.isBaseline() ? settings.mode() : Mode.CRUISE);
+    PlanFamily setSpeeds =
+        SpeedProfiles.atSetSpeeds(course, traffic, timeLeft, mode == Mode.COASTING, work);
+    Schedule cruise = Schedule.atStart(setSpeeds, timeLeft);
+    double setSpeed = cruise.plan().setSpeed();
+    return switch (mode) {
+      case CRUISE, COASTING -> new TripPlan(course, setSpeeds, Strategy.setSpeed(mode));
+      case PLANNED -> {
+        // The other plans lie around this one. Around the fastest, none would suit a free day.
+        double shortest = setSpeeds.plans().get(setSpeeds.plans().size() - 1).duration();
+        double inHand = Math.min(cruise.delay().reserve(), Math.max(0, timeLeft - shortest) / 2);
+        yield new TripPlan(
+            course,
+            TripPlanner.plan(course, traffic, timeLeft - inHand, setSpeed, work),
+            Strategy.wholeTripPlan());
+      }
+      case SAMPLED, POLYNOMIAL -> {
+        List<Plan> safeSet =
+            learned.safeTrips().stream()
+                .filter(trip -> request.safeTrips().contains(trip.number()))
+                .limit(LearnedModel.MAX_SAFE_TRIPS)
+                .flatMap(trip -> RecordedPlan.of(course, trip.samples(), setSpeed).stream())
+                .toList();
+        yield new TripPlan(
+            course,
+            setSpeeds,
+            safeSet.isEmpty()
+                ? Strategy.setSpeed(Mode.CRUISE)
+                : new LearningMpc(mode, safeSet, settings.lookAhead()));
+      }
+    };
   }
 
-  /** The same pace under the limits of another request. */
-  TripPlan under(Settings settings, PlanRequest request) {
+  /**
+   * The same plans under another request. An optimum for less comfort would fight the new limits,
+   * and a stored trip is safe only under its own, so there the set speeds of another plan stand in.
+   */
+  TripPlan under(Settings settings, PlanRequest request, TripPlan cruising) {
     Course limited =
         courses(
                 settings.with(request.tunables()),
@@ -105,22 +109,25 @@ record TripPlan(Course course, CostToGo costToGo, SafeSet safeSet) {
                 course.vehicle(),
                 course.road())
             .apply(course.margins());
-    boolean unsafe = request.safeTrips().isEmpty() && !safeSet.trips().isEmpty();
-    return new TripPlan(limited, costToGo, unsafe ? SafeSet.empty(Mode.CRUISE) : safeSet);
-  }
-
-  /** The same course at the set speeds of a plan that holds them. */
-  TripPlan cruisingAs(TripPlan cruising) {
-    return new TripPlan(course, cruising.costToGo(), SafeSet.empty(Mode.CRUISE));
+    return switch (strategy.mode()) {
+      case PLANNED ->
+          limited.comfort().isStricterThan(course.comfort())
+              ? new TripPlan(limited, cruising.plans, cruising.strategy)
+              : new TripPlan(limited, plans, strategy);
+      case SAMPLED, POLYNOMIAL ->
+          new TripPlan(
+              limited, plans, request.safeTrips().isEmpty() ? cruising.strategy : strategy);
+      case CRUISE, COASTING -> new TripPlan(limited, plans, strategy);
+    };
   }
 
   /** With the usual margins, unless they leave too little time. */
-  private static PlanBasis basis(
+  private static Course course(
       Function<Margins, Course> courses, Margins margins, double duration, TrafficDelay traffic) {
-    PlanBasis usual = PlanBasis.of(courses.apply(margins), traffic);
-    return usual.shortestInTraffic() < (1 - Margins.LEAST_SLACK) * duration
+    Course usual = courses.apply(margins);
+    return PlanFamily.shortestInTraffic(usual, traffic) < (1 - Margins.LEAST_SLACK) * duration
         ? usual
-        : PlanBasis.of(courses.apply(margins.hurried()), traffic);
+        : courses.apply(margins.hurried());
   }
 
   private static Function<Margins, Course> courses(

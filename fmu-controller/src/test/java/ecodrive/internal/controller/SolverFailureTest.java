@@ -41,6 +41,7 @@ class SolverFailureTest {
               0,
               Measurement.NONE,
               Measurement.NONE);
+      controller.observe(time, 0.5, measured);
       Command command = controller.sample(time, 0.5, measured, Settings.DEFAULT.tunables());
       plant.advance(command.tractionForce(), command.brakeForce(), 0.5);
       // Standing and the last metres to a stop need no solver.

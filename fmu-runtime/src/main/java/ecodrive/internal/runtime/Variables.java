@@ -113,6 +113,18 @@ public final class Variables {
     return add(new BooleanVariable(declare(reference, name, PARAMETER, description), start));
   }
 
+  public BooleanVariable tunableBoolean(
+      int reference, String name, boolean start, String description) {
+    return add(
+        new BooleanVariable(
+            new Variable.Declaration(reference, name, PARAMETER, true, description), start));
+  }
+
+  /** One that starts as false. */
+  public BooleanVariable booleanInput(int reference, String name, String description) {
+    return add(new BooleanVariable(declare(reference, name, INPUT, description), false));
+  }
+
   public BooleanVariable booleanOutput(int reference, String name, String description) {
     return add(new BooleanVariable(declare(reference, name, OUTPUT, description), false));
   }

@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle;
 
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -34,7 +35,7 @@ public final class Motion {
   public Motion(Vehicle vehicle, Slope slope) {
     this.vehicle = vehicle;
     this.slope = slope;
-    powertrain = new Powertrain(vehicle);
+    powertrain = Powertrain.of(vehicle);
     // Drag pulls the speed to its terminal value with a time constant of no less than this.
     double greatestPull = vehicle.maxForce() + vehicle.mass() * Vehicle.GRAVITY;
     double dragTime = vehicle.mass() / (2 * Math.sqrt(vehicle.dragFactor() * greatestPull));
@@ -120,7 +121,7 @@ public final class Motion {
     }
     double left = time;
     // A map's rate follows the force for as long as that changes, so Simpson's rule takes steps.
-    while (left > 0 && powertrain.isMapped() && !isSettled(command)) {
+    while (left > 0 && !isSettled(command)) {
       double step = Math.min(left, vehicle.forceTimeConstant() / STEPS_PER_TIME_CONSTANT);
       double endForce = forceAfter(command, step);
       double rates =
@@ -213,7 +214,7 @@ public final class Motion {
   }
 
   private double withinPower(double speed, double force) {
-    return powertrain.withinPower(speed, force);
+    return Math.min(force, powertrain.maxForce(speed));
   }
 
   private double forceAfter(double command, double time) {

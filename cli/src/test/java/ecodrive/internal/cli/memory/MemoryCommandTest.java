@@ -145,7 +145,8 @@ class MemoryCommandTest {
             onTime,
             delay > 0,
             new EnergyUsed(fuel, 0),
-            List.of()),
+            List.of(),
+            0),
         samples);
   }
 }

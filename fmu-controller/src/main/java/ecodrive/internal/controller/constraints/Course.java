@@ -98,6 +98,13 @@ public record Course(
     return new State(rules.start().position(), rules.start().speed(), 0);
   }
 
+  /** The same course, with the costs that its optimum is sought by. */
+  public Course asPlanned() {
+    return comfort.pulseAndGlide()
+        ? this
+        : new Course(vehicle, energy.withoutPulses(), road, rules, margins, comfort, legs);
+  }
+
   /** The same legs, with the vehicle and the road as they have turned out today. */
   public Course with(LongitudinalDynamics today, RoadLoad felt) {
     return new Course(today, energy.withMass(today.mass()), felt, rules, margins, comfort, legs);

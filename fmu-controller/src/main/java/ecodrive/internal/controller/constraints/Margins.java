@@ -4,6 +4,7 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.trip.Finish;
+import ecodrive.vehicle.Vehicle;
 
 /**
  * Every reserve of position, speed, braking and time, with its reason. Which of them apply depends
@@ -63,9 +64,6 @@ public enum Margins {
   /** The share of the planned braking that cruising uses, which leaves room to round the corner. */
   public static final double CRUISE_BRAKING_SHARE = 0.85;
 
-  /** The share of the brakes with which a limit is met that came without warning. */
-  static final double SUDDEN_BRAKING_SHARE = 0.8;
-
   /** The share of the assured braking with which an obstacle may be approached. */
   public static final double APPROACH_BRAKING_SHARE = 0.7;
 
@@ -79,9 +77,6 @@ public enum Margins {
 
   /** It passes this long after a red, since it must be able to stop until that has ended. */
   public static final double AFTER_RED = 3;
-
-  /** While nobody knows what today's traffic will cost, this share of the time left is kept. */
-  public static final double UNKNOWN_TRAFFIC_SHARE = 1.0 / 3;
 
   /** On a road with traffic, for what its few known days have not shown: this time and share. */
   private static final double UNSEEN_TRAFFIC_TIME = 1.5;
@@ -97,6 +92,12 @@ public enum Margins {
   /** The hardest braking of a vehicle ahead that is allowed for. */
   public static final double LEAD_BRAKING = 6;
 
+  /** After a cut-in, the gap that covers that braking is regained within this time. */
+  static final double CUT_IN_TIME = 10;
+
+  /** No plan brakes harder: a wet road still grips, and there is room to correct within comfort. */
+  private static final double HARDEST_PLANNED_BRAKING = 2.7;
+
   /** The vehicle may be this much heavier or lighter than is thought. */
   static final double OVERLOAD = 1.2;
 
@@ -107,7 +108,7 @@ public enum Margins {
   public static final double LEAST_SLACK = 0.1;
 
   /** The sine of the steepest slope that is allowed for unseen. */
-  private static final double STEEPEST = 0.12;
+  static final double STEEPEST = 0.12;
 
   /** Weak brakes cannot allow for the steepest descent; these shares of them are used anyway. */
   private static final double LEAST_BRAKE_SHARE_UNKNOWN = 0.15;
@@ -118,7 +119,7 @@ public enum Margins {
   private static final double BRAKING_SLACK = 0.2;
 
   /** A standing vehicle is held with this much to spare. */
-  private static final double HOLDING_RESERVE = 1;
+  private static final double HOLDING_RESERVE = 0.9;
 
   /** For an error in the last stop: this share of the deadline, within these bounds. */
   private static final double TIME_SHARE = 0.012;
@@ -215,6 +216,7 @@ public enum Margins {
   public double plannedBraking(LongitudinalDynamics vehicle, double load) {
     double assured = assuredBraking(vehicle, load);
     double planned = assured - Math.min(BRAKING_SLACK, Math.abs(assured) / 10);
+    planned = this == NONE ? planned : Math.min(planned, HARDEST_PLANNED_BRAKING);
     return this == KNOWN_ROAD
         ? Math.min(planned, brakingOnDescent(vehicle, LEAST_BRAKE_SHARE_KNOWN))
         : planned;
@@ -236,10 +238,11 @@ public enum Margins {
     return SIGHT_TIME * speed + speed * speed / (2 * braking);
   }
 
-  /** The command that keeps a standing vehicle where it is. */
+  /** The command that keeps a standing vehicle from rolling either way. */
   public double holdingForce(LongitudinalDynamics vehicle, double load) {
-    double least = roadKnown ? load : Math.min(load, vehicle.load(-STEEPEST));
-    return clamp(least - HOLDING_RESERVE, -vehicle.maxBrake(), 0);
+    double pull =
+        Math.max(Math.abs(load - vehicle.load(0)), roadKnown ? 0 : STEEPEST * Vehicle.GRAVITY);
+    return -Math.min(pull + HOLDING_RESERVE, vehicle.maxBrake());
   }
 
   /** What a standstill costs besides its dwell: noticing it, and building the force up again. */

@@ -3,9 +3,10 @@ package ecodrive.internal.controller.constraints;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 import static ecodrive.internal.controller.model.Numbers.square;
 
-import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.StoppingDistance;
+import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.trip.Settings;
 import java.util.List;
 
@@ -21,29 +22,40 @@ final class Obstacles {
 
   private Obstacles() {}
 
-  /** Safety goes by the measured speed, and only the prediction by the smoothed one. */
-  static Obstacle leader(
-      Preview ahead, LeaderEstimate leader, double measuredSpeed, Settings settings) {
-    double limit = leader.position() - settings.minGap() - Margins.GAP_CLEARANCE;
-    double resting = limit + square(Math.max(0, measuredSpeed)) / (2 * Margins.LEAD_BRAKING);
+  /** A target of the radar, as seen from a position. */
+  static Obstacle leader(Preview ahead, double from, Track track, Settings settings) {
+    // What has just cut in within the least gap is no collision yet.
+    double leastGap =
+        track.age() < Margins.CUT_IN_TIME && track.speed() > State.UNDER_WAY
+            ? Math.min(settings.minGap(), track.firstGap() / 2)
+            : settings.minGap();
+    double limit = from + track.gap() - leastGap - Margins.GAP_CLEARANCE;
+    double resting = limit + square(track.speed()) / (2 * Margins.LEAD_BRAKING);
     // The added time covers the stopping distance that the smoothing may credit the leader with.
-    double reaction = ahead.from().reaction() + LeaderEstimate.JITTER / Margins.LEAD_BRAKING;
+    double reaction = ahead.from().reaction() + Track.JITTER / Margins.LEAD_BRAKING;
     return new Obstacle(
+        ActiveConstraint.LEADER,
         limit,
-        resting,
         standoff(ahead, limit),
-        leader.speed(),
-        leader.trend(),
+        track,
         settings.timeHeadway(),
         reaction,
-        Math.min(Margins.LEAD_BRAKING, ahead.assuredBraking(resting)),
+        ahead.assuredBraking(resting),
         Double.POSITIVE_INFINITY);
   }
 
   static Obstacle stopLine(Preview ahead, double line, double clearsAfter) {
     double limit = line - Margins.GAP_CLEARANCE;
+    Track standing = Track.first(line - ahead.state().position(), 0).established();
     return new Obstacle(
-        limit, limit, standoff(ahead, limit), 0, 0, 0, 0, ahead.assuredBraking(line), clearsAfter);
+        ActiveConstraint.STOP_LINE,
+        limit,
+        standoff(ahead, limit),
+        standing,
+        0,
+        0,
+        ahead.assuredBraking(line),
+        clearsAfter);
   }
 
   /** The time in s until a stop line's red phase ends; infinite if it is not known to be in one. */

@@ -2,10 +2,13 @@ package ecodrive.internal.controller.constraints;
 
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.estimation.Estimate;
-import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.estimation.Prediction;
+import ecodrive.internal.controller.model.ForceLag;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.tracking.Track;
+import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,25 +50,25 @@ public record Preview(
   }
 
   /**
-   * The same with the vehicle ahead, and with a signal if it can be obeyed.
+   * The same with the vehicles ahead, and with a signal if it can be obeyed.
    *
    * @param obeyedLine the {@link #stopLine} of the last sample: a stop that was begun is finished
    */
   public Preview withTraffic(
       Estimate estimate,
+      List<Track> leaders,
       Measurement measured,
       double obeyedLine,
       List<RedPhase> reds,
       Settings settings) {
     List<Obstacle> seen = new ArrayList<>(2);
-    if (Double.isFinite(estimate.leader().position())) {
-      seen.add(Obstacles.leader(this, estimate.leader(), measured.leadSpeed(), settings));
+    for (Track leader : leaders) {
+      seen.add(Obstacles.leader(this, estimate.position(), leader, settings));
     }
     double line = estimate.position() + measured.stopLineDistance();
     boolean obeyed =
         measured.stopLineDistance() < Measurement.NONE
-            && (Math.abs(line - obeyedLine) < LeaderEstimate.SAME_OBSTACLE
-                || Obstacles.canStopAt(this, line));
+            && (Math.abs(line - obeyedLine) < Track.GATE || Obstacles.canStopAt(this, line));
     if (obeyed) {
       seen.add(Obstacles.stopLine(this, line, Obstacles.timeToGreen(line, estimate.time(), reds)));
     }
@@ -148,15 +151,20 @@ public record Preview(
     return course.margins().speedUnder(liveLimit, from.speedError());
   }
 
-  /** The highest speed under a route's limit and the live one, a time from now. */
-  public double allowedSpeed(double routeLimit, double after) {
-    double allowed = course.margins().speedUnder(routeLimit, from.speedError());
-    if (liveLimit < routeLimit) {
-      double braking =
-          Math.max(LEAST_BRAKING, Margins.SUDDEN_BRAKING_SHARE * vehicle().maxBrake() + load());
-      double braked = state().speed() - braking * Math.max(0, after - from.timeConstant());
-      allowed = Math.min(allowed, Math.max(liveSpeed(), braked));
-    }
-    return allowed;
+  /** The lowest command with which braking stays comfortable, if it is held for a time. */
+  public double gentlestBraking(double hold) {
+    double speed = state().speed();
+    double force = smoothState().force();
+    double onset =
+        ForceLag.over(hold, from.timeConstant())
+            .commandBetween(force, force - hold * Comfort.brakingOnset(speed));
+    return Math.max(onset, resistance() - Comfort.hardestBraking(speed));
+  }
+
+  /** Whether full braking from this sample on could get by behind a leader's hardest braking. */
+  public static boolean leavesRoom(Track leader, double speed, LongitudinalDynamics vehicle) {
+    double braking = Margins.UNKNOWN_ROAD.hopedBraking(vehicle) + vehicle.load(Margins.STEEPEST);
+    return speed * speed / (2 * braking)
+        <= leader.gap() + Numbers.square(leader.speed()) / (2 * Margins.LEAD_BRAKING);
   }
 }

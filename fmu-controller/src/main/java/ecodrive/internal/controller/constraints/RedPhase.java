@@ -2,7 +2,7 @@ package ecodrive.internal.controller.constraints;
 
 import ecodrive.controller.value.SignalTiming;
 import ecodrive.internal.controller.estimation.Estimate;
-import ecodrive.internal.controller.estimation.LeaderEstimate;
+import ecodrive.internal.controller.tracking.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.Optional;
  *
  * @param position of its stop line, in m
  * @param from may be minus infinity
+ * @param until may be infinite
  * @param cycle the time after which it comes again; 0 if it does not
  */
 public record RedPhase(double position, double from, double until, double cycle) {
@@ -39,6 +40,7 @@ public record RedPhase(double position, double from, double until, double cycle)
         double until = now.time() + signal.greenStart();
         if (signal.cycle() == 0) {
           phases.add(new RedPhase(position, Double.NEGATIVE_INFINITY, until, 0));
+          phases.add(new RedPhase(position, until + green, Double.POSITIVE_INFINITY, 0));
         } else if (signal.cycle() > green) {
           phases.add(new RedPhase(position, until + green - signal.cycle(), until, signal.cycle()));
         }
@@ -49,8 +51,13 @@ public record RedPhase(double position, double from, double until, double cycle)
     return phases;
   }
 
+  /** Whether a position lies on the way to it over which it is slowed for. */
+  public boolean isApproachedFrom(double place) {
+    return place > position - APPROACH && place < position;
+  }
+
   public boolean isAt(double line) {
-    return Math.abs(line - position) < LeaderEstimate.SAME_OBSTACLE;
+    return Math.abs(line - position) < Track.GATE;
   }
 
   /** The first occurrence that ends after a time, if there is one. */

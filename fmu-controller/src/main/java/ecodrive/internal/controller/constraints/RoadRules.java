@@ -7,6 +7,7 @@ import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.route.Route;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,11 +19,17 @@ import java.util.stream.DoubleStream;
  * A road's rules, without its grade, and how a trip on it begins and ends.
  *
  * @param sections what the route says of the speed, whatever the settings
- * @param zones the speed limits, which cover the road without a gap
+ * @param expected the limits that earlier trips were told of on the way
+ * @param zones all speed limits, which cover the road without a gap
  * @param stops in order; the last is the end of the road
  */
 public record RoadRules(
-    List<Section> sections, List<Zone> zones, List<Stop> stops, Start start, Finish finish) {
+    List<Section> sections,
+    List<Zone> expected,
+    List<Zone> zones,
+    List<Stop> stops,
+    Start start,
+    Finish finish) {
   /** Stops closer together than this, in m, are one stop. */
   private static final double SHORTEST_LEG = 2;
 
@@ -78,7 +85,12 @@ public record RoadRules(
     }
     stops.add(new Stop(route.length(), 0));
     return new RoadRules(
-            List.copyOf(sections), List.of(), List.copyOf(stops), Start.AT_ORIGIN, Finish.AT_REST)
+            List.copyOf(sections),
+            List.of(),
+            List.of(),
+            List.copyOf(stops),
+            Start.AT_ORIGIN,
+            Finish.AT_REST)
         .limitedTo(maxSpeed, lateralAcceleration);
   }
 
@@ -95,7 +107,37 @@ public record RoadRules(
       double to = i + 1 < sections.size() ? sections.get(i + 1).from() : length();
       extend(limits, to, sections.get(i).limitUnder(maxSpeed, lateralAcceleration));
     }
+    RoadRules rules = with(limits);
+    for (Zone zone : expected) {
+      rules = rules.loweredTo(zone);
+    }
+    return rules;
+  }
+
+  private RoadRules loweredTo(Zone lower) {
+    List<Zone> limits = new ArrayList<>();
+    for (Zone zone : zones) {
+      double from = clamp(lower.from(), zone.from(), zone.to());
+      double to = clamp(lower.to(), zone.from(), zone.to());
+      if (from > zone.from()) {
+        extend(limits, from, zone.limit());
+      }
+      if (to > from) {
+        extend(limits, to, Math.min(zone.limit(), lower.limit()));
+      }
+      if (zone.to() > to) {
+        extend(limits, zone.to(), zone.limit());
+      }
+    }
     return with(limits);
+  }
+
+  /** The rules with other limits expected on the way. */
+  public RoadRules expecting(List<Zone> limits, Tunables tunables) {
+    return limits.equals(expected)
+        ? this
+        : new RoadRules(sections, limits, zones, stops, start, finish)
+            .limitedTo(tunables.maxSpeed(), tunables.comfort().lateralAcceleration());
   }
 
   /**
@@ -146,11 +188,11 @@ public record RoadRules(
   }
 
   public RoadRules with(List<Zone> other) {
-    return new RoadRules(sections, List.copyOf(other), stops, start, finish);
+    return new RoadRules(sections, expected, List.copyOf(other), stops, start, finish);
   }
 
   public RoadRules with(Finish other) {
-    return new RoadRules(sections, zones, stops, start, other);
+    return new RoadRules(sections, expected, zones, stops, start, other);
   }
 
   /** The rules from another start. One at or beyond the end leaves the shortest leg. */
@@ -163,7 +205,8 @@ public record RoadRules(
     double earliest = leg == 0 ? 0 : stops.get(leg - 1).position() - Margins.STOP_SHORT;
     double position =
         Math.max(earliest, Math.min(other.position(), stops.get(leg).position() - SHORTEST_LEG));
-    return new RoadRules(sections, zones, stops, new Start(position, other.speed()), finish);
+    return new RoadRules(
+        sections, expected, zones, stops, new Start(position, other.speed()), finish);
   }
 
   /** The index of the first stop after the start. */

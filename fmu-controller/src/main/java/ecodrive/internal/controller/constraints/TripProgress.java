@@ -23,14 +23,17 @@ public record TripProgress(int leg, double departure, boolean finished, boolean 
     return new TripProgress(rules.firstLeg(), Double.NEGATIVE_INFINITY, false, false);
   }
 
-  public TripProgress update(RoadRules rules, double time, State estimated, double measuredSpeed) {
+  public TripProgress update(
+      RoadRules rules, double time, State estimated, double measuredSpeed, boolean overridden) {
     if (finished) {
       return this;
     }
     List<RoadRules.Stop> stops = rules.stops();
     int last = stops.size() - 1;
     int next = leg;
-    while (next < last && estimated.position() > stops.get(next).position() + LEFT_BEHIND) {
+    // A stop that the driver has passed is not braked for afterwards.
+    double behind = overridden ? 0 : LEFT_BEHIND;
+    while (next < last && estimated.position() > stops.get(next).position() + behind) {
       next++;
     }
     double beyond = estimated.position() - stops.get(next).position();

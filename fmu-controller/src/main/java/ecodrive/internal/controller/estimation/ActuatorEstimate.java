@@ -1,7 +1,8 @@
 package ecodrive.internal.controller.estimation;
 
+import static ecodrive.internal.controller.model.Numbers.lowPass;
+
 import ecodrive.controller.value.Measurement;
-import ecodrive.internal.controller.estimation.CommandHistory.Range;
 import ecodrive.internal.controller.estimation.CommandHistory.Response;
 import ecodrive.internal.controller.estimation.Interval.Reading;
 import ecodrive.internal.controller.model.CommandMap;
@@ -14,6 +15,7 @@ import ecodrive.internal.controller.model.VehicleEstimate;
  *
  * @param force the sensor's where that is credible, and otherwise the model's
  * @param opening the reading that the next interval of learning starts from
+ * @param overridden whether the driver is said or seen to decide the force
  */
 public record ActuatorEstimate(
     double force,
@@ -22,7 +24,8 @@ public record ActuatorEstimate(
     Reading opening,
     LagEstimate lag,
     PowerLimitEstimate power,
-    CommandMapEstimate commandMap) {
+    CommandMapEstimate commandMap,
+    boolean overridden) {
   /** Over a shorter time, in s, noise would hide the response. */
   private static final double SHORTEST_INTERVAL = 0.45;
 
@@ -36,6 +39,9 @@ public record ActuatorEstimate(
 
   private static final double CHANGE_ERROR = 0.03;
 
+  /** A command beyond this share of the declared limit asks for all that there is. */
+  private static final double FLOORED = 0.98;
+
   /** A modelled force may be this much early or late, in s. */
   private static final double TIMING_ERROR = 0.25;
 
@@ -47,40 +53,44 @@ public record ActuatorEstimate(
         CommandHistory.NONE,
         new Reading(Double.NEGATIVE_INFINITY, 0, 0, 0, false),
         LagEstimate.of(known.timeConstant(), known.deadTime()),
-        new PowerLimitEstimate(known.maxPower() / known.mass(), 0, 0, 0),
-        CommandMapEstimate.of(known.commandMap().times(1 / known.mass())));
+        PowerLimitEstimate.of(known.maxPower() / known.mass()),
+        CommandMapEstimate.of(known.commandMap().times(1 / known.mass())),
+        false);
   }
 
-  /**
-   * After the measurement at the end of a sample.
-   *
-   * @param load the resistance there, as far as the map and the drag tell it
-   */
+  /** After the measurement at the end of a sample. */
   ActuatorEstimate update(
-      LongitudinalDynamics vehicle,
-      double from,
-      double to,
-      double period,
-      double load,
-      Measurement measured) {
-    double speed = Math.max(0, measured.speed());
+      LongitudinalDynamics vehicle, double to, double period, Felt felt, Measurement measured) {
+    double from = to - felt.elapsed();
+    double speed = felt.speed();
     double read = measured.wheelForce() / vehicle.mass();
-    double limit = Math.max(vehicle.declaredTraction(0), vehicle.maxBrake());
+    double limit =
+        Math.max(vehicle.declared().maxForce(), -vehicle.declared().minForce()) / vehicle.mass();
     boolean wild = Math.abs(read) > BEYOND_LIMITS * limit + BEYOND_LIMITS_BY;
+    if (measured.driverOverride()) {
+      ForceCheck kept = check.unjudged(wild ? 0 : read);
+      double driven =
+          kept.hasSensor() && !wild
+              ? read
+              : lowPass(force, felt.force(), felt.elapsed(), TIMING_ERROR);
+      Reading unusable = new Reading(Double.NEGATIVE_INFINITY, speed, felt.load(), driven, false);
+      return new ActuatorEstimate(
+          driven, kept, commands, unusable, lag.restarted(), power, commandMap, true);
+    }
     CommandHistory ideal = commands.through(command -> Math.min(command, power.force(speed)));
     // A trip may begin under way, with a force that no command of its own explains.
     double commanded =
         to <= from && !wild ? read : respond(ideal, check.commanded(), from, to).force();
-    ForceCheck judged = check.update(commanded, wild ? 0 : read, speed, to - from);
+    ForceCheck judged = check.update(commanded, wild ? 0 : read, felt);
     boolean credible = judged.isCredible() && !wild;
     double now = credible ? read : respond(settled(speed), force, from, to).force();
     ActuatorEstimate next =
-        new ActuatorEstimate(now, judged, commands, opening, lag, power, commandMap);
+        new ActuatorEstimate(now, judged, commands, opening, lag, power, commandMap, overridden);
     if (judged.hasSensor() != check.hasSensor()) {
       next = next.withSensorChanged(vehicle.estimate());
     }
     Interval interval =
-        new Interval(next.opening, new Reading(to, speed, load, next.force, credible));
+        new Interval(next.opening, new Reading(to, speed, felt.load(), next.force, credible));
     return interval.duration() < SHORTEST_INTERVAL ? next : next.learn(vehicle, interval, period);
   }
 
@@ -89,9 +99,22 @@ public record ActuatorEstimate(
     ActuatorEstimate fresh = of(known);
     Reading zero = new Reading(opening.time(), opening.speed(), opening.load(), 0, true);
     return check.hasSensor()
-        ? new ActuatorEstimate(force, check, commands, zero, fresh.lag, power, commandMap)
+        ? new ActuatorEstimate(force, check, commands, zero, fresh.lag, power, commandMap, false)
         : new ActuatorEstimate(
-            check.commanded(), check, commands, opening, lag, fresh.power, fresh.commandMap);
+            check.commanded(), check, commands, opening, lag, fresh.power, fresh.commandMap, false);
+  }
+
+  /** With nothing left of what was learned about the force that a command gives. */
+  ActuatorEstimate asDeclared() {
+    return new ActuatorEstimate(
+        force,
+        check,
+        commands,
+        opening,
+        lag,
+        PowerLimitEstimate.of(Double.POSITIVE_INFINITY),
+        CommandMapEstimate.of(CommandMap.IDEAL),
+        overridden);
   }
 
   private ActuatorEstimate learn(LongitudinalDynamics vehicle, Interval interval, double period) {
@@ -104,20 +127,40 @@ public record ActuatorEstimate(
     if (Double.isFinite(opening.time()) && !check.hasSensor()) {
       LagEstimate felt = lag.bySpeed(interval, settled, grid);
       double modelled = felt.models().get(felt.chosen()).force();
-      return new ActuatorEstimate(modelled, check, commands, end, felt, power, commandMap);
+      return new ActuatorEstimate(modelled, check, commands, end, felt, power, commandMap, false);
     }
-    if (Double.isInfinite(opening.time()) || !opening.measured() || !end.measured()) {
-      return new ActuatorEstimate(force, check, commands, end, lag, power, commandMap);
+    boolean measured = Double.isFinite(opening.time()) && opening.measured() && end.measured();
+    if (!measured) {
+      return new ActuatorEstimate(force, check, commands, end, lag, power, commandMap, false);
     }
-    double shortfall = -interval.excess(commands, lag.timeConstant(), lag.deadTime());
-    PowerLimitEstimate limit = power.update(force + shortfall, force, end.speed());
-    Range asked = commands.since(opening.time() - lag.deadTime());
+    Obedience obedience = Obedience.of(interval, commands, lag.deadTime());
+    if (obedience != Obedience.ANSWERS) {
+      boolean driver = overridden || obedience == Obedience.OVERRIDDEN;
+      LagEstimate timed = driver ? lag : lag.byForce(interval, settled, grid);
+      return new ActuatorEstimate(force, check, commands, end, timed, power, commandMap, driver);
+    }
+    CommandMap map = commandMap.map();
+    CommandHistory unlimited =
+        commands.through(command -> map.force(command, interval.meanSpeed()));
+    double rise = 1 - ForceLag.over(interval.duration(), lag.timeConstant()).decay();
+    double shortfall = -interval.excess(unlimited, lag.timeConstant(), lag.deadTime()) / rise;
+    CommandHistory.Range range = commands.since(opening.time() - lag.deadTime());
+    boolean floored = range.least() > FLOORED * vehicle.declared().maxForce() / vehicle.mass();
+    PowerLimitEstimate limit = power.update(shortfall, floored, force, end.speed());
+    double asked = range.most();
     boolean linear =
-        !limit.saturates(asked.most(), end.speed())
-            && (asked.most() > 0 || commandMap.isSettled(interval.meanSpeed()));
+        !limit.saturates(map.tractionGain() * asked, end.speed())
+            && (asked > 0 || commandMap.isSettled(interval.meanSpeed()));
     LagEstimate timed = linear ? lag.byForce(interval, settled, grid) : lag;
     return new ActuatorEstimate(
-        force, check, commands, end, timed, limit, commandMap.update(interval, commands, timed));
+        force,
+        check,
+        commands,
+        end,
+        timed,
+        limit,
+        commandMap.update(interval, commands, timed, limit),
+        false);
   }
 
   /** The force over the sample that led from an earlier estimate to this one. */
@@ -127,6 +170,17 @@ public record ActuatorEstimate(
     double start = check.hasSensor() && !before.check.sensed() ? 0 : before.force;
     Response expected = respond(settled(speed), start, from, to);
     double surprise = force - expected.force();
+    if (overridden) {
+      double moved = force - start;
+      return new ForceStep(
+          duration,
+          start,
+          (start + force) / 2,
+          force,
+          SURPRISE_ERROR * Math.abs(moved) + (check.hasSensor() ? 0 : 1),
+          0,
+          0);
+    }
     ForceLag step = ForceLag.over(duration, lag.timeConstant());
     double impulse = expected.impulse() + step.speedGain(0, step.commandBetween(0, surprise));
     double change = check.commanded() - before.check.commanded();
@@ -147,7 +201,7 @@ public record ActuatorEstimate(
 
   ActuatorEstimate commanded(double time, double command) {
     return new ActuatorEstimate(
-        force, check, commands.with(time, command), opening, lag, power, commandMap);
+        force, check, commands.with(time, command), opening, lag, power, commandMap, overridden);
   }
 
   /** The estimate that the trip began with, and what it has added. */
@@ -160,5 +214,10 @@ public record ActuatorEstimate(
         power.limit() * known.mass(),
         commandMap.map().times(known.mass()),
         check.hasSensor());
+  }
+
+  /** Whether the last sample was told of an override. */
+  public boolean isSaidOverridden() {
+    return overridden && Double.isInfinite(opening.time());
   }
 }

@@ -6,22 +6,25 @@ import ecodrive.internal.controller.estimation.CommandHistory.Range;
 import ecodrive.internal.controller.model.CommandMap;
 import ecodrive.internal.controller.model.ForceLag;
 
-/**
- * A Kalman filter of the {@link CommandMap}, fed with the wheel force while no traction is
- * commanded. Forces are per mass.
- */
+/** A Kalman filter of the {@link CommandMap}. Forces are per mass. */
 public record CommandMapEstimate(KalmanFilter filter) {
-  public static final int STATES = 3;
+  public static final int STATES = 5;
 
   private static final int COAST = 0;
   private static final int CREEP = 1;
   private static final int DEADBAND = 2;
+
+  /** The gains less one. */
+  private static final int TRACTION_GAIN = 3;
+
+  private static final int BRAKE_GAIN = 4;
 
   /** Standard deviations at the start of a trip. */
   private static final double COAST_SPREAD = 0.2;
 
   private static final double CREEP_SPREAD = 0.4;
   private static final double DEADBAND_SPREAD = 0.08;
+  private static final double GAIN_SPREAD = 0.15;
 
   /** The share of that which is left for a force that an earlier trip has seen. */
   private static final double KNOWN_SPREAD = 0.25;
@@ -29,6 +32,11 @@ public record CommandMapEstimate(KalmanFilter filter) {
   /** The engine's drag changes with the gear; per root second. */
   private static final double COAST_DRIFT = 0.005;
 
+  /** A gain is never settled for good, so a wrong one does not last; per root second. */
+  private static final double GAIN_DRIFT = 0.01;
+
+  private static final double LEAST_GAIN = 0.5;
+  private static final double MOST_GAIN = 1.7;
   private static final double STRONGEST_DRAG = 2;
   private static final double STRONGEST_CREEP = 1.2;
   private static final double WIDEST_DEADBAND = 0.25;
@@ -50,10 +58,19 @@ public record CommandMapEstimate(KalmanFilter filter) {
         KalmanFilter.withDeviations(
                 spread(known.coastForce(), COAST_SPREAD),
                 spread(known.creepForce(), CREEP_SPREAD),
-                spread(known.deadband(), DEADBAND_SPREAD))
+                spread(known.deadband(), DEADBAND_SPREAD),
+                spread(known.tractionGain() - 1, GAIN_SPREAD),
+                spread(known.brakeGain() - 1, GAIN_SPREAD))
             .with(COAST, known.coastForce())
             .with(CREEP, known.creepForce())
-            .with(DEADBAND, known.deadband()));
+            .with(DEADBAND, known.deadband())
+            .with(TRACTION_GAIN, known.tractionGain() - 1)
+            .with(BRAKE_GAIN, known.brakeGain() - 1));
+  }
+
+  /** From a filter of the first three states alone. */
+  public static CommandMapEstimate withoutGains(KalmanFilter three) {
+    return of(new CommandMap(three.get(COAST), three.get(CREEP), three.get(DEADBAND), 1, 1));
   }
 
   private static double spread(double known, double ifUnknown) {
@@ -67,22 +84,31 @@ public record CommandMapEstimate(KalmanFilter filter) {
     return new CommandMap(
         0 - noticeable(COAST, -coast - Math.min(0, deadband)),
         noticeable(CREEP, filter.get(CREEP)),
-        Math.min(WIDEST_DEADBAND, noticeable(DEADBAND, deadband + Math.max(0, coast))));
+        Math.min(WIDEST_DEADBAND, noticeable(DEADBAND, deadband + Math.max(0, coast))),
+        gain(TRACTION_GAIN),
+        gain(BRAKE_GAIN));
+  }
+
+  private double gain(int state) {
+    return 1 + Math.copySign(noticeable(state, Math.abs(filter.get(state))), filter.get(state));
   }
 
   /** Whether the force without traction is known well enough at a speed to tell a lag by it. */
   boolean isSettled(double speed) {
-    return filter.variance(gradient(speed, true)) < square(NEGLIGIBLE);
+    return filter.variance(gradient(speed, -1)) < square(NEGLIGIBLE);
   }
 
-  CommandMapEstimate update(Interval interval, CommandHistory commands, LagEstimate lag) {
+  /** After an interval in which the force answered the commands. */
+  CommandMapEstimate update(
+      Interval interval, CommandHistory commands, LagEstimate lag, PowerLimitEstimate power) {
     Range range = commands.since(interval.from().time() - lag.deadTime());
     double speed = interval.meanSpeed();
     boolean straddles =
         (interval.from().speed() < CommandMap.CREEP_SPEED)
             != (interval.to().speed() < CommandMap.CREEP_SPEED);
     // Some plants report no brake force once they stand.
-    if (range.most() > 0 || straddles || interval.to().speed() <= 0) {
+    boolean pulls = range.least() > 0 && speed > CommandMap.CREEP_SPEED;
+    if ((range.most() > 0 && !pulls) || straddles || interval.to().speed() <= 0) {
       return this;
     }
     CommandHistory settled = commands.through(command -> force(command, speed));
@@ -90,24 +116,44 @@ public record CommandMapEstimate(KalmanFilter filter) {
     double excess = interval.excess(settled, lag.timeConstant(), lag.deadTime());
     double moved = Math.abs(interval.to().force() - interval.from().force());
     double noise = (FORCE_NOISE + LAG_ERROR * Math.max(moved, range.width())) / rise;
-    double[] gradient = gradient(speed, brakes((range.least() + range.most()) / 2));
+    double command = (range.least() + range.most()) / 2;
+    double[] gradient = gradient(speed, command);
     double deviation = Math.sqrt(filter.variance(gradient) + square(noise));
     double innovation = excess / rise;
+    // Traction may fall short for a gear change, or for want of power.
+    boolean excused =
+        innovation < -(1 - LEAST_GAIN) * force(command, speed)
+            || !power.hasGiven(force(range.most(), speed), speed);
+    if (pulls && innovation < 0 && excused) {
+      return this;
+    }
+    double root = Math.sqrt(interval.duration());
     return new CommandMapEstimate(
         filter
-            .widened(COAST, COAST_DRIFT * Math.sqrt(interval.duration()))
+            .widened(COAST, pulls ? 0 : COAST_DRIFT * root)
+            .widened(
+                pulls ? TRACTION_GAIN : BRAKE_GAIN,
+                GAIN_DRIFT * root * Math.min(1, Math.abs(command)))
             .updated(
                 gradient,
                 innovation,
                 noise * Math.max(1, Math.abs(innovation) / (OUTLIER * deviation)))
             .clamped(COAST, -STRONGEST_DRAG, WIDEST_DEADBAND)
             .clamped(CREEP, -STRONGEST_CREEP, STRONGEST_CREEP)
-            .clamped(DEADBAND, -WIDEST_DEADBAND, WIDEST_DEADBAND));
+            .clamped(DEADBAND, -WIDEST_DEADBAND, WIDEST_DEADBAND)
+            .clamped(TRACTION_GAIN, LEAST_GAIN - 1, MOST_GAIN - 1)
+            .clamped(BRAKE_GAIN, LEAST_GAIN - 1, MOST_GAIN - 1));
   }
 
   /** By the states as they are, of either sign. */
   private double force(double command, double speed) {
-    CommandMap exact = new CommandMap(filter.get(COAST), filter.get(CREEP), filter.get(DEADBAND));
+    CommandMap exact =
+        new CommandMap(
+            filter.get(COAST),
+            filter.get(CREEP),
+            filter.get(DEADBAND),
+            1 + filter.get(TRACTION_GAIN),
+            1 + filter.get(BRAKE_GAIN));
     return command > 0 || brakes(command)
         ? exact.force(command, speed)
         : exact.atZeroCommand(speed);
@@ -117,9 +163,17 @@ public record CommandMapEstimate(KalmanFilter filter) {
     return command < -Math.max(0, filter.get(DEADBAND));
   }
 
-  private static double[] gradient(double speed, boolean braking) {
+  private double[] gradient(double speed, double command) {
+    if (command > 0) {
+      return new double[] {0, 0, 0, command, 0};
+    }
+    double braking = brakes(command) ? 1 : 0;
     return new double[] {
-      speed < CommandMap.CREEP_SPEED ? 0 : 1, CommandMap.creepShare(speed), braking ? 1 : 0
+      speed < CommandMap.CREEP_SPEED ? 0 : 1,
+      CommandMap.creepShare(speed),
+      braking,
+      0,
+      braking * command
     };
   }
 

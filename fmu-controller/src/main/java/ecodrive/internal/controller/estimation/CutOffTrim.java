@@ -1,6 +1,5 @@
 package ecodrive.internal.controller.estimation;
 
-import ecodrive.internal.controller.model.CutOff;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
@@ -33,8 +32,8 @@ public record CutOffTrim(double force, double glidingFor) {
   /** After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s. */
   public CutOffTrim update(
       EnergyModel energy, State state, double fuelRate, double meterLag, double elapsed) {
-    double edge = energy.cutOff().edge(state.speed());
-    if (state.force() > edge - force + CutOff.RAMP / 4) {
+    double edge = energy.overrunForce(state.speed());
+    if (edge == 0 || state.force() > edge - force + EnergyModel.RAMP / 4) {
       return new CutOffTrim(force, 0);
     }
     double settled = SETTLING_TIME + LAGS * meterLag;
@@ -42,7 +41,7 @@ public record CutOffTrim(double force, double glidingFor) {
     if (time < settled) {
       return new CutOffTrim(force, time);
     }
-    if (energy.costOf(fuelRate) <= energy.rate(state.speed(), edge + CutOff.RAMP / 2)) {
+    if (energy.costOf(fuelRate) <= energy.rate(state.speed(), edge + EnergyModel.RAMP) / 2) {
       return new CutOffTrim(Numbers.lowPass(force, 0, elapsed, FADING_TIME), settled);
     }
     // A slow meter has to show fuel for a while on end, or its noise would ratchet the trim up.

@@ -15,7 +15,6 @@ public record Estimate(
     ActuatorEstimate actuator,
     OdometryCheck odometry,
     ModelError error,
-    LeaderEstimate leader,
     boolean onMap) {
 
   public double position() {
@@ -72,6 +71,17 @@ public record Estimate(
   /** After a force per usual mass has been commanded at this time. */
   public Estimate commanded(double force) {
     return new Estimate(
-        time, place, motion, actuator.commanded(time, force), odometry, error, leader, onMap);
+        time, place, motion, actuator.commanded(time, force), odometry, error, onMap);
+  }
+
+  /** Off the map, and with the actuator as it was declared. */
+  public Estimate asDeclared() {
+    MotionFilter fresh = motion.withDayOf(MotionFilter.at(0, false)).restarted(false, 0);
+    return new Estimate(
+        time, place, fresh, actuator.asDeclared(), odometry, error.withoutBias(), false);
+  }
+
+  public boolean rollsBack() {
+    return motion.sensor().value() < -State.UNDER_WAY && place.sensor().before().amount() < 0;
   }
 }

@@ -48,6 +48,8 @@ public record LagEstimate(
   /** How much better a pair's record must be to replace the present estimate. */
   private static final double SWITCH_MARGIN = 1;
 
+  private static final double TIE = 1e-6;
+
   /**
    * A pair's own wheel force per mass.
    *
@@ -131,10 +133,17 @@ public record LagEstimate(
     int best = 0;
     for (int pair = 0; pair < PAIRS; pair++) {
       summed.add(losses.get(pair) + StrictMath.log1p(square(error.applyAsDouble(pair))));
-      best = summed.get(pair) < summed.get(best) ? pair : best;
+      // Of dead times that fit a measured force alike, the longest is the safe one.
+      double tie = next.isEmpty() ? TIE : 0;
+      best = summed.get(pair) < summed.get(best) + tie ? pair : best;
     }
     return summed.get(best) < summed.get(chosen) - SWITCH_MARGIN
         ? new LagEstimate(grid.timeConstant(best), grid.deadTime(best), best, summed, next)
         : new LagEstimate(timeConstant, deadTime, chosen, summed, next);
+  }
+
+  /** After a time in which the pairs' own forces have lost track of the real one. */
+  LagEstimate restarted() {
+    return new LagEstimate(timeConstant, deadTime, chosen, losses, List.of());
   }
 }

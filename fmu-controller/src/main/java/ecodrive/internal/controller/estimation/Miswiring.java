@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.estimation;
 
-/** A signal that cannot be what its name says. Once found, it holds for the rest of the trip. */
+/** A signal that cannot be what its name says. */
 public enum Miswiring {
   NONE(""),
   FORCE_MISSING(
@@ -11,11 +11,11 @@ public enum Miswiring {
           + " connect wheelForce to traction plus brake force in N, negative while braking"),
   SPEED_TOO_LOW(
       "position and speed disagree: position advances much further than speed says, so the"
-          + " vehicle is stopped and the trip is not stored; connect speed in m/s, positive"
+          + " vehicle is stopped until they agree; connect speed in m/s, positive"
           + " forwards, and position in m"),
   SPEED_TOO_HIGH(
       "position and speed disagree: position advances much less than speed says, so the vehicle is"
-          + " stopped and the trip is not stored; connect speed in m/s, not km/h, and position in m"
+          + " stopped until they agree; connect speed in m/s, not km/h, and position in m"
           + " along the road");
 
   private final String advice;

@@ -9,9 +9,10 @@ import ecodrive.internal.controller.model.RoadLoad;
  * @param steadyBias the filter's bias over the time in which a wind changes
  * @param recentBias what the map leaves of it over a few seconds, which is the evidence against it
  * @param speedError by how much the speed may run over its prediction before that is answered
+ * @param agreed the distance over which the road has lately been as the map says
  */
-public record ModelError(double steadyBias, double recentBias, double speedError) {
-  static final ModelError NONE = new ModelError(0, 0, 0);
+public record ModelError(double steadyBias, double recentBias, double speedError, double agreed) {
+  static final ModelError NONE = new ModelError(0, 0, 0, 0);
 
   /** Time constants: of a wind, of the evidence against a map, of forgetting a surprise. */
   private static final double STEADY_TIME = 12;
@@ -21,6 +22,9 @@ public record ModelError(double steadyBias, double recentBias, double speedError
 
   /** A lasting bias of this size, which is a grade of 4 %, is another road. */
   private static final double OTHER_ROAD = 0.4;
+
+  /** A map that was left is trusted again after it has been right for this distance. */
+  private static final double PROOF = 300;
 
   /** An edge in the grade that comes this much early or late is still the map's. */
   private static final double NEARBY = 30;
@@ -37,25 +41,40 @@ public record ModelError(double steadyBias, double recentBias, double speedError
    */
   private static final double MOST_FOR_SMALL_ERRORS = 0.2;
 
-  boolean refutesMap() {
+  public boolean refutesMap() {
     return Math.abs(recentBias) > OTHER_ROAD;
+  }
+
+  boolean confirmsMap() {
+    return agreed > PROOF;
   }
 
   /** The same on another map. */
   ModelError withoutBias() {
-    return new ModelError(0, 0, speedError);
+    return new ModelError(0, 0, speedError, 0);
   }
 
   /**
    * After the step that follows an estimate.
    *
+   * @param map as the day places it, whether or not it is driven by
+   * @param offMap what the road that is driven by has beyond the map's load
    * @param reaction the time from an event until the force has answered it
    */
   ModelError update(
-      Estimate last, MotionFilter.Step step, ForceStep force, RoadLoad road, double reaction) {
+      Estimate last,
+      MotionFilter.Step step,
+      ForceStep force,
+      RoadLoad map,
+      double offMap,
+      double reaction) {
     double elapsed = force.duration();
     MotionFilter motion = step.motion();
-    double unexplained = unexplained(motion.bias(), road, last.position() + step.distance());
+    // Whatever holds a standing vehicle, the grade does not show.
+    double unexplained =
+        motion.speed() > 0
+            ? unexplained(motion.bias() + offMap, map, last.position() + step.distance())
+            : 0;
     double recent = Numbers.lowPass(recentBias, unexplained, elapsed, RECENT_TIME);
     double noise = motion.sensor().noise();
     double surprise = Math.max(0, Math.abs(step.innovation()) - NOTICEABLE * noise);
@@ -71,7 +90,8 @@ public record ModelError(double steadyBias, double recentBias, double speedError
     return new ModelError(
         Numbers.lowPass(steadyBias, motion.bias(), elapsed, STEADY_TIME),
         recent,
-        Math.max(now, Numbers.lowPass(speedError, 0, elapsed, SURPRISE_TIME)));
+        Math.max(now, Numbers.lowPass(speedError, 0, elapsed, SURPRISE_TIME)),
+        Math.abs(recent) < OTHER_ROAD / 2 ? agreed + step.distance() : 0);
   }
 
   /** The part of a bias that no grade nearby on the map accounts for. */

@@ -26,6 +26,7 @@ public final class ModelledForce {
           settled
               .response(force, time, sample.time(), known.timeConstant(), known.deadTime())
               .force();
+      force = sample.overridden() ? sample.wheelForce() : force;
       time = sample.time();
       modelled.add(sample.withWheelForce(force));
       double most = known.maxPower() / Math.max(1, sample.speed());

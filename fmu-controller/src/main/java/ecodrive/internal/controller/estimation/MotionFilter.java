@@ -260,8 +260,9 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     // error of the mass in a gentle change of force is handed to the bias.
     boolean gentle =
         !onMap
-            && Math.abs(force.commandedChange())
-                < (BRISK_CHANGE + BRISK_BY_SPEED * speed) * elapsed;
+            && (speed < State.UNDER_WAY
+                || Math.abs(force.commandedChange())
+                    < (BRISK_CHANGE + BRISK_BY_SPEED * speed) * elapsed);
     double air = today.resistance(today.windLoad(speed, wind()), speed) / massRatio();
     double[] gradient = {
       1,

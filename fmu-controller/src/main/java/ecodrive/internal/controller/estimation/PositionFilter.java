@@ -47,7 +47,7 @@ public record PositionFilter(KalmanFilter filter, Sensor sensor) {
         Sensor.at(position, FIRST_NOISE));
   }
 
-  double position() {
+  public double position() {
     return filter.get(POSITION);
   }
 

@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.estimation;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.internal.controller.model.CommandMap;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
@@ -15,6 +16,9 @@ import java.util.function.DoublePredicate;
  * estimate follows from the one before, so this holds nothing that changes.
  */
 public final class StateEstimator {
+  /** A position that falls by so many standard deviations shows a vehicle that rolls back. */
+  private static final double BACKWARDS = 5;
+
   private final LongitudinalDynamics vehicle;
   private final RoadLoad level;
   private final RoadLoad map;
@@ -44,7 +48,6 @@ public final class StateEstimator {
         ActuatorEstimate.of(vehicle.estimate()),
         OdometryCheck.at(0),
         ModelError.NONE,
-        LeaderEstimate.NONE,
         mapKnown);
   }
 
@@ -52,33 +55,45 @@ public final class StateEstimator {
    * The estimate after a measurement.
    *
    * @param period how long each command is held, in s
+   * @param usesMap false to stay off the map, however right it seems
    */
-  public Estimate update(Estimate last, double time, double period, Measurement measured) {
+  public Estimate update(
+      Estimate last, double time, double period, Measurement measured, boolean usesMap) {
     double elapsed = last.timeUntil(time);
     LongitudinalDynamics today = vehicleBy(last, last.motion());
     RoadLoad road = guessedRoad(last);
     double speed = last.motion().speed();
     double load = today.resistance(road.at(last.position() + speed * elapsed), speed);
-    ActuatorEstimate actuator =
-        last.actuator().update(vehicle, time - elapsed, time, period, load, measured);
+    double read = signedSpeed(last, measured);
+    double now = Math.max(0, read);
+    Felt felt =
+        new Felt(
+            elapsed, now, elapsed > 0 ? (now - speed) / elapsed : 0, load, last.motion().bias());
+    ActuatorEstimate actuator = last.actuator().update(vehicle, time, period, felt, measured);
     if (elapsed <= 0) {
       return first(last, time, actuator, measured);
     }
     ForceStep force = actuator.since(last.actuator(), last.time(), time, speed);
     MotionFilter.Reading reading =
-        new MotionFilter.Reading(
-            measured.speed(), last.place().sensor().rateTo(measured.position(), elapsed));
+        new MotionFilter.Reading(read, last.place().sensor().rateTo(measured.position(), elapsed));
+    // What held the vehicle against a force that was only modelled says nothing once it is
+    // measured.
+    boolean misled =
+        speed == 0 && actuator.check().hasSensor() && !last.actuator().check().hasSensor();
     MotionFilter.Step step =
-        last.motion().update(today, road, last.onMap(), last.position(), force, reading);
+        (misled ? last.motion().withBias(0) : last.motion())
+            .update(today, road, last.onMap(), last.position(), force, reading);
     MotionFilter motion = step.motion();
     PositionFilter place =
         last.place().update(step.distance(), elapsed, motion.sensor().noise(), measured.position());
-    double rawSpeed = (last.motion().sensor().value() + measured.speed()) / 2;
+    double rawSpeed = (last.motion().sensor().value() + read) / 2;
     OdometryCheck odometry =
         last.odometry().update(last.place().sensor(), measured.position(), rawSpeed, elapsed);
     double reaction = period + actuator.lag().deadTime() + actuator.lag().timeConstant();
-    ModelError error = last.error().update(last, step, force, road, reaction);
-    boolean onMap = isOnMap(last, place.position(), error);
+    RoadLoad placed = map.from(last.mapOffset());
+    double offMap = road.at(place.position()) - placed.at(place.position());
+    ModelError error = last.error().update(last, step, force, placed, offMap, reaction);
+    boolean onMap = usesMap && isOnMap(last, place.position(), error);
     if (onMap && !last.onMap()) {
       motion = motion.restarted(true, 0);
       error = error.withoutBias();
@@ -88,8 +103,21 @@ public final class StateEstimator {
       double bias = feltGrade(last, motion, kept.massRatio(), actuator.force());
       motion = motion.withDayOf(kept).restarted(false, bias);
     }
-    LeaderEstimate leader = last.leader().update(place.position(), measured, elapsed);
-    return new Estimate(time, place, motion, actuator, odometry, error, leader, onMap);
+    if (last.isLost() && odometry.finding() == Miswiring.NONE) {
+      // What contradictory signals have said about the day is worth nothing either.
+      Estimate fresh = first(initial(), time, actuator, measured);
+      return new Estimate(
+          time, fresh.place(), fresh.motion(), actuator, odometry, fresh.error(), fresh.onMap());
+    }
+    return new Estimate(time, place, motion, actuator, odometry, error, onMap);
+  }
+
+  /** Many sensors give the speed without its sign, which the position then supplies. */
+  private static double signedSpeed(Estimate last, Measurement measured) {
+    Sensor position = last.place().sensor();
+    boolean backwards = measured.position() < position.value() - BACKWARDS * position.scatter();
+    boolean slow = Math.abs(measured.speed()) < CommandMap.CREEP_SPEED;
+    return backwards && slow ? -Math.abs(measured.speed()) : measured.speed();
   }
 
   private Estimate first(
@@ -102,7 +130,6 @@ public final class StateEstimator {
         actuator,
         OdometryCheck.at(measured.position()),
         initial.error(),
-        initial.leader().update(measured.position(), measured, 0),
         onMap);
   }
 
@@ -115,11 +142,13 @@ public final class StateEstimator {
     return ratio * (force - vehicle.resistance(0, speed)) - level.at(0) - acceleration;
   }
 
-  /** A map that has been left is trusted again only where another covered stretch begins. */
+  /** A map that has been left is tried again where another stretch begins, or once it is right. */
   private boolean isOnMap(Estimate last, double position, ModelError error) {
     return mapKnown
         && covered.test(position)
-        && (last.onMap() ? !error.refutesMap() : !covered.test(last.position()));
+        && (last.onMap()
+            ? !error.refutesMap()
+            : !covered.test(last.position()) || error.confirmsMap());
   }
 
   /** The vehicle with today's mass, and with its actuator as it is known by now. */
@@ -130,8 +159,7 @@ public final class StateEstimator {
   private LongitudinalDynamics vehicleBy(Estimate estimate, MotionFilter motion) {
     VehicleEstimate usual = estimate.actuator().refining(vehicle.estimate());
     double mass = usual.mass() / motion.massRatio();
-    return new LongitudinalDynamics(
-        vehicle.declared(), usual.withBody(mass, usual.dragFactor()), usual.mass());
+    return vehicle.as(usual.withBody(mass, usual.dragFactor()));
   }
 
   /** The road by today's positions: the map where it has been felt to lie, or else a level one. */
@@ -177,6 +205,11 @@ public final class StateEstimator {
         lag.timeConstant(),
         lag.deadTime(),
         period);
+  }
+
+  /** The wheel force at the measurement, per mass of {@link #today}. */
+  public double presentForce(Estimate estimate) {
+    return estimate.motion().sure().massRatio() * estimate.actuator().force();
   }
 
   /** The road angle in rad: the map's, or on an unknown road the one just felt. */

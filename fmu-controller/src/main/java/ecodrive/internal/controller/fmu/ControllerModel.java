@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.fmu;
 
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.session.Input;
@@ -32,6 +33,19 @@ public final class ControllerModel implements Model {
 
   private final Map<Input, RealVariable> inputs = declareInputs(variables);
 
+  private final BooleanVariable driverOverride =
+      variables.booleanInput(
+          68,
+          "driverOverride",
+          "The commands are not being obeyed: a pedal is pressed, or the system is off");
+  private final IntegerVariable gear =
+      variables.integerInput(
+          69,
+          "gear",
+          0,
+          0,
+          Input.MOST_GEARS,
+          "The engaged gear, from 1; 0 in neutral; 0 throughout for none");
   private final RealVariable tractionForce =
       variables.realOutput(
           7, "tractionForce", "N", 0, VehicleParameter.MAX_FORCE.max(), "Commanded traction");
@@ -69,6 +83,15 @@ public final class ControllerModel implements Model {
           Math.PI / 2,
           "Estimated road angle at the vehicle; positive uphill");
 
+  private final IntegerVariable activeConstraint =
+      variables.integerOutput(
+          71,
+          "activeConstraint",
+          0,
+          ActiveConstraint.values().length - 1,
+          "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line;"
+              + " 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter;"
+              + " 7 the driver");
   private final ControllerParameters parameters = new ControllerParameters(variables);
   private @Nullable Session session;
 
@@ -92,7 +115,9 @@ public final class ControllerModel implements Model {
   public void step(double elapsed, double stepSize) {
     Session running = Objects.requireNonNull(session);
     running.tune(parameters.tunables());
-    publish(running.step(elapsed, stepSize, Input.measurement(this::input)));
+    publish(
+        running.step(
+            elapsed, stepSize, Input.measurement(this::input, driverOverride.get(), gear.get())));
   }
 
   private double input(Input input) {
@@ -121,7 +146,7 @@ public final class ControllerModel implements Model {
     }
   }
 
-  @SuppressWarnings("EnumOrdinal") // Status defines its ordinal as this output.
+  @SuppressWarnings("EnumOrdinal") // These enums define their ordinals as the outputs.
   private void publish(Command command) {
     tractionForce.set(command.tractionForce());
     brakeForce.set(command.brakeForce());
@@ -129,6 +154,7 @@ public final class ControllerModel implements Model {
     status.set(command.status().ordinal());
     expectedArrival.set(command.expectedArrival());
     gradeEstimate.set(command.gradeEstimate());
+    activeConstraint.set(command.activeConstraint().ordinal());
   }
 
   private static Journal journal(Context context) {

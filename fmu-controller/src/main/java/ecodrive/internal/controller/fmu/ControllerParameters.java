@@ -37,6 +37,7 @@ final class ControllerParameters {
   private final BooleanVariable learn;
   private final BooleanVariable storeAtTerminate;
   private final StringVariable powertrainFile;
+  private final BooleanVariable pulseAndGlide;
   private final Map<Parameter, DoubleSupplier> numbers = new EnumMap<>(Parameter.class);
   private final Map<VehicleParameter, DoubleSupplier> vehicle =
       new EnumMap<>(VehicleParameter.class);
@@ -92,6 +93,12 @@ final class ControllerParameters {
             "",
             "Energy map, relative to the host's working directory; empty is the six"
                 + " fuel coefficients");
+    pulseAndGlide =
+        variables.tunableBoolean(
+            67,
+            "comfort.pulseAndGlide",
+            true,
+            "False never varies the speed for the engine's sake alone");
     for (Parameter parameter : Parameter.values()) {
       numbers.put(parameter, declare(variables, parameter));
     }
@@ -125,7 +132,7 @@ final class ControllerParameters {
   private Setup setup(Context context, Vehicle declared) {
     String directory = memoryDirectory.get();
     return new Setup(
-        Parameter.settings(declared, mode(), this::number),
+        Parameter.settings(declared, mode(), pulseAndGlide.get(), this::number),
         routeId.get(),
         directory.isBlank() ? null : context.resolve(directory),
         learn.get(),
@@ -146,7 +153,7 @@ final class ControllerParameters {
   }
 
   Tunables tunables() {
-    return Parameter.tunables(this::number);
+    return Parameter.tunables(this::number, pulseAndGlide.get());
   }
 
   Road road(Context context) {

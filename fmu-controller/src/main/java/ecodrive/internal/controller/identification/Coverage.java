@@ -2,6 +2,7 @@ package ecodrive.internal.controller.identification;
 
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
+import ecodrive.internal.controller.trip.Trip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,19 +39,33 @@ public record Coverage(List<Stretch> stretches, List<Integer> trips) {
     List<Stretch> seen = List.of();
     List<Integer> trips = new ArrayList<>();
     for (int i = stored.size() - 1; i >= 0; i--) {
-      List<Sample> samples = stored.get(i).trip().samples();
-      double from = samples.get(0).position();
-      double to = samples.get(samples.size() - 1).position();
-      Stretch driven =
-          new Stretch(
-              from < BRIDGED ? Double.NEGATIVE_INFINITY : from,
-              to > length - BRIDGED ? Double.POSITIVE_INFINITY : to);
-      if (to > from && seen.stream().noneMatch(stretch -> stretch.holdsAllOf(driven))) {
-        seen = joined(seen, driven);
-        trips.add(stored.get(i).number());
+      for (Stretch driven : seenBy(stored.get(i).trip(), length)) {
+        if (seen.stream().noneMatch(stretch -> stretch.holdsAllOf(driven))) {
+          seen = joined(seen, driven);
+          trips.add(stored.get(i).number());
+        }
       }
     }
-    return new Coverage(seen, List.copyOf(trips));
+    return new Coverage(seen, trips.stream().distinct().toList());
+  }
+
+  private static List<Stretch> seenBy(Trip trip, double length) {
+    List<Sample> samples = trip.samples();
+    List<Stretch> seen = List.of();
+    int first = 0;
+    for (int i = 1; i <= samples.size(); i++) {
+      if (i == samples.size() || !trip.showsLoad(samples.get(i - 1), samples.get(i))) {
+        double from = samples.get(first).position();
+        double to = samples.get(i - 1).position();
+        Stretch driven =
+            new Stretch(
+                from < BRIDGED ? Double.NEGATIVE_INFINITY : from,
+                to > length - BRIDGED ? Double.POSITIVE_INFINITY : to);
+        seen = to > from ? joined(seen, driven) : seen;
+        first = i;
+      }
+    }
+    return seen;
   }
 
   private static List<Stretch> joined(List<Stretch> stretches, Stretch added) {

@@ -50,7 +50,10 @@ final class EnergyBalance {
       double distance = to.position() - sums[0][count - 1];
       if (distance > 0) {
         // Near a standstill the brakes may be holding the vehicle, which hides the grade.
-        double weight = Math.min(from.speed(), to.speed()) > State.UNDER_WAY ? distance : 0;
+        double weight =
+            Math.min(from.speed(), to.speed()) > State.UNDER_WAY && trip.showsLoad(from, to)
+                ? distance
+                : 0;
         double duration = to.time() - from.time();
         ForceLag lag = ForceLag.over(duration, timeConstant);
         double command = lag.commandBetween(from.wheelForce(), to.wheelForce());

@@ -14,8 +14,8 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.route.Route;
-import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +29,7 @@ import java.util.stream.Stream;
  *
  * @param sines of the road angle in equal cells; empty while the road is unknown
  * @param coverage where they can be driven by; elsewhere they only stand in for the plan
- * @param energyMap the powertrain's, learned or declared; empty where the six fuel coefficients
- *     hold
+ * @param powertrain learned or declared
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
  * @param meterLag by how many seconds the meter is behind the wheel force
  */
@@ -39,7 +38,7 @@ public record LearnedModel(
     List<Double> sines,
     Coverage coverage,
     VehicleEstimate vehicle,
-    Optional<EnergyMap> energyMap,
+    Powertrain powertrain,
     TrafficDelay trafficDelay,
     List<SafeTrip> safeTrips,
     MeterGuard guard,
@@ -72,8 +71,8 @@ public record LearnedModel(
           boxed(sines),
           Coverage.WHOLE,
           VehicleEstimate.of(declared),
-          declared.energyMap(),
-          TrafficDelay.learn(route.length(), List.of()),
+          Powertrain.of(declared),
+          TrafficDelay.NONE,
           List.of(),
           MeterGuard.IDLE,
           0);
@@ -83,18 +82,19 @@ public record LearnedModel(
     Optional<MeteredPowertrain> metered =
         MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.trips());
     Optional<Choice> choice = metered.map(MeteredPowertrain::choose);
-    Optional<EnergyMap> map = choice.flatMap(Choice::learned).or(declared::energyMap);
+    Powertrain powertrain =
+        choice.flatMap(Choice::learned).orElseGet(() -> Powertrain.of(declared));
     MeterGuard guard =
         metered.isEmpty()
             ? MeterGuard.IDLE
-            : MeterGuard.of(
-                metered.get(),
-                route.length(),
-                choice.orElseThrow(),
-                settings.mode(),
-                trip -> isSameTask(trip, settings, rules));
-    LongitudinalDynamics dynamics =
-        new LongitudinalDynamics(map.map(declared::with).orElse(declared), vehicle);
+            : metered
+                .get()
+                .guard(
+                    choice.orElseThrow(),
+                    settings,
+                    route.length(),
+                    trip -> isSameTask(trip, settings, rules));
+    LongitudinalDynamics dynamics = new LongitudinalDynamics(declared, powertrain, vehicle);
     EnergyModel energy = new EnergyModel(dynamics, settings.comfortWeight());
     Coverage seen = Coverage.of(route.length(), road.trips());
     double[] felt = road.sines();
@@ -107,18 +107,17 @@ public record LearnedModel(
         useElevation
             ? new Coverage(Coverage.WHOLE.stretches(), seen.trips())
             : seen.withSight(Margins.sightAt(topSpeed(road.trips()), dynamics));
-    TrafficDelay delay =
-        TrafficDelay.learn(route.length(), road.trips().stream().map(StoredTrip::trip).toList());
+    List<Trip> driven = road.trips().stream().map(StoredTrip::trip).toList();
     List<StoredTrip> safe =
         road.trips().stream().filter(stored -> isSafe(stored.trip(), settings, rules)).toList();
     return new LearnedModel(
-        rules,
+        rules.expecting(LimitLearning.learn(rules, driven), settings.tunables()),
         coverage.stretches().isEmpty() ? List.of() : boxed(sines),
         coverage,
         vehicle,
-        map,
-        delay,
-        cheapest(safe, energy, vehicle.mass()),
+        powertrain,
+        TrafficDelay.learn(route.length(), driven),
+        cheapest(safe, energy, dynamics),
         guard,
         Math.max(0, choice.map(Choice::meterLag).orElse(0.0)));
   }
@@ -144,7 +143,7 @@ public record LearnedModel(
 
   private static boolean isSafe(Trip stored, Settings settings, RoadRules rules) {
     return stored.summary().onTime()
-        && !stored.summary().hindered()
+        && stored.isUndisturbed()
         && isSameTask(stored, settings, rules);
   }
 
@@ -158,14 +157,15 @@ public record LearnedModel(
   }
 
   /** By today's stage cost, which is what Learning MPC keeps from rising. */
-  private static List<SafeTrip> cheapest(List<StoredTrip> trips, EnergyModel energy, double mass) {
+  private static List<SafeTrip> cheapest(
+      List<StoredTrip> trips, EnergyModel energy, LongitudinalDynamics vehicle) {
     record Priced(SafeTrip trip, double cost) {}
     List<Priced> priced = new ArrayList<>();
     for (StoredTrip stored : trips) {
       List<Sample> samples = stored.trip().samples();
       double cost = 0;
       for (int i = 1; i < samples.size(); i++) {
-        cost += samples.get(i - 1).costUntil(samples.get(i), energy, mass);
+        cost += samples.get(i - 1).costUntil(samples.get(i), energy, vehicle);
       }
       priced.add(new Priced(new SafeTrip(stored.number(), samples), cost));
     }
@@ -198,7 +198,7 @@ public record LearnedModel(
 
   /** A declared vehicle as it really behaves. */
   public LongitudinalDynamics dynamics(Vehicle declared) {
-    return new LongitudinalDynamics(energyMap.map(declared::with).orElse(declared), vehicle);
+    return new LongitudinalDynamics(declared, powertrain, vehicle);
   }
 
   /** The road as it loads a vehicle, if it is known. */

@@ -3,19 +3,23 @@ package ecodrive.internal.controller.identification;
 import ecodrive.internal.controller.identification.EnergyBalance.Means;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The grade of a road and the vehicles that drove it, learned by inverting the dynamics.
  *
- * <p>The newest trip says which road this is. Trips that disagree with it are left out, so the
- * memory recovers in one trip from another road under the same name.
+ * <p>Trips that agree are one road, and the others are left out: so one odd day cannot move the
+ * map, and two roads can share a name.
  */
 public final class LearnedRoad {
   private static final double SHORTEST_CELL = 5;
@@ -30,6 +34,8 @@ public final class LearnedRoad {
   /** A trip this many times as long as another says much more of the road. */
   private static final double LONGER = 2;
 
+  private static final double CLEARLY_MORE = 1.3;
+
   private final double length;
   private final List<StoredTrip> trips;
 
@@ -40,17 +46,67 @@ public final class LearnedRoad {
   public LearnedRoad(double length, List<StoredTrip> stored) {
     this.length = length;
     List<Evidence> all = stored.stream().map(trip -> Evidence.of(trip, length)).toList();
-    int reference = widened(referenceIn(all), all);
-    List<Evidence> agreeing = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      Evidence trip = all.get(i);
-      (i == reference ? Optional.of(trip) : matched(trip, all.get(reference)))
-          .ifPresent(agreeing::add);
-    }
-    trips = agreeing.stream().map(Evidence::stored).toList();
+    Road road = next(roadsIn(all), stored);
+    trips = road.trips().stream().map(Evidence::stored).toList();
     // What a modelled force gets wrong would be learned as grade.
-    boolean measured = isMeasured(all.get(reference));
-    evidence = DayFit.fit(agreeing.stream().filter(trip -> !measured || isMeasured(trip)).toList());
+    evidence =
+        DayFit.fit(
+            road.trips().stream().filter(trip -> !road.measured() || isMeasured(trip)).toList());
+  }
+
+  /**
+   * Trips that agree, oldest first, and whether the one that they were compared with had a force.
+   */
+  private record Road(List<Evidence> trips, boolean measured) {
+    boolean holds(StoredTrip stored) {
+      return trips.stream().anyMatch(trip -> trip.stored().number() == stored.number());
+    }
+  }
+
+  /** The most recently driven first. */
+  private static List<Road> roadsIn(List<Evidence> all) {
+    List<Road> roads = new ArrayList<>();
+    List<Evidence> left = all;
+    while (!left.isEmpty()) {
+      int reference = widened(referenceIn(left), left);
+      List<Evidence> agreeing = new ArrayList<>();
+      List<Evidence> others = new ArrayList<>();
+      for (int i = 0; i < left.size(); i++) {
+        Evidence trip = left.get(i);
+        (i == reference ? Optional.of(trip) : matched(trip, left.get(reference)))
+            .ifPresentOrElse(agreeing::add, () -> others.add(trip));
+      }
+      roads.add(new Road(agreeing, isMeasured(left.get(reference))));
+      left = others;
+    }
+    return roads;
+  }
+
+  /**
+   * The road that comes next: of those driven twice, the one that has most often followed the
+   * newest trip's. That is the same one again, or the way back. Failing that, it is the most
+   * driven.
+   */
+  private static Road next(List<Road> roads, List<StoredTrip> stored) {
+    Road newest =
+        roads.stream()
+            .filter(road -> road.holds(stored.get(stored.size() - 1)))
+            .findFirst()
+            .orElseThrow();
+    ToDoubleFunction<Road> followed =
+        road ->
+            road.trips().size() < 2
+                ? 0
+                : IntStream.range(1, stored.size())
+                    .filter(i -> newest.holds(stored.get(i - 1)) && road.holds(stored.get(i)))
+                    .count();
+    Comparator<Road> likelier =
+        Comparator.comparingDouble(followed).thenComparingInt(road -> road.trips().size());
+    Road best = roads.get(0);
+    for (Road road : roads) {
+      best = likelier.compare(road, best) > 0 ? road : best;
+    }
+    return best;
   }
 
   private static int referenceIn(List<Evidence> all) {
@@ -126,7 +182,26 @@ public final class LearnedRoad {
     }
     Evidence last = own.get(own.size() - 1);
     double mass = own.stream().mapToDouble(trip -> trip.day().mass()).sum() / own.size();
-    return last.summary().estimate().withBody(mass, last.day().dragFactor());
+    return last.summary()
+        .estimate()
+        .withBody(mass, last.day().dragFactor())
+        .withPower(powerLimit(own));
+  }
+
+  /** The highest limit that a trip has met, unless another has shown clearly more power. */
+  private static double powerLimit(List<Evidence> trips) {
+    double met = 0;
+    double shown = 0;
+    for (Evidence trip : trips) {
+      double limit = trip.summary().estimate().maxPower();
+      met = Double.isFinite(limit) ? Math.max(met, limit) : met;
+      List<Sample> samples = trip.stored().trip().samples();
+      for (int i = 1; i < samples.size() && isMeasured(trip); i++) {
+        shown =
+            Math.max(shown, Math.min(samples.get(i - 1).wheelPower(), samples.get(i).wheelPower()));
+      }
+    }
+    return met > 0 && shown < CLEARLY_MORE * met ? met : Double.POSITIVE_INFINITY;
   }
 
   /** A vehicle is known by its body. A new fuel model, limit or last digit does not replace it. */

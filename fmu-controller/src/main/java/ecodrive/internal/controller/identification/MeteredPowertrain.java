@@ -1,18 +1,20 @@
 package ecodrive.internal.controller.identification;
 
 import ecodrive.internal.controller.trip.Sample;
+import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.StoredTrip;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.vehicle.learning.Agreement;
 import ecodrive.internal.vehicle.learning.LearnedPowertrain;
 import ecodrive.internal.vehicle.learning.MeterLog;
 import ecodrive.internal.vehicle.learning.PowertrainLearner;
 import ecodrive.internal.vehicle.learning.PowertrainLearner.Check;
-import ecodrive.vehicle.EnergyMap;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What the meters of stored trips say about the powertrain. The meter outranks the declared model,
@@ -37,6 +39,9 @@ public final class MeteredPowertrain {
    */
   private static final double EXPLAINED_IN_TRAFFIC = 0.95;
 
+  /** A run that ended further from the end than this, in m, is no whole trip. */
+  private static final double AT_END = 10;
+
   private final Vehicle declared;
   private final Meters meters;
   private final List<StoredTrip> trips;
@@ -49,7 +54,7 @@ public final class MeteredPowertrain {
    * @param describesMeter whether that model can be trusted to tell which trip uses less
    * @param meterLag by how many seconds the meter is behind the wheel force
    */
-  public record Choice(Optional<EnergyMap> learned, boolean describesMeter, double meterLag) {}
+  public record Choice(Optional<Powertrain> learned, boolean describesMeter, double meterLag) {}
 
   private MeteredPowertrain(Vehicle declared, Meters meters, List<StoredTrip> trips) {
     this.declared = declared;
@@ -102,7 +107,9 @@ public final class MeteredPowertrain {
       return new Choice(Optional.empty(), described, declaredLag);
     }
     return new Choice(
-        Optional.of(learned.get().map()), describesMeter(agreement), learned.get().lag().total());
+        Optional.of(learned.get().powertrain()),
+        describesMeter(agreement),
+        learned.get().lag().total());
   }
 
   /** Whether a model can be trusted to tell which of two trips uses less. */
@@ -113,7 +120,7 @@ public final class MeteredPowertrain {
   }
 
   private Optional<Check> checkDeclared() {
-    Powertrain powertrain = new Powertrain(declared);
+    Powertrain powertrain = Powertrain.of(declared);
     if (powertrain.isElectric() != (meters.source() == Source.BATTERY)) {
       return Optional.empty();
     }
@@ -121,11 +128,24 @@ public final class MeteredPowertrain {
         PowertrainLearner.check(powertrain::steadyRate, meters.source(), declared, logs));
   }
 
-  Meters meters() {
-    return meters;
-  }
-
-  List<StoredTrip> trips() {
-    return trips;
+  /**
+   * The guard's verdict on the chosen mode.
+   *
+   * @param length of the road, in m
+   * @param sameTask tells the trips that can be compared with the next one
+   */
+  MeterGuard guard(Choice choice, Settings settings, double length, Predicate<Trip> sameTask) {
+    if (settings.isBaseline() || (choice.describesMeter() && choice.learned().isEmpty())) {
+      return MeterGuard.IDLE;
+    }
+    StoredTrip newest = trips.get(trips.size() - 1);
+    List<StoredTrip> comparable =
+        trips.stream()
+            .filter(
+                stored -> sameTask.test(stored.trip()) && stored.trip().reach() > length - AT_END)
+            .filter(stored -> stored.trip().start().serves(newest.trip().start()))
+            .toList();
+    return MeterGuard.of(
+        settings.mode(), comparable, newest.number(), meters::total, choice.describesMeter());
   }
 }

@@ -3,8 +3,8 @@ package ecodrive.internal.controller.identification;
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RedPhase;
-import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
 import java.util.ArrayList;
@@ -118,7 +118,7 @@ final class SignalLearning {
       boolean shown = sample.stopLineDistance() < Measurement.NONE;
       double seen =
           shown ? sample.position() + sample.stopLineDistance() : Double.POSITIVE_INFINITY;
-      if (!(Math.abs(seen - line) < LeaderEstimate.SAME_OBSTACLE)) {
+      if (!(Math.abs(seen - line) < Track.GATE)) {
         if (seen > line && line > sample.position() + AT_LINE) {
           sightings.add(new Sighting(trip, line, from, sample.time(), stood));
         }

@@ -5,9 +5,9 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
+import ecodrive.internal.controller.trip.TripSummary;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What traffic did on earlier days.
@@ -15,10 +15,9 @@ import java.util.stream.IntStream;
  * @param days for each, the time in s that it took over each of the road's equal stretches where it
  *     was held back, and zero elsewhere. Empty while traffic is no more than an accident.
  * @param redPhases on which the days agree
- * @param known whether there have been enough trips to tell traffic from an accident
  */
-public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases, boolean known) {
-  public static final TrafficDelay NONE = new TrafficDelay(List.of(), List.of(), false);
+public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases) {
+  public static final TrafficDelay NONE = new TrafficDelay(List.of(), List.of());
 
   private static final double SHORTEST_STRETCH = 25;
   private static final int MAX_STRETCHES = 1000;
@@ -31,6 +30,9 @@ public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases, bo
 
   /** A trip that ends this share of the road before the others would seem to have had it free. */
   private static final double CUT_SHORT = 0.1;
+
+  /** Trips that leave a place within this time of each other, in s, were let go by the clock. */
+  private static final double SAME_TIME = 6;
 
   /** The median of the days' delays in s, and the time to keep in hand for them. */
   public record Spread(double usual, double reserve) {
@@ -52,31 +54,76 @@ public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases, bo
     double furthest = all.stream().mapToDouble(Trip::reach).max().orElse(0);
     List<Trip> trips =
         all.stream().filter(trip -> trip.reach() >= furthest - CUT_SHORT * length).toList();
-    long hindered = trips.stream().filter(trip -> trip.summary().hindered()).count();
-    List<List<Double>> days =
-        hindered < 2
-            ? List.of()
-            : trips.stream().map(trip -> heldBack(trip.samples(), length)).toList();
-    return new TrafficDelay(
-        days, SignalLearning.learn(trips), trips.size() > 1 || trips.size() > hindered);
-  }
-
-  private static List<Double> heldBack(List<Sample> samples, double length) {
-    int stretches = stretches(length);
-    double[] durations = new double[stretches];
-    boolean[] held = new boolean[stretches];
-    for (int i = 1; i < samples.size(); i++) {
-      Sample from = samples.get(i - 1);
-      Sample to = samples.get(i);
-      double begin = clamp(from.position() / length * stretches, 0, stretches - 1e-6);
-      double end = clamp(to.position() / length * stretches, begin + 1e-9, stretches - 1e-7);
-      for (int j = (int) begin; j < end; j++) {
-        double share = (Math.min(end, j + 1) - Math.max(begin, j)) / (end - begin);
-        durations[j] += share * (to.time() - from.time());
-        held[j] |= to.trafficDelay() > from.trafficDelay();
+    List<RedPhase> reds = SignalLearning.learn(trips);
+    if (!recurs(trips)) {
+      return new TrafficDelay(List.of(), reds);
+    }
+    List<Day> days = trips.stream().map(trip -> Day.of(trip.samples(), length)).toList();
+    // A hold-up that seems to end by the clock is no reason to hurry, if the last trip was on time
+    // without hurrying. With a reserve, any hold-up ends at the same time each day.
+    TripSummary newest = trips.get(trips.size() - 1).summary();
+    boolean punctual = newest.onTime() && newest.trafficReserve() < SAME_TIME;
+    for (int stretch = 0; punctual && stretch < stretches(length); stretch++) {
+      double place = (stretch + 0.5) * length / stretches(length);
+      if (endsByClock(days, stretch)
+          || reds.stream().anyMatch(red -> red.isApproachedFrom(place))) {
+        for (Day day : days) {
+          day.held()[stretch] = 0;
+        }
       }
     }
-    return IntStream.range(0, stretches).mapToObj(j -> held[j] ? durations[j] : 0).toList();
+    List<List<Double>> held =
+        days.stream().map(day -> Arrays.stream(day.held()).boxed().toList()).toList();
+    return new TrafficDelay(
+        held.stream().flatMap(List::stream).allMatch(time -> time == 0) ? List.of() : held, reds);
+  }
+
+  /** A spell of hold-ups that is over is an accident too, unless it took most of the days. */
+  private static boolean recurs(List<Trip> trips) {
+    int hindered = 0;
+    int spells = 0;
+    boolean before = false;
+    for (Trip trip : trips) {
+      boolean now = trip.summary().hindered();
+      hindered += now ? 1 : 0;
+      spells += now && !before ? 1 : 0;
+      before = now;
+    }
+    return hindered > 1 && (before || spells > 1 || 2 * hindered > trips.size());
+  }
+
+  /**
+   * Whether no trip has got past a stretch sooner than those held there, so hurrying wins nothing.
+   */
+  private static boolean endsByClock(List<Day> days, int stretch) {
+    double earliest = days.stream().mapToDouble(day -> day.left()[stretch]).min().orElse(0);
+    return days.stream()
+        .allMatch(day -> day.held()[stretch] == 0 || day.left()[stretch] < earliest + SAME_TIME);
+  }
+
+  /** By stretch: the time taken over it if the trip was held back there, and when it was left. */
+  @SuppressWarnings("ArrayRecordComponent") // Days are never compared.
+  private record Day(double[] held, double[] left) {
+    static Day of(List<Sample> samples, double length) {
+      int stretches = stretches(length);
+      double[] durations = new double[stretches];
+      double[] left = new double[stretches];
+      boolean[] held = new boolean[stretches];
+      for (int i = 1; i < samples.size(); i++) {
+        Sample from = samples.get(i - 1);
+        Sample to = samples.get(i);
+        double begin = clamp(from.position() / length * stretches, 0, stretches - 1e-6);
+        double end = clamp(to.position() / length * stretches, begin + 1e-9, stretches - 1e-7);
+        for (int j = (int) begin; j < end; j++) {
+          double share = (Math.min(end, j + 1) - Math.max(begin, j)) / (end - begin);
+          durations[j] += share * (to.time() - from.time());
+          left[j] = to.time();
+          held[j] |= to.trafficDelay() > from.trafficDelay();
+        }
+      }
+      Arrays.setAll(durations, j -> held[j] ? durations[j] : 0);
+      return new Day(durations, left);
+    }
   }
 
   /** Of two days' delays or more, in s. Rare traffic gets the second largest as its reserve. */

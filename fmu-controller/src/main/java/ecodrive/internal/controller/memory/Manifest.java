@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** The file at the top of a memory that names its format. No trip depends on it. */
 final class Manifest {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   static final String NAME = "manifest.csv";
 
   /** The first rows of the manifest and of every summary. */

@@ -1,6 +1,5 @@
 package ecodrive.internal.controller.memory;
 
-import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.text.TextFile;
 import java.util.ArrayList;
@@ -12,25 +11,37 @@ final class SamplesCsv {
   static final String NAME = "samples.csv";
   static final int MOST_SAMPLES = 1_000_000;
 
-  /** Holds the most samples at the longest that nine numbers can be. */
-  static final int MOST_MEGABYTES = 227;
+  /** Holds the most samples at the longest that their numbers can be. */
+  static final int MOST_MEGABYTES = 330;
 
   /** No time, position, speed or force comes near this, and its square is still harmless. */
   static final double LARGEST_VALUE = 1e9;
 
-  private static final String COLUMNS_OF_VERSION_1 =
-      "time_s,position_m,speed_mps,wheel_force_n,command_n,traffic_delay_s";
-  private static final String HEADER =
-      COLUMNS_OF_VERSION_1 + ",fuel_rate_gps,battery_power_w,stop_line_distance_m\n";
-  private static final int COLUMNS = 9;
-  private static final int ADDED_IN_VERSION_2 = 3;
+  /** Each version has added columns at the end. */
+  private static final List<String> COLUMNS =
+      List.of(
+          "time_s",
+          "position_m",
+          "speed_mps",
+          "wheel_force_n",
+          "command_n",
+          "traffic_delay_s",
+          "fuel_rate_gps",
+          "battery_power_w",
+          "stop_line_distance_m",
+          "speed_limit_mps",
+          "overridden",
+          "gear",
+          "engine_speed_radps");
+
+  private static final List<Integer> COLUMNS_BY_VERSION = List.of(6, 9, COLUMNS.size());
 
   private SamplesCsv() {}
 
   /** Refuses samples that {@link #read} would not take back. */
   static String write(List<Sample> samples) {
     check(samples, new TextFile(NAME, ""));
-    StringBuilder text = new StringBuilder(HEADER);
+    StringBuilder text = new StringBuilder(header(COLUMNS.size()));
     for (Sample sample : samples) {
       for (double cell : cells(sample)) {
         text.append(cell).append(',');
@@ -42,13 +53,17 @@ final class SamplesCsv {
 
   static List<Sample> read(TextFile file) {
     String text = file.text();
-    boolean versionOne = text.startsWith(COLUMNS_OF_VERSION_1 + "\n");
-    int columns = versionOne ? COLUMNS - ADDED_IN_VERSION_2 : COLUMNS;
-    if (!(versionOne || text.startsWith(HEADER)) || !text.endsWith("\n")) {
+    int columns =
+        COLUMNS_BY_VERSION.stream()
+            .filter(count -> text.startsWith(header(count)))
+            .findFirst()
+            .orElse(0);
+    if (columns == 0 || !text.endsWith("\n")) {
       throw file.problem("is not a whole table of samples");
     }
     List<Sample> samples = new ArrayList<>();
-    double[] row = new double[COLUMNS];
+    // The columns that an earlier version lacks keep the values that mean "none".
+    double[] row = cells(new Sample(0, 0, 0, 0, 0, 0));
     int start = text.indexOf('\n') + 1;
     while (start < text.length() && samples.size() <= MOST_SAMPLES) {
       for (int column = 0; column < columns; column++) {
@@ -70,7 +85,11 @@ final class SamplesCsv {
               row[5],
               row[6],
               row[7],
-              versionOne ? Measurement.NONE : row[8]));
+              row[8],
+              row[9],
+              row[10] != 0,
+              (int) row[11],
+              row[12]));
     }
     check(samples, file);
     return Collections.unmodifiableList(samples);
@@ -104,8 +123,16 @@ final class SamplesCsv {
       sample.trafficDelay(),
       sample.fuelRate(),
       sample.batteryPower(),
-      sample.stopLineDistance()
+      sample.stopLineDistance(),
+      sample.speedLimit(),
+      sample.overridden() ? 1 : 0,
+      sample.gear(),
+      sample.engineSpeed()
     };
+  }
+
+  private static String header(int columns) {
+    return String.join(",", COLUMNS.subList(0, columns)) + "\n";
   }
 
   private static int lineOf(int sampleIndex) {

@@ -43,6 +43,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("arrival_s", summary.arrival()))
             .append(row("on_time", summary.onTime()))
             .append(row("hindered", summary.hindered()))
+            .append(row("traffic_reserve_s", summary.trafficReserve()))
             .append(row("fuel_g", summary.used().fuel()))
             .append(row("battery_j", summary.used().battery()))
             .append(row("rules", HexFormat.of().toHexDigits(summary.rules())))
@@ -56,6 +57,8 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("estimate.coast_force_n", estimate.commandMap().coastForce()))
             .append(row("estimate.creep_force_n", estimate.commandMap().creepForce()))
             .append(row("estimate.brake_deadband_n", estimate.commandMap().deadband()))
+            .append(row("estimate.traction_gain", estimate.commandMap().tractionGain()))
+            .append(row("estimate.brake_gain", estimate.commandMap().brakeGain()))
             .append(row("force_measured", estimate.forceMeasured()));
     for (VehicleParameter parameter : VehicleParameter.values()) {
       text.append(row(parameter.key(), parameter.of(summary.vehicle())));
@@ -103,7 +106,8 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         fields.flag("on_time"),
         fields.flag("hindered"),
         used(fields),
-        fields.get("keep", SummaryCsv::tripNumbers));
+        fields.get("keep", SummaryCsv::tripNumbers),
+        reserve(fields));
   }
 
   /** Version 1 took every actuator for ideal, and every wheel force for measured. */
@@ -122,8 +126,21 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         new CommandMap(
             fields.number("estimate.coast_force_n", -LARGEST_VALUE, 0),
             fields.number("estimate.creep_force_n", 0, LARGEST_VALUE),
-            fields.number("estimate.brake_deadband_n", 0, LARGEST_VALUE)),
+            fields.number("estimate.brake_deadband_n", 0, LARGEST_VALUE),
+            gain(fields, "estimate.traction_gain"),
+            gain(fields, "estimate.brake_gain")),
         fields.flag("force_measured"));
+  }
+
+  /** Versions 1 and 2 learned no gains. */
+  private static double gain(Fields fields, String name) {
+    return fields.has(name) ? fields.number(name, 0.1, 10) : 1;
+  }
+
+  /** Versions 1 and 2 do not say, so a hindered trip may have needed all of its time. */
+  private static double reserve(Fields fields) {
+    String name = fields.has("traffic_reserve_s") ? "traffic_reserve_s" : "deadline_s";
+    return fields.number(name, 0, LARGEST_VALUE);
   }
 
   /** Version 1 knew no battery. */

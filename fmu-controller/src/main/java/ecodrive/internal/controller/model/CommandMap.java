@@ -1,12 +1,12 @@
 package ecodrive.internal.controller.model;
 
 /**
- * The wheel force on which a command settles. Traction arrives as it is commanded. Without
- * traction, the drivetrain drags or creeps, and the brakes act beyond their deadband.
+ * The wheel force on which a command settles. Traction arrives in proportion to its command.
+ * Without traction, the drivetrain drags or creeps, and the brakes act beyond their deadband.
  *
  * <pre>
- * F = max(u, F0(v))                  for u &gt; 0
- * F = F0(v) + min(0, u + deadband)   otherwise
+ * F = max(traction gain · u, F0(v))               for u &gt; 0
+ * F = F0(v) + min(0, brake gain · u + deadband)   otherwise
  * </pre>
  *
  * <p>All forces are in one unit, N or m/s².
@@ -14,8 +14,9 @@ package ecodrive.internal.controller.model;
  * @param coastForce F0 above the creep speed; negative where the engine brakes
  * @param creepForce F0 at a standstill, from where it fades up to the creep speed
  */
-public record CommandMap(double coastForce, double creepForce, double deadband) {
-  public static final CommandMap IDEAL = new CommandMap(0, 0, 0);
+public record CommandMap(
+    double coastForce, double creepForce, double deadband, double tractionGain, double brakeGain) {
+  public static final CommandMap IDEAL = new CommandMap(0, 0, 0, 1, 1);
 
   /** Where a drivetrain usually opens its clutch, in m/s. */
   public static final double CREEP_SPEED = 2.5;
@@ -34,7 +35,9 @@ public record CommandMap(double coastForce, double creepForce, double deadband) 
 
   public double force(double command, double speed) {
     double zero = atZeroCommand(speed);
-    return command > 0 ? Math.max(command, zero) : zero + Math.min(0, command + deadband);
+    return command > 0
+        ? Math.max(tractionGain * command, zero)
+        : zero + Math.min(0, brakeGain * command + deadband);
   }
 
   /** The force that stands in for a wanted one: none can be had between F0 and zero. */
@@ -54,16 +57,17 @@ public record CommandMap(double coastForce, double creepForce, double deadband) 
   public double command(double force, double speed, double leastTraction) {
     double zero = atZeroCommand(speed);
     if (force < zero) {
-      return force - zero - deadband;
+      return (force - zero - deadband) / brakeGain;
     }
     if (zero >= 0) {
-      return force;
+      return force / tractionGain;
     }
-    return force < 0 ? 0 : Math.max(force, leastTraction);
+    return force < 0 ? 0 : Math.max(force / tractionGain, leastTraction);
   }
 
   /** The same map in another unit. */
   public CommandMap times(double factor) {
-    return new CommandMap(coastForce * factor, creepForce * factor, deadband * factor);
+    return new CommandMap(
+        coastForce * factor, creepForce * factor, deadband * factor, tractionGain, brakeGain);
   }
 }

@@ -1,22 +1,29 @@
 package ecodrive.internal.controller.model;
 
-import static ecodrive.internal.controller.model.Numbers.between;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 import static ecodrive.internal.controller.model.Numbers.square;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.ConvexHullPowertrain;
+import ecodrive.internal.vehicle.powertrain.CutOff;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
- * What driving costs: the powertrain's energy, and discomfort.
+ * What driving costs: the powertrain's energy in each of its modes, and discomfort.
  *
  * <pre>
- * stage cost = rate(v, F) dt + comfort weight · (change of F)² / dt
+ * stage cost = rate(mode, v, F) dt + comfort weight · (change of F)² / dt
  * </pre>
  *
  * <p>Forces are per mass. Costs are in J/kg: the traction work that the same fuel or charge gives
  * at a reference speed. So one tuning fits a truck's engine and a car's battery.
  */
 public final class EnergyModel {
+  /** Above a rolling mode's force, its rate rises to that of driving over this width, in m/s². */
+  public static final double RAMP = CutOff.WIDTH;
+
   private static final double REFERENCE_SPEED = 15;
 
   /** Slopes are taken over this far to either side, in m/s² and m/s, to span a map's grid. */
@@ -30,22 +37,24 @@ public final class EnergyModel {
   /** Traction against the brakes must cost something even where the model says it is free. */
   private static final double LEAST_KINK = 1e-3;
 
+  /** A change of mode that no plan has chosen must pay for itself within this time, in s. */
+  private static final double PAYBACK_TIME = 6;
+
   private final Powertrain powertrain;
   private final double mass;
   private final double comfortWeight;
   private final double ratePerCost;
-  private final CutOff cutOff;
 
   /**
    * The rate near an operating point, as a convex function: one branch above a knee, and one below.
    * Where the true rate is concave, this lies above it, so what it gains is really gained.
    *
-   * @param knee the force where the branches meet: zero, or the edge of the fuel cut-off
-   * @param cutOff whether the knee is that edge
-   * @param speedPrice the derivative by the speed
+   * @param knee the force where the branches meet: zero, or that of a rolling mode
+   * @param kneeSlope its derivative by the speed
+   * @param speedPrice the rate's derivative by the speed
    */
   public record ConvexModel(
-      double knee, boolean cutOff, Branch above, Branch below, double speedPrice) {}
+      double knee, double kneeSlope, Branch above, Branch below, double speedPrice) {}
 
   /** The first and second derivative by the force. */
   public record Branch(double price, double curvature) {}
@@ -56,47 +65,50 @@ public final class EnergyModel {
    * @throws IllegalArgumentException if traction uses no energy, which leaves nothing to optimise
    */
   public EnergyModel(LongitudinalDynamics vehicle, double comfortWeight) {
+    this(
+        vehicle.powertrain(), vehicle.mass(), comfortWeight, vehicle.mass() * ratePerWatt(vehicle));
+  }
+
+  private EnergyModel(
+      Powertrain powertrain, double mass, double comfortWeight, double ratePerCost) {
+    this.powertrain = powertrain;
+    this.mass = mass;
     this.comfortWeight = comfortWeight;
-    powertrain = new Powertrain(vehicle.declared());
-    mass = vehicle.mass();
+    this.ratePerCost = ratePerCost;
+  }
+
+  private static double ratePerWatt(LongitudinalDynamics vehicle) {
+    Powertrain powertrain = vehicle.powertrain();
     double force = powertrain.maxForce(REFERENCE_SPEED) / 2;
     double extra =
         powertrain.steadyRate(REFERENCE_SPEED, force) - powertrain.steadyRate(REFERENCE_SPEED, 0);
     if (!(extra > 0)) {
-      String what = powertrain.isMapped() ? "powertrain.file" : "fuel.c0, fuel.c1 and fuel.c2";
+      boolean mapped = vehicle.declared().energyMap().isPresent();
       throw new IllegalArgumentException(
-          what + " must make traction use energy, but at 15 m/s more force costs no more");
+          (mapped ? "powertrain.file" : "fuel.c0, fuel.c1 and fuel.c2")
+              + " must make traction use energy, but at 15 m/s more force costs no more");
     }
-    ratePerCost = mass * extra / (force * REFERENCE_SPEED);
-    cutOff =
-        powertrain.isMapped() ? CutOff.find(this::steadyRate, vehicle.maxBrake()) : CutOff.NONE;
-  }
-
-  private EnergyModel(EnergyModel usual, double mass) {
-    this.mass = mass;
-    powertrain = usual.powertrain;
-    comfortWeight = usual.comfortWeight;
-    ratePerCost = usual.ratePerCost * mass / usual.mass;
-    cutOff = usual.cutOff.times(usual.mass / mass);
+    return extra / (force * REFERENCE_SPEED);
   }
 
   /** The same powertrain with another load, in kg all told. */
   public EnergyModel withMass(double other) {
-    return new EnergyModel(this, other);
+    return new EnergyModel(powertrain, other, comfortWeight, ratePerCost * other / mass);
   }
 
-  /** Whether the rate is sure to be convex in the force, so that a local optimum is the best. */
-  public boolean isConvex() {
-    return !powertrain.isMapped();
+  /** The same costs, as a planner sees them that is not to pulse and glide. */
+  public EnergyModel withoutPulses() {
+    return new EnergyModel(
+        ConvexHullPowertrain.of(powertrain, mass), mass, comfortWeight, ratePerCost);
   }
 
-  /** Whether the commanded force is charged for, as in the paper, and not the wheel force. */
-  public boolean followsCommand() {
-    return !powertrain.isMapped();
+  /** Whether there is a choice of modes, so that a local optimum need not be the best. */
+  public boolean hasModes() {
+    return modes().size() > 1;
   }
 
-  public CutOff cutOff() {
-    return cutOff;
+  public List<PowertrainMode> modes() {
+    return powertrain.modes();
   }
 
   /** In s³. */
@@ -104,19 +116,79 @@ public final class EnergyModel {
     return comfortWeight;
   }
 
-  /** The cost of holding a force for a time, after it has changed by so much. */
-  public double stageCost(double speed, double force, double change, double duration) {
-    return duration * rate(speed, force) + comfortWeight * square(change) / duration;
+  public double maxForce(PowertrainMode mode, double speed) {
+    return mode.maxForce(speed) / mass;
   }
 
-  /** The cost per second. The jump out of a cut-off is a steep ramp that begins clear of it. */
-  public double rate(double speed, double force) {
-    double edge = cutOff.edge(speed);
-    if (force >= edge + CutOff.RAMP) {
-      return steadyRate(speed, force);
+  /** The force with the throttle shut: that of the overrun which drags least, or else zero. */
+  public double overrunForce(double speed) {
+    double force = Double.NEGATIVE_INFINITY;
+    for (PowertrainMode mode : modes()) {
+      if (mode.kind() == PowertrainMode.Kind.OVERRUN && mode.runsAt(speed)) {
+        force = Math.max(force, maxForce(mode, speed));
+      }
     }
-    double share = Math.max(0, force - edge) / CutOff.RAMP;
-    return between(steadyRate(speed, edge), steadyRate(speed, edge + CutOff.RAMP), share);
+    return Double.isFinite(force) ? force : 0;
+  }
+
+  /** Whether a mode can give a force, or comes nearer to it than driving would. */
+  public boolean gives(PowertrainMode mode, double speed, double force) {
+    return mode.runsAt(speed) && force < maxForce(mode, speed) + (mode.rolls() ? RAMP / 2 : 0);
+  }
+
+  /** The cheapest mode in gear for a force, or else the strongest. */
+  public PowertrainMode modeFor(double speed, double force) {
+    return cheapest(speed, force, mode -> 0);
+  }
+
+  /** Likewise from another mode, which is left only for a reason. */
+  public PowertrainMode modeFor(double speed, double force, PowertrainMode from) {
+    return from.rolls() && gives(from, speed, force)
+        ? from
+        : cheapest(speed, force, mode -> changeCost(from, mode) / PAYBACK_TIME);
+  }
+
+  private PowertrainMode cheapest(
+      double speed, double force, ToDoubleFunction<PowertrainMode> surcharge) {
+    PowertrainMode best = modes().get(0);
+    double least = Double.POSITIVE_INFINITY;
+    double strongest = Double.NEGATIVE_INFINITY;
+    for (PowertrainMode mode : modes()) {
+      if (!hasModes() || !mode.isInGear() || !mode.runsAt(speed)) {
+        continue;
+      }
+      if (gives(mode, speed, force)) {
+        double cost = rate(mode, speed, force) + surcharge.applyAsDouble(mode);
+        best = cost < least ? mode : best;
+        least = Math.min(least, cost);
+      } else if (Double.isInfinite(least) && maxForce(mode, speed) > strongest) {
+        best = mode;
+        strongest = maxForce(mode, speed);
+      }
+    }
+    return best;
+  }
+
+  public double changeCost(PowertrainMode from, PowertrainMode to) {
+    return powertrain.changeCost(from, to) / ratePerCost;
+  }
+
+  /** The cost of changing the force by so much over a time. */
+  public double discomfort(double change, double duration) {
+    return comfortWeight * square(change) / duration;
+  }
+
+  /** The cost per second in a mode. */
+  public double rate(PowertrainMode mode, double speed, double force) {
+    double beyond = mode.rolls() ? force - maxForce(mode, speed) : 0;
+    return beyond > 0
+        ? ownRate(mode, speed, force - beyond) + beyond * rampPrice(mode, speed)
+        : ownRate(mode, speed, force);
+  }
+
+  /** The cost per second in the mode that suits a force. */
+  public double rate(double speed, double force) {
+    return rate(modeFor(speed, force), speed, force);
   }
 
   /** The cost per second of a metered rate in g/s or W. */
@@ -129,44 +201,50 @@ public final class EnergyModel {
     return Math.max(0, 2 * steadyRate(4, force) - steadyRate(8, force));
   }
 
-  public ConvexModel near(double speed, double force) {
-    double edge = cutOff.edge(speed);
-    double burning = edge + CutOff.RAMP;
-    if (cutOff.holds(speed, force)) {
-      Branch ramp = new Branch((rate(speed, burning) - rate(speed, edge)) / CutOff.RAMP, 0);
-      return new ConvexModel(edge, true, ramp, new Branch(-LEAST_KINK, 0), 0);
-    }
-    double top = powertrain.maxForce(speed + 2 * SPEED_SPAN) / mass;
-    Branch above = branch(speed, force, Math.max(0, burning), top);
-    Branch below = branch(speed, force, burning, 0);
-    double tractionPrice = Math.max(LEAST_TRACTION_PRICE, above.price());
+  public ConvexModel near(PowertrainMode mode, double speed, double force) {
     double slower = Math.max(0, speed - SPEED_SPAN);
     double faster = speed + SPEED_SPAN;
-    double held = Math.min(top, Math.max(force, burning + FORCE_SPAN));
+    double top = Math.min(maxForce(mode, slower), maxForce(mode, faster + SPEED_SPAN));
+    double knee = mode.rolls() ? maxForce(mode, speed) : 0;
+    Branch above =
+        mode.rolls() ? new Branch(rampPrice(mode, speed), 0) : branch(mode, speed, force, 0, top);
+    Branch below = branch(mode, speed, force, Double.NEGATIVE_INFINITY, knee);
+    double tractionPrice = Math.max(LEAST_TRACTION_PRICE, above.price());
+    double held = Math.min(top, force);
     return new ConvexModel(
-        0,
-        false,
+        knee,
+        mode.rolls() ? (maxForce(mode, faster) - maxForce(mode, slower)) / (faster - slower) : 0,
         new Branch(tractionPrice, above.curvature()),
         new Branch(Math.min(below.price(), tractionPrice) - LEAST_KINK, below.curvature()),
-        (steadyRate(faster, held) - steadyRate(slower, held)) / (faster - slower));
+        (ownRate(mode, faster, held) - ownRate(mode, slower, held)) / (faster - slower));
+  }
+
+  private double rampPrice(PowertrainMode rolling, double speed) {
+    double edge = maxForce(rolling, speed);
+    return Math.max(0, steadyRate(speed, edge + RAMP) - ownRate(rolling, speed, edge)) / RAMP;
   }
 
   /** Finite differences as near to a force as a range of forces allows. */
-  private Branch branch(double speed, double force, double least, double most) {
+  private Branch branch(
+      PowertrainMode mode, double speed, double force, double least, double most) {
     if (most <= least) {
       return new Branch(0, 0);
     }
     double at = clamp(force, least, most);
     double low = Math.max(least, at - FORCE_SPAN);
     double high = Math.min(most, at + FORCE_SPAN);
-    double price = (steadyRate(speed, high) - steadyRate(speed, low)) / (high - low);
+    double price = (ownRate(mode, speed, high) - ownRate(mode, speed, low)) / (high - low);
     double span = Math.min(2 * FORCE_SPAN, (most - least) / 2);
     double middle = clamp(at, least + span, most - span);
     double bend =
-        steadyRate(speed, middle - span)
-            - 2 * steadyRate(speed, middle)
-            + steadyRate(speed, middle + span);
+        ownRate(mode, speed, middle - span)
+            - 2 * ownRate(mode, speed, middle)
+            + ownRate(mode, speed, middle + span);
     return new Branch(price, Math.max(0, bend) / square(span));
+  }
+
+  private double ownRate(PowertrainMode mode, double speed, double force) {
+    return mode.rate(speed, force * mass) / ratePerCost;
   }
 
   private double steadyRate(double speed, double force) {

@@ -2,7 +2,7 @@ package ecodrive.internal.controller.model;
 
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -18,11 +18,7 @@ import ecodrive.vehicle.Vehicle;
  */
 public final class LongitudinalDynamics {
   private static final double STEEPEST_SINE = 0.9;
-
-  /** The smallest traction that a drivetrain is taken to tell from none, in N and in m/s². */
-  private static final double LEAST_TRACTION = 1.5;
-
-  private static final double LEAST_TRACTION_PER_MASS = 1e-3;
+  private static final double POWER_PROBE = 1.05;
 
   private final Vehicle declared;
   private final VehicleEstimate estimate;
@@ -31,15 +27,29 @@ public final class LongitudinalDynamics {
 
   /** The declared vehicle, corrected by an estimate. */
   public LongitudinalDynamics(Vehicle declared, VehicleEstimate estimate) {
-    this(declared, estimate, estimate.mass());
+    this(declared, Powertrain.of(declared), estimate);
   }
 
-  /** The same on a day whose mass may differ from the usual one, in kg. */
-  public LongitudinalDynamics(Vehicle declared, VehicleEstimate estimate, double usualMass) {
-    this.usualMass = usualMass;
+  /** The same with a powertrain that need not be the declared one. */
+  public LongitudinalDynamics(Vehicle declared, Powertrain powertrain, VehicleEstimate estimate) {
+    this(declared, powertrain, estimate, estimate.mass());
+  }
+
+  private LongitudinalDynamics(
+      Vehicle declared, Powertrain powertrain, VehicleEstimate estimate, double usualMass) {
     this.declared = declared;
+    this.powertrain = powertrain;
     this.estimate = estimate;
-    powertrain = new Powertrain(declared);
+    this.usualMass = usualMass;
+  }
+
+  /** The same vehicle as it has turned out today. */
+  public LongitudinalDynamics as(VehicleEstimate today) {
+    return new LongitudinalDynamics(declared, powertrain, today, usualMass);
+  }
+
+  public Powertrain powertrain() {
+    return powertrain;
   }
 
   public Vehicle declared() {
@@ -89,9 +99,10 @@ public final class LongitudinalDynamics {
     return (next - energy) / distance + load + drag() * (energy + next);
   }
 
-  /** The declared traction limit at a speed. */
+  /** The most traction that a command can ask for at a speed. */
   public double declaredTraction(double speed) {
-    return powertrain.maxForce(speed) / mass();
+    double commanded = estimate.commandMap().tractionGain() * declared.maxForce();
+    return Math.min(commanded, powertrain.maxForce(speed)) / mass();
   }
 
   /** The traction that is really there at a speed. */
@@ -103,20 +114,6 @@ public final class LongitudinalDynamics {
   public double maxBrake() {
     double real = estimate.commandMap().force(declared.minForce(), CommandMap.CREEP_SPEED);
     return -clamp(real, declared.minForce(), declared.minForce() / 2) / mass();
-  }
-
-  /** The force that stands in for a wanted one which the actuator cannot give. */
-  public double attainable(double force, double speed) {
-    return estimate.commandMap().times(1 / mass()).attainable(force, speed);
-  }
-
-  /** The command in N for a force, or for the next lower one that the actuator can give. */
-  public double command(double force, double speed) {
-    double least = Math.max(LEAST_TRACTION, LEAST_TRACTION_PER_MASS * mass()) / mass();
-    double command = estimate.commandMap().times(1 / mass()).command(force, speed, least);
-    return force <= -maxBrake()
-        ? declared.minForce()
-        : clamp(command * mass(), declared.minForce(), declared.maxForce());
   }
 
   /** Gravity and rolling resistance for the sine of a road angle. */
@@ -131,5 +128,12 @@ public final class LongitudinalDynamics {
       sine = clamp(sine + (load - load(sine)) / Vehicle.GRAVITY, -STEEPEST_SINE, STEEPEST_SINE);
     }
     return sine;
+  }
+
+  /**
+   * The most that the MPC may ask for: a little beyond a learned power limit, to have it tested.
+   */
+  public double probedTraction(double speed) {
+    return Math.min(declaredTraction(speed), POWER_PROBE * traction(speed));
   }
 }

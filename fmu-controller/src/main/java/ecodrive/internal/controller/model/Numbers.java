@@ -1,7 +1,7 @@
 package ecodrive.internal.controller.model;
 
-import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 
 /** Small operations on numbers and their arrays. */
 public final class Numbers {
@@ -29,8 +29,24 @@ public final class Numbers {
 
   /** The interval of an ascending array that holds a value; the first or last one beyond it. */
   public static int intervalOf(double[] ascending, double value) {
-    int found = Arrays.binarySearch(ascending, value);
-    return Math.max(0, Math.min(ascending.length - 2, found >= 0 ? found : -found - 2));
+    return intervalOf(i -> ascending[i], 0, ascending.length - 1, value);
+  }
+
+  /**
+   * Likewise among the values from a first index to a last one. Of equal ones, the later counts.
+   */
+  public static int intervalOf(IntToDoubleFunction ascending, int first, int last, double value) {
+    int low = first;
+    int high = last - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (ascending.applyAsDouble(middle) <= value) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 
   /** The highest value of a range that passes a test which all lower ones pass; else the lowest. */

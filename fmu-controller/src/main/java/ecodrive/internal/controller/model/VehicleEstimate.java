@@ -47,4 +47,9 @@ public record VehicleEstimate(
     return new VehicleEstimate(
         otherMass, otherDrag, timeConstant, deadTime, maxPower, commandMap, forceMeasured);
   }
+
+  public VehicleEstimate withPower(double power) {
+    return new VehicleEstimate(
+        mass, dragFactor, timeConstant, deadTime, power, commandMap, forceMeasured);
+  }
 }

@@ -10,9 +10,8 @@ import ecodrive.internal.controller.solver.StagedQp;
 import java.util.Optional;
 
 /**
- * The one problem of every mode: the least energy and discomfort over the horizon, within the
- * limits and behind the traffic, up to a terminal set. It is solved by sequential quadratic
- * programming. This holds the solver's workspace, and nothing that lasts from sample to sample.
+ * Solves the {@link DrivingProblem} by sequential quadratic programming. This holds the solver's
+ * workspace, and nothing that lasts from sample to sample.
  */
 public final class EconomicMpc {
   private static final int MAX_ITERATIONS = 3;
@@ -35,44 +34,50 @@ public final class EconomicMpc {
   public record Solution(double command, boolean fallback, WarmStart warmStart) {}
 
   public EconomicMpc(int steps, SolverOptions options) {
-    qp = new StagedQp(steps + ModeProblems.HANDOVER_STEPS, HullTerminal.MAX_WEIGHTS);
+    qp = new StagedQp(steps + Attempt.HANDOVER_STEPS, HullTerminal.MAX_WEIGHTS);
     solver = new QpSolver(qp, options);
   }
 
-  /** Solves the first problem that it can. If none, a proportional law needs no solver. */
-  public Solution solve(ModeProblems problems, WarmStart warm) {
-    Preview preview = problems.preview();
-    for (Problem problem : problems.inOrder(warm)) {
+  /**
+   * Solves the first of a strategy's attempts that it can. If none, a proportional law needs no
+   * solver.
+   *
+   * @param timeLeft in s from the preview's time to the end of the road, less all reserves
+   */
+  public Solution solve(
+      Preview preview, Guess guess, Strategy strategy, WarmStart warm, double timeLeft) {
+    for (Attempt attempt : strategy.attempts(preview, guess, warm, timeLeft)) {
       Optional<Horizon> plan =
-          solve(new Linearisation(preview, problems.reference(), problem.terminal()), problem);
+          solve(new DrivingProblem(preview, guess, attempt.terminal()), attempt);
       if (plan.isPresent()) {
         return new Solution(
             releasingBrakes(preview, plan.get().command(0)),
-            problem.fallback(),
-            new WarmStart(plan, problem.stopTime()));
+            attempt.fallback(),
+            new WarmStart(plan, attempt.stopTime()));
       }
     }
-    return new Solution(
-        releasingBrakes(preview, proportional(preview, problems.reference().horizon())),
-        true,
-        WarmStart.NONE);
+    double command =
+        Math.max(
+            proportional(preview, guess.horizon()),
+            preview.gentlestBraking(preview.from().period()));
+    return new Solution(releasingBrakes(preview, command), true, WarmStart.NONE);
   }
 
-  private Optional<Horizon> solve(Linearisation linearisation, Problem problem) {
-    Horizon guess = problem.guess();
+  private Optional<Horizon> solve(DrivingProblem problem, Attempt attempt) {
+    Horizon around = attempt.around();
     for (int iteration = 1; ; iteration++) {
-      linearisation.fill(qp, guess);
+      problem.fill(qp, around);
       QpSolution solution = solver.solve();
       if (solution.status() != QpStatus.OPTIMAL) {
         return Optional.empty();
       }
-      Horizon better = guess.plus(solution);
-      if (better.distanceFrom(guess) < LINEAR_RANGE || iteration == MAX_ITERATIONS) {
-        return problem.terminal().contains(guess, solution)
+      Horizon better = around.plus(solution);
+      if (better.distanceFrom(around) < LINEAR_RANGE || iteration == MAX_ITERATIONS) {
+        return attempt.terminal().contains(around, solution)
             ? Optional.of(better)
             : Optional.empty();
       }
-      guess = better;
+      around = better;
     }
   }
 

@@ -4,7 +4,7 @@ import static ecodrive.internal.controller.solver.StagedQp.STATES;
 
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.State;
-import ecodrive.internal.controller.planning.Profile;
+import ecodrive.internal.controller.planning.Plan;
 import ecodrive.internal.controller.planning.TripPlanner;
 import ecodrive.internal.controller.planning.Waypoint;
 import ecodrive.internal.controller.solver.QpSolution;
@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
  * x(N) = sum w x,   cost = sum w J,   sum w T ≤ time left at N,   w ≥ 0,   sum w = 1
  * </pre>
  *
- * <p>over the states one step before and after the predicted end on each of a few trajectories,
+ * <p>over the states one step before and after the predicted end on each of a few stored trips,
  * with their costs to go J and times to go T. The first weight is one less the others.
  */
 final class HullTerminal implements TerminalSet {
@@ -41,28 +41,28 @@ final class HullTerminal implements TerminalSet {
   /** Makes the weights unique where vertices are collinear. */
   private static final double RIDGE = 1e-4;
 
-  private final List<Profile> profiles;
+  private final List<Plan> trips;
   private final double timeLeftAtEnd;
 
-  HullTerminal(List<Profile> profiles, double timeLeftAtEnd) {
-    this.profiles = profiles;
+  HullTerminal(List<Plan> trips, double timeLeftAtEnd) {
+    this.trips = trips;
     this.timeLeftAtEnd = timeLeftAtEnd;
   }
 
-  private List<Waypoint> vertices(Horizon guess) {
+  private List<Waypoint> vertices(Horizon around) {
     List<Waypoint> vertices = new ArrayList<>();
-    for (Profile profile : profiles) {
-      double timeToGo = profile.at(guess.end().position()).timeToGo();
-      vertices.add(profile.withTimeToGo(timeToGo + guess.step()));
-      vertices.add(profile.withTimeToGo(timeToGo - guess.step()));
+    for (Plan trip : trips) {
+      double timeToGo = trip.at(around.end().position()).timeToGo();
+      vertices.add(trip.withTimeToGo(timeToGo + around.step()));
+      vertices.add(trip.withTimeToGo(timeToGo - around.step()));
     }
     return vertices;
   }
 
   @Override
-  public void constrain(TerminalStage terminal, Horizon guess) {
-    State end = guess.end();
-    List<Waypoint> vertices = vertices(guess);
+  public void constrain(TerminalStage terminal, Horizon around) {
+    State end = around.end();
+    List<Waypoint> vertices = vertices(around);
     Waypoint first = vertices.get(0);
     terminal.reset(vertices.size() - 1);
     match(
@@ -96,7 +96,7 @@ final class HullTerminal implements TerminalSet {
         differences(vertices, Waypoint::timeToGo),
         timeLeftAtEnd - first.timeToGo(),
         1 / LATENESS_WEIGHT);
-    double retreat = MOST_RETREAT * guess.step() * Math.max(0, end.speed());
+    double retreat = MOST_RETREAT * around.step() * Math.max(0, end.speed());
     terminal.addRow(State.POSITION, -1, retreat, 1 / POSITION_WEIGHT);
   }
 
@@ -118,9 +118,9 @@ final class HullTerminal implements TerminalSet {
   }
 
   @Override
-  public boolean contains(Horizon guess, QpSolution solution) {
-    List<Waypoint> vertices = vertices(guess);
-    State end = guess.plus(solution).end();
+  public boolean contains(Horizon around, QpSolution solution) {
+    List<Waypoint> vertices = vertices(around);
+    State end = around.plus(solution).end();
     return Math.abs(end.position() - blend(vertices, Waypoint::position, solution))
             < POSITION_TOLERANCE
         && Math.abs(end.speed() - blend(vertices, Waypoint::speed, solution)) < SPEED_TOLERANCE

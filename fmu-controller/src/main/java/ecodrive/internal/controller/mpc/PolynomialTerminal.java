@@ -4,7 +4,7 @@ import ecodrive.internal.controller.identification.Polynomial;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.RoadLoad;
 import ecodrive.internal.controller.model.State;
-import ecodrive.internal.controller.planning.Profile;
+import ecodrive.internal.controller.planning.Plan;
 import ecodrive.internal.controller.planning.Waypoint;
 import ecodrive.internal.controller.solver.QpSolution;
 import ecodrive.internal.controller.solver.TerminalStage;
@@ -33,7 +33,7 @@ final class PolynomialTerminal implements TerminalSet {
   private final double leastPosition;
 
   /** Fits over the window between two positions. */
-  PolynomialTerminal(Profile trip, RoadLoad road, double from, double to, double leastPosition) {
+  PolynomialTerminal(Plan trip, RoadLoad road, double from, double to, double leastPosition) {
     this.leastPosition = leastPosition;
     double first = trip.at(from).timeToGo();
     double last = trip.at(to).timeToGo();
@@ -72,8 +72,8 @@ final class PolynomialTerminal implements TerminalSet {
   }
 
   @Override
-  public void constrain(TerminalStage terminal, Horizon guess) {
-    State end = guess.end();
+  public void constrain(TerminalStage terminal, Horizon around) {
+    State end = around.end();
     double at = end.position();
     terminal.addCost(
         new double[] {-speed.derivative(1, at), 1, 0},
@@ -89,8 +89,8 @@ final class PolynomialTerminal implements TerminalSet {
   }
 
   @Override
-  public boolean contains(Horizon guess, QpSolution solution) {
-    State end = guess.plus(solution).end();
+  public boolean contains(Horizon around, QpSolution solution) {
+    State end = around.plus(solution).end();
     return end.position() > leastPosition - POSITION_TOLERANCE
         && Math.abs(end.speed() - speed.at(end.position())) < SPEED_TOLERANCE;
   }

@@ -4,10 +4,8 @@ import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.solver.Stage;
 import ecodrive.internal.controller.solver.TerminalStage;
 
-/**
- * Follows the reference speed, whatever it costs: the baselines, and every other mode's fallback.
- */
-record SpeedTracking(Reference reference) implements TerminalSet {
+/** Follows a reference speed, whatever it costs: the baselines, and every other mode's fallback. */
+record SpeedTracking(Horizon reference, boolean stops) implements TerminalSet {
   /** Per (m/s)² and second. */
   private static final double WEIGHT = 20;
 
@@ -20,24 +18,26 @@ record SpeedTracking(Reference reference) implements TerminalSet {
   }
 
   @Override
-  public void addStageCost(Stage stage, int k, Horizon guess) {
-    State wanted = reference.horizon().state(k);
-    double speedWeight = WEIGHT * guess.step();
+  public void addStageCost(Stage stage, int k, Horizon around) {
+    State wanted = reference.state(k);
+    double speedWeight = WEIGHT * around.step();
     stage.addCost(
-        State.SPEED, speedWeight * (guess.state(k).speed() - wanted.speed()), speedWeight);
-    if (Double.isFinite(reference.stopTime())) {
-      double stopWeight = STOP_WEIGHT * guess.step();
+        State.SPEED, speedWeight * (around.state(k).speed() - wanted.speed()), speedWeight);
+    if (stops) {
+      double stopWeight = STOP_WEIGHT * around.step();
       stage.addCost(
-          State.POSITION, stopWeight * (guess.state(k).position() - wanted.position()), stopWeight);
+          State.POSITION,
+          stopWeight * (around.state(k).position() - wanted.position()),
+          stopWeight);
     }
   }
 
   @Override
-  public void constrain(TerminalStage terminal, Horizon guess) {
-    double error = guess.end().speed() - reference.horizon().state(guess.steps()).speed();
+  public void constrain(TerminalStage terminal, Horizon around) {
+    double error = around.end().speed() - reference.state(around.steps()).speed();
     terminal.addCost(State.SPEED, 10 * WEIGHT * error, 10 * WEIGHT);
-    if (Double.isFinite(reference.stopTime())) {
-      double beyond = guess.end().position() - reference.horizon().state(guess.steps()).position();
+    if (stops) {
+      double beyond = around.end().position() - reference.state(around.steps()).position();
       terminal.addCost(State.POSITION, 10 * STOP_WEIGHT * beyond, 10 * STOP_WEIGHT);
     }
   }

@@ -13,14 +13,14 @@ record StopTerminal(double stop) implements TerminalSet {
   private static final double TOLERANCE = 0.5;
 
   @Override
-  public void constrain(TerminalStage terminal, Horizon guess) {
-    terminal.addCost(State.POSITION, WEIGHT * (guess.end().position() - stop), WEIGHT);
-    terminal.addCost(State.SPEED, WEIGHT * guess.end().speed(), WEIGHT);
+  public void constrain(TerminalStage terminal, Horizon around) {
+    terminal.addCost(State.POSITION, WEIGHT * (around.end().position() - stop), WEIGHT);
+    terminal.addCost(State.SPEED, WEIGHT * around.end().speed(), WEIGHT);
   }
 
   @Override
-  public boolean contains(Horizon guess, QpSolution solution) {
-    State end = guess.plus(solution).end();
+  public boolean contains(Horizon around, QpSolution solution) {
+    State end = around.plus(solution).end();
     return Math.abs(end.position() - stop) < TOLERANCE && Math.abs(end.speed()) < TOLERANCE;
   }
 }

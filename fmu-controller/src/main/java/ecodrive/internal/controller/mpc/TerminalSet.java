@@ -21,10 +21,10 @@ interface TerminalSet {
 
   double SPEED_TOLERANCE = 0.7;
 
-  void constrain(TerminalStage terminal, Horizon guess);
+  void constrain(TerminalStage terminal, Horizon around);
 
   /** Whether the solution of the QP around a guess ends in the set. */
-  default boolean contains(Horizon guess, QpSolution solution) {
+  default boolean contains(Horizon around, QpSolution solution) {
     return true;
   }
 
@@ -33,7 +33,14 @@ interface TerminalSet {
     return true;
   }
 
-  default void addStageCost(Stage stage, int k, Horizon guess) {}
+  default void addStageCost(Stage stage, int k, Horizon around) {}
+
+  /**
+   * Whether the horizon keeps so near to the guess that it takes the powertrain's modes from it.
+   */
+  default boolean keepsModes() {
+    return false;
+  }
 
   /** The road to predict with. */
   default RoadLoad road(RoadLoad learned) {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The time in s that a trajectory would lose from a position to the end: under a speed limit, or in
- * the traffic of earlier days. A slow trajectory loses less than a fast one, and nothing where it
- * is slower than the traffic was.
+ * The time in s that a plan would lose from a position to the end: under a speed limit, or in the
+ * traffic of earlier days. A slow plan loses less than a fast one, and nothing where it is slower
+ * than the traffic was.
  */
 final class ExpectedDelay {
   /** What a signal costs is lost from this far before it to this far after it, in m. */
@@ -23,20 +23,20 @@ final class ExpectedDelay {
 
   private final double stretch;
 
-  /** The trajectory's own, for each stretch. */
+  /** The plan's own, for each stretch. */
   private final double[] durations;
 
   /** From the start of each stretch, and from the end. */
   private final TrafficDelay.Spread[] inTraffic;
 
-  ExpectedDelay(Course course, Trajectory trajectory, TrafficDelay traffic) {
+  ExpectedDelay(Course course, Plan plan, TrafficDelay traffic) {
     double length = course.rules().length();
     durations = new double[TrafficDelay.stretches(length)];
     stretch = length / durations.length;
-    double before = trajectory.duration();
+    double before = plan.duration();
     for (int i = 0; i < durations.length; i++) {
       double end = (i + 1) * stretch;
-      double after = trajectory.leg(course.legAt(end)).at(end).timeToGo();
+      double after = plan.leg(course.legAt(end)).at(end).timeToGo();
       durations[i] = before - after;
       before = after;
     }

@@ -10,13 +10,14 @@ import ecodrive.internal.controller.model.EnergyModel.ConvexModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.solver.Stage;
 import ecodrive.internal.controller.solver.StagedQp;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.Arrays;
 
 /**
  * The best way to drive a leg at a price of time, with distance as the independent variable.
  *
  * <pre>
- * minimise  sum over cells of  dt (rate(v, F) + price) + w (F - F before)² / dt
+ * minimise  sum over cells of  dt (rate(mode, v, F) + price) + w (F - F before)² / dt
  * </pre>
  *
  * <p>with dt = ds / v and v the cell's mean speed. The states are the energy v² / 2 and the force
@@ -57,9 +58,12 @@ final class LegProblem {
     return band;
   }
 
-  double cost(double[] energies, double price) {
-    Profile profile = Profile.of(vehicle, course.energy(), leg, energies);
-    return profile.cost() + price * profile.duration();
+  double cost(Iterate iterate, double price) {
+    double cost = 0;
+    for (int i = 0; i < leg.cells(); i++) {
+      cost += iterate.cost(course, leg, i) + price * leg.length(i) / iterate.meanSpeed(i);
+    }
+    return cost;
   }
 
   /** Whether the limits on the force hold, which move with the speed. */
@@ -76,8 +80,9 @@ final class LegProblem {
 
   /** On a climb that is too steep, the crawl's force is allowed, which keeps the plan feasible. */
   double mostForce(int cell, double energy) {
-    double limit = Margins.TRACTION_SHARE * vehicle.traction(Math.sqrt(2 * energy));
-    double most = Math.min(limit, forceFor(course.comfort().maxAcceleration(), cell, energy));
+    double speed = Math.sqrt(2 * energy);
+    double limit = Margins.TRACTION_SHARE * vehicle.traction(speed);
+    double most = Math.min(limit, forceFor(course.comfort().acceleration(speed), cell, energy));
     boolean crawls = flatOut[cell + 1] <= Leg.CRAWL;
     return crawls ? Math.max(most, leg.force(cell, flatOut, vehicle) + 10 * TOLERANCE) : most;
   }
@@ -94,14 +99,15 @@ final class LegProblem {
     return vehicle.forceBetween(energy, next, leg.load(cell), leg.length(cell));
   }
 
-  /** Fills in the quadratic model of the problem around these energies. */
-  void linearise(StagedQp qp, double[] energies, double price) {
+  /** Fills in the quadratic model of the problem around an iterate. */
+  void linearise(StagedQp qp, Iterate iterate, double price) {
+    double[] energies = iterate.energies();
     qp.reset(leg.cells());
     double before = leg.entryForce(vehicle);
     for (int i = 0; i < leg.cells(); i++) {
       Stage stage = qp.stage(i);
       double force = leg.force(i, energies, vehicle);
-      linearise(stage, i, energies, force, before, price);
+      linearise(stage, i, iterate, force, before, price);
       if (i > 0) {
         stage.addRow(1, 0, band.highest(i) - energies[i], 0);
         stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], band.lowest(i)), 0);
@@ -114,7 +120,8 @@ final class LegProblem {
   }
 
   private void linearise(
-      Stage stage, int cell, double[] energies, double force, double before, double price) {
+      Stage stage, int cell, Iterate iterate, double force, double before, double price) {
+    double[] energies = iterate.energies();
     EnergyModel energy = course.energy();
     double entry = Math.sqrt(2 * energies[cell]);
     double exit = Math.sqrt(2 * energies[cell + 1]);
@@ -122,10 +129,11 @@ final class LegProblem {
     double duration = leg.length(cell) / speed;
     double byEntry = entry > 0 ? 1 / (2 * entry) : 0;
     double byExit = exit > 0 ? 1 / (2 * exit) : 0;
-    ConvexModel model = energy.near(speed, force);
+    PowertrainMode mode = iterate.mode(course, cell, force);
+    ConvexModel model = energy.near(mode, speed, force);
 
     // A glide follows the edge of the cut-off as the speed changes.
-    double kneeByEnergy = model.cutOff() ? energy.cutOff().slope(speed) / speed : 0;
+    double kneeByEnergy = model.kneeSlope() / speed;
     double byEnergy = vehicle.energyAfter(1, 0, 0, leg.length(cell));
     double byForce = vehicle.energyAfter(0, 1, 0, leg.length(cell));
     double[] nextEnergy = {byEnergy + byForce * kneeByEnergy, 0, 0, byForce, byForce};
@@ -140,7 +148,7 @@ final class LegProblem {
     stage.addCost(new double[] {kneeByEnergy, -1, 0, 1, 1}, 2 * comfort * change, 2 * comfort);
     double[] meanSpeed = new double[nextEnergy.length];
     Arrays.setAll(meanSpeed, i -> byExit * nextEnergy[i] + (i == ENERGY ? byEntry : 0));
-    double rate = energy.rate(speed, force) + price;
+    double rate = energy.rate(mode, speed, force) + price;
     double bySpeed =
         duration * (model.speedPrice() - rate / speed) + comfort * square(change) / speed;
     // The product of traction and speed is indefinite, but what it pays for acceleration is a

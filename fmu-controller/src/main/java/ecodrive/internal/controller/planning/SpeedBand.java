@@ -33,7 +33,7 @@ final class SpeedBand {
 
   SpeedBand(Course course, Leg leg, double setSpeed) {
     Comfort comfort = course.comfort();
-    double top = setSpeed + Math.max(0, comfort.overspeed() - Margins.BAND_CLEARANCE);
+    double top = top(course, setSpeed);
     highest = new double[leg.cells() + 1];
     Arrays.setAll(highest, i -> leg.highestUnder(top, i));
     flatOut = SpeedProfiles.flatOut(course, leg, i -> highest[i], Margins.TRACTION_SHARE);
@@ -42,7 +42,7 @@ final class SpeedBand {
     lowest[leg.cells()] = flatOut[leg.cells()];
     for (int i = 1; i < leg.cells(); i++) {
       double held = Math.min(setSpeed, leg.ceilingAt(leg.position(i)).limit());
-      double least = course.energy().isConvex() ? 0 : Math.min(NO_CRAWL, NO_CRAWL_SHARE * held);
+      double least = course.energy().hasModes() ? Math.min(NO_CRAWL, NO_CRAWL_SHARE * held) : 0;
       double floor = Math.max(least, held - comfort.underspeed() + Margins.BAND_CLEARANCE);
       lowest[i] = Math.min(floor * floor / 2, lowest[i - 1] + leg.length(i - 1) * GIVING_WAY);
     }
@@ -54,6 +54,11 @@ final class SpeedBand {
               Math.min(Leg.CRAWL, flatOut[i] / 20),
               (1 - ROOM) * flatOut[i]);
     }
+  }
+
+  /** The highest speed in m/s of a plan around a set speed. */
+  static double top(Course course, double setSpeed) {
+    return setSpeed + Math.max(0, course.comfort().overspeed() - Margins.BAND_CLEARANCE);
   }
 
   double lowest(int node) {

@@ -5,6 +5,7 @@ import static ecodrive.internal.controller.model.Numbers.clamp;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.internal.controller.model.State;
@@ -22,9 +23,6 @@ public final class SpeedProfiles {
   /** At a crawl, starting and stopping take at least this long, in s. */
   private static final double SHORTEST_RAMP = 3;
 
-  /** Coasting slows at this rate, in m/s², which is little more than rolling gives. */
-  private static final double COASTING_DECELERATION = 0.6;
-
   private static final double SPEED_RATIO = 1.35;
 
   /** A day that runs early may slow down to this share of the deadline's mean speed. */
@@ -38,34 +36,35 @@ public final class SpeedProfiles {
 
   private SpeedProfiles() {}
 
-  public static Trajectory fastest(Course course) {
-    List<double[]> energies =
-        course.legs().stream().map(leg -> flatOut(course, leg, leg::envelope, 1)).toList();
-    return Trajectory.of(course, energies, Double.POSITIVE_INFINITY, topSpeed(course));
+  public static Plan fastest(Course course) {
+    List<Iterate> legs =
+        course.legs().stream()
+            .map(leg -> Iterate.of(course, leg, flatOut(course, leg, leg::envelope, 1)))
+            .toList();
+    double top = topSpeed(course);
+    return Iterate.plan(course, legs, top, top, Double.POSITIVE_INFINITY);
   }
 
-  /** Constant speeds from well below what a duration in s needs, and then the fastest trip. */
-  public static CostToGo cruising(PlanBasis basis, double duration, Instalments work) {
-    return atSetSpeeds(basis, duration, false, work);
-  }
-
-  /** Likewise, but the vehicle rolls above its set speed, and slows gently for stops and limits. */
-  public static CostToGo coasting(PlanBasis basis, double duration, Instalments work) {
-    return atSetSpeeds(basis, duration, true, work);
-  }
-
-  private static CostToGo atSetSpeeds(
-      PlanBasis basis, double duration, boolean coasts, Instalments work) {
-    Course course = basis.course();
+  /**
+   * Constant speeds from well below what a duration in s needs, and then the fastest plan.
+   *
+   * @param coasts whether the vehicle rolls above its set speed, and out to stops and lower limits
+   */
+  public static PlanFamily atSetSpeeds(
+      Course course, TrafficDelay traffic, double duration, boolean coasts, Instalments work) {
     double slowest =
         Math.max(SLOWEST_SHARE * course.rules().distance() / duration, leastEnergySpeed(course));
     double top = topSpeed(course);
-    List<Trajectory> trips = new ArrayList<>();
+    List<Double> speeds = new ArrayList<>();
     for (double speed = top; speed > slowest; speed /= SPEED_RATIO) {
-      trips.add(atSetSpeed(course, speed, coasts, work));
+      speeds.add(speed);
     }
-    trips.add(atSetSpeed(course, Math.min(slowest, top), coasts, work));
-    return CostToGo.ofSetSpeeds(basis, trips);
+    speeds.add(Math.min(slowest, top));
+    List<Plan> plans = new ArrayList<>();
+    for (double speed : speeds) {
+      plans.add(work.step(2.0 * course.cells(), () -> atSetSpeed(course, speed, coasts)));
+    }
+    return work.step(course.cells(), () -> new PlanFamily(course, plans, traffic, false));
   }
 
   static double topSpeed(Course course) {
@@ -108,34 +107,29 @@ public final class SpeedProfiles {
     return OptionalDouble.empty();
   }
 
-  private static Trajectory atSetSpeed(
-      Course course, double speed, boolean coasts, Instalments work) {
-    return work.step(2.0 * course.cells(), () -> atSetSpeed(course, speed, coasts));
-  }
-
-  private static Trajectory atSetSpeed(Course course, double speed, boolean coasts) {
+  private static Plan atSetSpeed(Course course, double speed, boolean coasts) {
     double ramp = speed / SHORTEST_RAMP;
     double acceleration = Math.min(COMFORTABLE_ACCELERATION, ramp);
-    double top =
-        coasts ? speed + Math.max(0, course.comfort().overspeed() - Margins.BAND_CLEARANCE) : speed;
-    List<double[]> legs = new ArrayList<>();
-    List<Profile> ceilings = new ArrayList<>();
+    double top = coasts ? SpeedBand.top(course, speed) : speed;
+    List<Iterate> legs = new ArrayList<>();
     for (Leg leg : course.legs()) {
       double[] ceiling =
-          ceiling(course, leg, top, coasts ? Math.min(COASTING_DECELERATION, ramp) : ramp);
+          ceiling(course, leg, top, coasts ? Math.min(Iterate.ROLLING_OUT, ramp) : ramp);
       double[] energies = new double[ceiling.length];
       energies[0] = leg.entry();
       for (int i = 0; i < leg.cells(); i++) {
         double held = Math.max(speed * speed / 2, leg.runUp(i + 1));
         double pulled = Math.min(held, reachable(course, leg, i, energies[i], 1, acceleration));
+        double shut = course.energy().overrunForce(Math.sqrt(2 * energies[i]));
         double rolled =
-            coasts || energies[i] > held ? leg.energyAfter(i, energies[i], 0, course.vehicle()) : 0;
+            coasts || energies[i] > held
+                ? leg.energyAfter(i, energies[i], shut, course.vehicle())
+                : 0;
         energies[i + 1] = Math.min(ceiling[i + 1], Math.max(pulled, rolled));
       }
-      legs.add(energies);
-      ceilings.add(Profile.of(course.vehicle(), course.energy(), leg, ceiling));
+      legs.add(Iterate.of(course, leg, energies));
     }
-    return Trajectory.of(course, legs, acceleration, speed).rollingUpTo(ceilings);
+    return Iterate.plan(course, legs, speed, coasts ? top : 0, acceleration);
   }
 
   /** The energies under the envelope and a top speed, with no more than a deceleration. */
@@ -168,7 +162,7 @@ public final class SpeedProfiles {
     double traction = share * course.vehicle().traction(Math.sqrt(2 * energy));
     double pulled = leg.energyAfter(cell, energy, traction, course.vehicle());
     double crawl = Math.min(Leg.CRAWL, energy + leg.length(cell) / 50);
-    double accepted = Math.min(acceleration, course.comfort().maxAcceleration());
+    double accepted = Math.min(acceleration, course.comfort().acceleration(Math.sqrt(2 * energy)));
     return Math.min(Math.max(pulled, crawl), energy + leg.length(cell) * accepted);
   }
 }

@@ -46,65 +46,64 @@ final class TripOptimiser {
    * An optimum.
    *
    * @param price of time, in J/kg per s
-   * @param energies at the nodes of each leg
    */
-  record Plan(double price, List<double[]> energies, Trajectory trajectory) {}
+  record Optimum(double price, List<Iterate> legs, Plan plan) {}
 
   /** A feasible start for {@link #refine}, which is all that a convex problem needs. */
-  Plan flatOut(double price) {
-    return plan(price, leg -> problems.get(leg).band().flatOut());
+  Optimum flatOut(double price) {
+    return optimum(
+        price, i -> Iterate.of(course, course.legs().get(i), problems.get(i).band().flatOut()));
   }
 
   /** A start near the best of the many local optima of a problem that is not convex. */
-  Plan search(DynamicProgram program, double price) {
-    return plan(price, leg -> program.solve(problems.get(leg), price, work));
+  Optimum search(DynamicProgram program, double price) {
+    return optimum(price, leg -> program.solve(problems.get(leg), price, work));
   }
 
-  /** The local optimum at a price that is reached from another plan. */
-  Plan refine(Plan guess, double price, double precision) {
-    return plan(
+  /** The local optimum at a price that is reached from another. */
+  Optimum refine(Optimum guess, double price, double precision) {
+    return optimum(
         price,
         i -> {
           Leg leg = course.legs().get(i);
           double leastGain = precision * (1 + price / 10) * (leg.end() - leg.start());
-          return improve(problems.get(i), guess.energies().get(i), price, leastGain);
+          return improve(problems.get(i), guess.legs().get(i), price, leastGain);
         });
   }
 
-  private Plan plan(double price, IntFunction<double[]> byLeg) {
+  private Optimum optimum(double price, IntFunction<Iterate> byLeg) {
     return work.step(
         course.cells(),
         () -> {
-          List<double[]> energies = new ArrayList<>();
+          List<Iterate> legs = new ArrayList<>();
           for (int i = 0; i < problems.size(); i++) {
             int leg = i;
-            energies.add(work.step(0, () -> byLeg.apply(leg)));
+            legs.add(work.step(0, () -> byLeg.apply(leg)));
           }
-          return new Plan(
+          double top = SpeedBand.top(course, setSpeed);
+          return new Optimum(
               price,
-              energies,
-              Trajectory.of(course, energies, SpeedProfiles.COMFORTABLE_ACCELERATION, setSpeed));
+              legs,
+              Iterate.plan(course, legs, setSpeed, top, SpeedProfiles.COMFORTABLE_ACCELERATION));
         });
   }
 
-  /** Energies with their cost, and whether the step to them gained too little to take another. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-  private record Iterate(double[] energies, double cost, boolean last) {}
+  /** An iterate with its cost, and whether the step to it gained too little to take another. */
+  private record Step(Iterate iterate, double cost, boolean last) {}
 
-  private double[] improve(LegProblem problem, double[] guess, double price, double leastGain) {
-    Iterate iterate =
-        work.step(
-            problem.leg().cells(), () -> new Iterate(guess, problem.cost(guess, price), false));
-    for (int iteration = 0; iteration < MAX_ITERATIONS && !iterate.last(); iteration++) {
-      Iterate from = iterate;
-      iterate = work.step(problem.leg().cells(), () -> next(problem, from, price, leastGain));
+  private Iterate improve(LegProblem problem, Iterate guess, double price, double leastGain) {
+    Step step =
+        work.step(problem.leg().cells(), () -> new Step(guess, problem.cost(guess, price), false));
+    for (int iteration = 0; iteration < MAX_ITERATIONS && !step.last(); iteration++) {
+      Step from = step;
+      step = work.step(problem.leg().cells(), () -> next(problem, from, price, leastGain));
     }
-    return iterate.energies();
+    return step.iterate();
   }
 
-  private Iterate next(LegProblem problem, Iterate from, double price, double leastGain) {
+  private Step next(LegProblem problem, Step from, double price, double leastGain) {
     int cells = problem.leg().cells();
-    work.act(cells, () -> problem.linearise(qp, from.energies(), price));
+    work.act(cells, () -> problem.linearise(qp, from.iterate(), price));
     work.act(cells, solver::begin);
     boolean more = true;
     while (more) {
@@ -112,23 +111,24 @@ final class TripOptimiser {
     }
     QpSolution step = solver.solution();
     if (step.status() != QpStatus.INFEASIBLE && step.primalResidual() < 1e-3) {
-      double toBeat = problem.isFeasible(from.energies()) ? from.cost() : Double.POSITIVE_INFINITY;
+      double toBeat =
+          problem.isFeasible(from.iterate().energies()) ? from.cost() : Double.POSITIVE_INFINITY;
       for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
-        double[] trial = moved(from.energies(), step, Math.scalb(1.0, -halvings));
+        Iterate trial = moved(from.iterate(), step, Math.scalb(1.0, -halvings));
         double cost = problem.cost(trial, price);
         if (cost < toBeat) {
-          return new Iterate(trial, cost, toBeat - cost < leastGain);
+          return new Step(trial, cost, toBeat - cost < leastGain);
         }
       }
     }
-    return new Iterate(from.energies(), from.cost(), true);
+    return new Step(from.iterate(), from.cost(), true);
   }
 
-  private static double[] moved(double[] energies, QpSolution step, double length) {
-    double[] moved = energies.clone();
+  private static Iterate moved(Iterate from, QpSolution step, double length) {
+    double[] moved = from.energies().clone();
     for (int i = 1; i + 1 < moved.length; i++) {
-      moved[i] = energies[i] + length * step.state(i, 0);
+      moved[i] += length * step.state(i, 0);
     }
-    return moved;
+    return new Iterate(moved, from.modes());
   }
 }

@@ -3,7 +3,8 @@ package ecodrive.internal.controller.planning;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.internal.controller.constraints.Course;
-import ecodrive.internal.controller.planning.TripOptimiser.Plan;
+import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.planning.TripOptimiser.Optimum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ public final class TripPlanner {
    * Where time would only be spent waiting, with the engine running, it is worth less than nothing.
    * The slowest plan is paid this share of the idle rate for taking it.
    */
-  private static final double IDLING_SHARE = 0.45;
+  private static final double IDLING_SHARE = 0.8;
 
   private static final double GREATEST_PRICE = 3000;
 
@@ -51,7 +52,7 @@ public final class TripPlanner {
     this.course = course;
     optimiser = new TripOptimiser(course, setSpeed, work);
     program =
-        course.energy().isConvex() ? Optional.empty() : Optional.of(new DynamicProgram(course));
+        course.energy().hasModes() ? Optional.of(new DynamicProgram(course)) : Optional.empty();
     priceShift = PRICE_SHIFT + course.energy().fixedRate(0);
     lowestPrice = LEAST_PRICE - IDLING_SHARE * course.energy().fixedRate(0);
   }
@@ -61,58 +62,65 @@ public final class TripPlanner {
    *
    * @param setSpeed the middle of the comfort band, in m/s
    */
-  public static CostToGo plan(PlanBasis basis, double duration, double setSpeed, Instalments work) {
-    Course course = basis.course();
-    TripPlanner planner = work.step(course.cells(), () -> new TripPlanner(course, setSpeed, work));
-    Plan nominal = planner.nominal(duration);
-    List<Trajectory> trips = new ArrayList<>(List.of(nominal.trajectory()));
-    trips.addAll(planner.neighbours(nominal, SLOWER));
-    trips.addAll(planner.neighbours(nominal, FASTER));
-    return work.step(course.cells(), () -> CostToGo.ofPlans(basis, trips));
+  public static PlanFamily plan(
+      Course course, TrafficDelay traffic, double duration, double setSpeed, Instalments work) {
+    TripPlanner planner =
+        work.step(course.cells(), () -> new TripPlanner(course.asPlanned(), setSpeed, work));
+    Optimum nominal = planner.nominal(duration);
+    List<Plan> plans = new ArrayList<>(List.of(nominal.plan()));
+    plans.addAll(planner.neighbours(nominal, SLOWER));
+    plans.addAll(planner.neighbours(nominal, FASTER));
+    return work.step(course.cells(), () -> new PlanFamily(course, plans, traffic, true));
   }
 
-  private Plan nominal(double duration) {
+  private Optimum nominal(double duration) {
     double price = priceAt(level(levelRoadPrice(duration)));
-    Plan start = optimiser.flatOut(price);
+    Optimum start = optimiser.flatOut(price);
     if (program.isPresent()) {
-      BiFunction<Plan, Double, Plan> search = (last, next) -> optimiser.search(program.get(), next);
+      BiFunction<Optimum, Double, Optimum> search =
+          (last, next) -> optimiser.search(program.get(), next);
       start = withDuration(duration, search.apply(start, price), search, SEARCHED);
     }
-    BiFunction<Plan, Double, Plan> refine =
+    BiFunction<Optimum, Double, Optimum> refine =
         (last, next) -> optimiser.refine(last, next, TripOptimiser.FINE);
     return withDuration(duration, refine.apply(start, start.price()), refine, REFINED);
   }
 
-  private List<Trajectory> neighbours(Plan nominal, double[] ratios) {
-    List<Trajectory> trips = new ArrayList<>();
-    Plan plan = nominal;
+  private List<Plan> neighbours(Optimum nominal, double[] ratios) {
+    List<Plan> plans = new ArrayList<>();
+    Optimum optimum = nominal;
     for (double ratio : ratios) {
       double price =
           clamp(ratio * (nominal.price() + priceShift) - priceShift, lowestPrice, GREATEST_PRICE);
-      if (Math.abs(price - plan.price()) > PRICE_SHIFT / 100) {
+      if (Math.abs(price - optimum.price()) > PRICE_SHIFT / 100) {
         // Only the nearest neighbours are driven on an ordinary day. They keep the nominal plan's
         // pulses, so that they can be blended with it.
-        boolean nearest = trips.isEmpty();
-        Plan guess = nearest || program.isEmpty() ? plan : optimiser.search(program.get(), price);
-        plan = optimiser.refine(guess, price, nearest ? TripOptimiser.FINE : TripOptimiser.ROUGH);
-        trips.add(plan.trajectory());
+        boolean nearest = plans.isEmpty();
+        Optimum guess =
+            nearest || program.isEmpty() ? optimum : optimiser.search(program.get(), price);
+        optimum =
+            optimiser.refine(guess, price, nearest ? TripOptimiser.FINE : TripOptimiser.ROUGH);
+        plans.add(optimum.plan());
       }
     }
-    return trips;
+    return plans;
   }
 
   /** The secant method on the price's logarithm, held within what is known to bracket it. */
-  private Plan withDuration(
-      double duration, Plan start, BiFunction<Plan, Double, Plan> atPrice, Accuracy accuracy) {
+  private Optimum withDuration(
+      double duration,
+      Optimum start,
+      BiFunction<Optimum, Double, Optimum> atPrice,
+      Accuracy accuracy) {
     double tolerance = 0.02 + accuracy.share() * duration;
     double tooSlow = Double.NEGATIVE_INFINITY;
     double tooFast = Double.POSITIVE_INFINITY;
     double slope = -duration / 5;
-    Plan plan = start;
-    List<Plan> tried = new ArrayList<>(List.of(start));
+    Optimum optimum = start;
+    List<Optimum> tried = new ArrayList<>(List.of(start));
     for (int step = 0; step < accuracy.steps(); step++) {
-      double excess = plan.trajectory().duration() - duration;
-      double level = level(plan.price());
+      double excess = optimum.plan().duration() - duration;
+      double level = level(optimum.price());
       tooSlow = excess > 0 ? level : tooSlow;
       tooFast = excess > 0 ? tooFast : level;
       double next = level - clamp(excess / slope, -2, 2);
@@ -123,14 +131,14 @@ public final class TripPlanner {
       if (Math.abs(excess) < tolerance || Math.abs(level(priceAt(next)) - level) < 1e-9) {
         break;
       }
-      plan = atPrice.apply(plan, priceAt(next));
-      tried.add(plan);
-      double change = plan.trajectory().duration() - duration - excess;
-      slope = Math.min(-1e-3, change / (level(plan.price()) - level));
+      optimum = atPrice.apply(optimum, priceAt(next));
+      tried.add(optimum);
+      double change = optimum.plan().duration() - duration - excess;
+      slope = Math.min(-1e-3, change / (level(optimum.price()) - level));
     }
     // On a map the duration jumps with the price, so the last try need not be the nearest.
     return Collections.min(
-        tried, Comparator.comparingDouble(one -> Math.abs(one.trajectory().duration() - duration)));
+        tried, Comparator.comparingDouble(one -> Math.abs(one.plan().duration() - duration)));
   }
 
   /** At a steady speed v the optimum has price = v² d(cost per metre) / dv. */

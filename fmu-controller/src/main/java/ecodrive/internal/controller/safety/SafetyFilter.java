@@ -2,6 +2,7 @@ package ecodrive.internal.controller.safety;
 
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
+import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Obstacle;
 import ecodrive.internal.controller.constraints.Preview;
@@ -17,7 +18,8 @@ import java.util.List;
 /**
  * The last word on every command, and independent of the solver: a command passes only if, after
  * it, full braking still meets every speed limit and stops before every stop and obstacle.
- * Otherwise it is lowered until it does, at most to full braking. Forces are per mass.
+ * Otherwise it is lowered until it does, at most to full braking. A limit that has been passed
+ * already is no threat, and the speed may only not rise. Forces are per mass.
  */
 public final class SafetyFilter {
   /** The speed is followed in this many steps a sample, and for no more steps than this. */
@@ -28,53 +30,64 @@ public final class SafetyFilter {
   /** A smaller force is the solver's distance from a bound, and not a command. */
   private static final double LEAST_COMMAND = 2e-4;
 
-  /** Down to a limit that came without warning, the MPC brakes; the speed may only not rise. */
-  private static final double SUDDEN_LIMIT_ALLOWANCE = 0.3;
+  /** Above a limit, the speed may rise by this much while the MPC takes the force back, in m/s. */
+  private static final double ALLOWANCE_ABOVE_LIMIT = 0.3;
+
+  /**
+   * The gap to a leader that brakes less hard than the vehicle is followed in steps of this, in s.
+   */
+  private static final double GAP_STEP = 0.1;
 
   private final Preview preview;
   private final ForceLag hold;
   private final ForceLag substep;
+  private final ForceLag gapStep;
   private final double fullBrake;
   private final double speedClearance;
 
-  private SafetyFilter(Preview preview) {
+  /** For a command that is held for a time in s. */
+  public SafetyFilter(Preview preview, double duration) {
     this.preview = preview;
     Prediction from = preview.from();
     fullBrake = -preview.vehicle().maxBrake();
     speedClearance = preview.course().margins().speedClearance();
-    substep = ForceLag.over(from.period() / SUBSTEPS, from.timeConstant());
-    hold = ForceLag.over(from.period(), from.timeConstant());
+    substep = ForceLag.over(duration / SUBSTEPS, from.timeConstant());
+    hold = ForceLag.over(duration, from.timeConstant());
+    gapStep = ForceLag.over(GAP_STEP, from.timeConstant());
   }
 
-  /** The wanted command, lowered as far as safety needs. */
-  public static double apply(Preview preview, double wanted) {
-    double attainable = preview.vehicle().attainable(wanted, preview.state().speed());
-    double command = new SafetyFilter(preview).lower(attainable);
+  /**
+   * The wanted command, lowered as far as safety needs.
+   *
+   * @param leastForLimits the lowest command that a speed limit may call for
+   */
+  public double apply(double wanted, double leastForLimits) {
+    double traction = preview.vehicle().declaredTraction(preview.state().speed());
+    double possible = Double.isNaN(wanted) ? fullBrake : clamp(wanted, fullBrake, traction);
+    double command = Math.max(withinLimits(possible), Math.min(possible, leastForLimits));
+    Leg leg = preview.leg();
+    if (!leg.finish().isAtSpeed()) {
+      double stop = leg.stop() - Margins.STOP_CLEARANCE * Margins.stopScale(leg.finish());
+      command = Numbers.highest(fullBrake, command, trial -> stopsBefore(stop, trial));
+    }
+    for (Obstacle obstacle : preview.obstacles()) {
+      command = Numbers.highest(fullBrake, command, trial -> staysBehind(obstacle, trial));
+    }
     return Math.abs(command) < LEAST_COMMAND ? 0 : command;
   }
 
-  private double lower(double wanted) {
+  private double withinLimits(double wanted) {
     State state = preview.state();
-    double traction = preview.vehicle().declaredTraction(state.speed());
-    double command = Double.isNaN(wanted) ? fullBrake : clamp(wanted, fullBrake, traction);
     List<Zone> zones = preview.course().rules().zonesBetween(state.position(), reach());
     // A limit that does not end within reach, or only with the road, simply holds.
     double end = zones.size() > 1 ? zones.get(0).to() : Double.POSITIVE_INFINITY;
-    command = keepingBelow(zones.get(0).limit(), end, command);
-    double live = Math.max(preview.liveLimit(), state.speed() + SUDDEN_LIMIT_ALLOWANCE);
-    command = keepingBelow(live, Double.POSITIVE_INFINITY, command);
+    double present = state.speed() + ALLOWANCE_ABOVE_LIMIT;
+    double limit = zones.get(0).limit();
+    double command = keepingBelow(state.speed() > limit ? present : limit, end, wanted);
+    command =
+        keepingBelow(Math.max(preview.liveLimit(), present), Double.POSITIVE_INFINITY, command);
     for (Zone zone : zones.subList(1, zones.size())) {
       command = slowingFor(zone.limit(), zone.from(), command);
-    }
-    if (!preview.leg().finish().isAtSpeed()) {
-      command =
-          stoppingBefore(
-              preview.leg().stop()
-                  - Margins.STOP_CLEARANCE * Margins.stopScale(preview.leg().finish()),
-              command);
-    }
-    for (Obstacle obstacle : preview.obstacles()) {
-      command = stoppingBefore(obstacle.lastRestingPlace(), command);
     }
     return command;
   }
@@ -114,12 +127,41 @@ public final class SafetyFilter {
     return Math.max(peakSpeed(command, Double.POSITIVE_INFINITY), state.speed() + gain);
   }
 
-  /** Likewise for a position that must not be passed. */
-  private double stoppingBefore(double position, double wanted) {
-    // Braking harder than a leader could, the gap would be least before both stand.
-    double braking = Math.min(Margins.LEAD_BRAKING, preview.assuredBraking(position));
-    double room = position - preview.state().position();
-    return Numbers.highest(fullBrake, wanted, trial -> distanceDownTo(0, trial, braking) <= room);
+  private boolean stopsBefore(double position, double command) {
+    double braking = preview.assuredBraking(Math.min(position, reach()));
+    return distanceDownTo(0, command, braking) <= position - preview.state().position();
+  }
+
+  /** Whether the vehicle stays behind an obstacle that brakes to rest from now on. */
+  private boolean staysBehind(Obstacle obstacle, double command) {
+    double leadBraking = obstacle.assumedBraking();
+    double leadSpeed = obstacle.track().speed();
+    double resting = obstacle.position() + leadSpeed * leadSpeed / (2 * leadBraking);
+    if (!stopsBefore(resting, command)) {
+      return false;
+    }
+    // Braking harder than the leader, the vehicle is nearest to it before both stand.
+    double braking = preview.assuredBraking(Math.min(resting, reach()));
+    double time = preview.from().deadTime();
+    double position = preview.state().position();
+    double speed = preview.state().speed();
+    double acceleration = preview.mostAcceleration(preview.state().force());
+    for (int i = 0; i < MAX_SUBSTEPS && braking > leadBraking; i++) {
+      ForceLag lag = i < SUBSTEPS ? substep : gapStep;
+      double acting = i < SUBSTEPS ? preview.mostAcceleration(command) : -braking;
+      position += speed * lag.duration() + lag.distanceGain(acceleration, acting);
+      speed += lag.speedGain(acceleration, acting);
+      acceleration = lag.forceAfter(acceleration, acting);
+      time += lag.duration();
+      double ahead = leadSpeed - leadBraking * time;
+      if (ahead <= 0 || (i >= SUBSTEPS && speed < ahead && acceleration < -leadBraking)) {
+        break;
+      }
+      if (speed > ahead && position > obstacle.position() + time * (leadSpeed + ahead) / 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The distance down to a speed if a command is held for one sample and full braking follows. */

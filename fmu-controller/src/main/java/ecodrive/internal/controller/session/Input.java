@@ -62,7 +62,17 @@ public enum Input implements Declaration.Holder {
       58, "signal2.greenStart", "s", 0, -1e6, 1e6, "Start of its present or next green, from now"),
   SIGNAL2_GREEN_END(59, "signal2.greenEnd", "s", 0, -1e6, 1e6, "End of that green, from now"),
   SIGNAL2_CYCLE(
-      60, "signal2.cycle", "s", 0, 0, 1e6, "Period of that green; 0 if it does not repeat");
+      60, "signal2.cycle", "s", 0, 0, 1e6, "Period of that green; 0 if it does not repeat"),
+  ENGINE_SPEED(
+      70,
+      "engineSpeed",
+      "rad/s",
+      0,
+      0,
+      1e4,
+      "0 while the engine is stopped; 0 throughout for none");
+
+  public static final int MOST_GEARS = 32;
 
   private final int valueReference;
 
@@ -99,7 +109,10 @@ public enum Input implements Declaration.Holder {
         open.speedLimit() ? NONE : Math.min(NONE, SPEED_LIMIT.cut(raw.speedLimit())),
         FUEL_RATE.cut(raw.fuelRate()),
         BATTERY_POWER.cut(raw.batteryPower()),
-        raw.signals().stream().map(Input::saturated).toList());
+        raw.signals().stream().map(Input::saturated).toList(),
+        raw.driverOverride(),
+        Math.max(0, Math.min(MOST_GEARS, raw.gear())),
+        ENGINE_SPEED.cut(raw.engineSpeed()));
   }
 
   private static SignalTiming saturated(SignalTiming raw) {
@@ -111,7 +124,8 @@ public enum Input implements Declaration.Holder {
   }
 
   /** The measurement with these values. */
-  public static Measurement measurement(ToDoubleFunction<Input> values) {
+  public static Measurement measurement(
+      ToDoubleFunction<Input> values, boolean driverOverride, int gear) {
     return new Measurement(
         values.applyAsDouble(POSITION),
         values.applyAsDouble(SPEED),
@@ -132,7 +146,10 @@ public enum Input implements Declaration.Holder {
                 values.applyAsDouble(SIGNAL2_DISTANCE),
                 values.applyAsDouble(SIGNAL2_GREEN_START),
                 values.applyAsDouble(SIGNAL2_GREEN_END),
-                values.applyAsDouble(SIGNAL2_CYCLE))));
+                values.applyAsDouble(SIGNAL2_CYCLE))),
+        driverOverride,
+        gear,
+        values.applyAsDouble(ENGINE_SPEED));
   }
 
   /** In the controller FMU; a new variable takes the next free one. */

@@ -145,7 +145,15 @@ public enum Parameter implements Declaration.Holder {
       2e6,
       "Where the trip will start, so that it is judged and planned at initialisation;"
           + " negative leaves that to the inputs"),
-  START_SPEED(64, "trip.startSpeed", "m/s", 0, 0, 150, "The speed at which it will start");
+  START_SPEED(64, "trip.startSpeed", "m/s", 0, 0, 150, "The speed at which it will start"),
+  MAX_HEADWAY(
+      66,
+      "traffic.maxHeadway",
+      "s",
+      DEFAULT.maxHeadway(),
+      0,
+      1e6,
+      "Once it follows a leader, it drops no further back than this, or 20 m, to save energy");
 
   private final int valueReference;
 
@@ -169,9 +177,10 @@ public enum Parameter implements Declaration.Holder {
    *
    * @throws IllegalArgumentException naming the parameter that is out of its range
    */
-  public static Settings settings(Vehicle vehicle, Mode mode, ToDoubleFunction<Parameter> values) {
+  public static Settings settings(
+      Vehicle vehicle, Mode mode, boolean pulseAndGlide, ToDoubleFunction<Parameter> values) {
     ToDoubleFunction<Parameter> checked = p -> p.checked(values.applyAsDouble(p));
-    Tunables tunables = tunables(checked);
+    Tunables tunables = tunables(checked, pulseAndGlide);
     return new Settings(
         vehicle,
         mode,
@@ -183,13 +192,14 @@ public enum Parameter implements Declaration.Holder {
         tunables.comfortWeight(),
         checked.applyAsDouble(MIN_GAP),
         checked.applyAsDouble(TIME_HEADWAY),
+        tunables.maxHeadway(),
         tunables.comfort(),
         checked.applyAsDouble(BATTERY_EQUIVALENT),
         new Finish(checked.applyAsDouble(END_SPEED), checked.applyAsDouble(ARRIVAL_TOLERANCE)));
   }
 
   /** The tunable settings with these values, which are within their ranges. */
-  public static Tunables tunables(ToDoubleFunction<Parameter> values) {
+  public static Tunables tunables(ToDoubleFunction<Parameter> values, boolean pulseAndGlide) {
     return new Tunables(
         values.applyAsDouble(DEADLINE),
         values.applyAsDouble(MAX_SPEED),
@@ -199,7 +209,9 @@ public enum Parameter implements Declaration.Holder {
             values.applyAsDouble(OVERSPEED),
             values.applyAsDouble(MAX_ACCELERATION),
             values.applyAsDouble(MAX_DECELERATION),
-            values.applyAsDouble(LATERAL_ACCELERATION)));
+            values.applyAsDouble(LATERAL_ACCELERATION),
+            pulseAndGlide),
+        values.applyAsDouble(MAX_HEADWAY));
   }
 
   /** Whether it may change during a trip. */
@@ -212,7 +224,8 @@ public enum Parameter implements Declaration.Holder {
           OVERSPEED,
           MAX_ACCELERATION,
           MAX_DECELERATION,
-          LATERAL_ACCELERATION ->
+          LATERAL_ACCELERATION,
+          MAX_HEADWAY ->
           true;
       default -> false;
     };

@@ -17,10 +17,12 @@ import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -99,13 +101,18 @@ public final class Session {
             controller.state(),
             List.of());
     journal.event("trip " + at.trip() + " starts; trips learned from: " + past.trips().size());
-    if (!learned.energyMap().equals(settings.vehicle().energyMap())) {
+    if (!learned.powertrain().equals(Powertrain.of(settings.vehicle()))) {
       journal.event("the powertrain is learned from the meter, in place of the declared one");
     }
-    if (learned.guard().cruises()) {
-      journal.warn(
-          "no map describes the meter and no saving over cruise shows, so this trip cruises");
-    }
+    learned
+        .guard()
+        .baseline()
+        .ifPresent(
+            baseline ->
+                journal.warn(
+                    "no map describes the meter and no saving over the baselines shows, so "
+                        + baseline.name().toLowerCase(Locale.ROOT)
+                        + " drives this trip"));
     return new Session(setup, at, controller, new TripStorage(journal), new StatusLog(journal));
   }
 
@@ -119,7 +126,7 @@ public final class Session {
    */
   public static Session restore(
       Setup setup, DataInput in, Journal journal, @Nullable Session running) throws IOException {
-    SavedSession at = SavedSession.read(in, setup.settings().tunables());
+    SavedSession at = SavedSession.read(in, setup.settings());
     Controller controller = controllerAt(at, setup.settings(), running);
     TripStorage storage = running == null ? new TripStorage(journal) : running.storage;
     StatusLog statusLog = running == null ? new StatusLog(journal) : running.statusLog;
@@ -163,7 +170,10 @@ public final class Session {
     if (!controller.isParked()) {
       statusLog.step(stepSize);
       if (clock.isDue(elapsed)) {
-        sample(elapsed, stepSize, measured);
+        sample(clock.timeOf(elapsed), elapsed, stepSize, measured);
+      } else if (clock.next() > 0
+          && controller.observe(SampleClock.snap(elapsed), SampleClock.snap(stepSize), measured)) {
+        sample(SampleClock.snap(elapsed), elapsed, stepSize, measured);
       }
     }
     return command;
@@ -196,8 +206,7 @@ public final class Session {
     storage.release();
   }
 
-  private void sample(double elapsed, double stepSize, Measurement measured) {
-    double time = clock.timeOf(elapsed);
+  private void sample(double time, double elapsed, double stepSize, Measurement measured) {
     Start here = new Start(measured.position(), measured.speed());
     if (clock.next() == 0) {
       if (DelayedStart.isAwaited(controller, here, elapsed)) {
@@ -209,13 +218,15 @@ public final class Session {
       controller.startFrom(here);
     }
     boolean wasFinished = controller.finished();
-    double period = Math.max(clock.sampleTime(), SampleClock.snap(stepSize));
+    double step = SampleClock.snap(stepSize);
     Command before = command;
-    command = controller.sample(time, period, measured, tunables);
+    controller.observe(time, step, measured);
+    command = controller.sample(time, step, measured, tunables);
     clock = clock.after(elapsed);
     Estimate estimate = controller.state().estimate();
     statusLog.wiring(time, estimate.miswiring());
-    if (estimate.isLost()) {
+    controller.notices().forEach(notice -> statusLog.notice(time, notice));
+    if (estimate.isLost() || (estimate.odometry().retries() > 0 && !controller.finished())) {
       return;
     }
     if (controller.finished() && !command.arrived()) {
@@ -248,7 +259,7 @@ public final class Session {
     if (!prepared
         || command.status() == Status.LATE
         || !tunables.equals(controller.state().planning().wanted().tunables())) {
-      new DeadlineCheck(learned.rules(), givenSines)
+      new DeadlineCheck(learned.rules().expecting(List.of(), tunables), givenSines)
           .fromFirstSample(start, setup.settings().with(tunables));
     }
     givenSines = List.of();

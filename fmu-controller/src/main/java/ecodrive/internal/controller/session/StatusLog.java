@@ -3,6 +3,7 @@ package ecodrive.internal.controller.session;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.Notice;
 import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.text.Decimals;
@@ -18,6 +19,7 @@ final class StatusLog {
 
   private final Journal journal;
   private final Set<Miswiring> toldOf = EnumSet.of(Miswiring.NONE);
+  private final Set<Notice> noticed = EnumSet.noneOf(Notice.class);
   private boolean toldOfLongStep;
 
   StatusLog(Journal journal) {
@@ -64,6 +66,12 @@ final class StatusLog {
   void wiring(double time, Miswiring found) {
     if (toldOf.add(found)) {
       journal.warn("at " + seconds(time) + " " + found.advice());
+    }
+  }
+
+  void notice(double time, Notice notice) {
+    if (noticed.add(notice)) {
+      journal.warn("at " + seconds(time) + " " + notice.text());
     }
   }
 

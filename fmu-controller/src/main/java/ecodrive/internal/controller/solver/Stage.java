@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** One stage of a {@link StagedQp}: its cost, its step to the next state, and its constraints. */
 public final class Stage {
   static final int SIZE = StagedQp.STATES + StagedQp.INPUTS;
-  static final int MAX_ROWS = 7;
+  static final int MAX_ROWS = 10;
   static final int BOUNDS = 2 * StagedQp.INPUTS;
 
   /** The numbers in a row: three coefficients, the bound and the compliance. */

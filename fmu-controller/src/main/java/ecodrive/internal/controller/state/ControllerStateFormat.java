@@ -1,7 +1,9 @@
 package ecodrive.internal.controller.state;
 
 import ecodrive.internal.controller.ControllerState;
+import ecodrive.internal.controller.ControllerState.LastSample;
 import ecodrive.internal.controller.TrafficLoss;
+import ecodrive.internal.controller.actuation.Actuation;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
@@ -9,8 +11,14 @@ import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.Horizon;
 import ecodrive.internal.controller.mpc.WarmStart;
+import ecodrive.internal.controller.supervisor.DriveState;
+import ecodrive.internal.controller.supervisor.Supervisor;
+import ecodrive.internal.controller.tracking.Track;
+import ecodrive.internal.controller.tracking.Tracker;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What one sample hands on to the next, in a saved state. */
 final class ControllerStateFormat {
@@ -25,27 +33,103 @@ final class ControllerStateFormat {
     out.count(progress.leg());
     out.numbers(progress.departure());
     out.flags(progress.finished(), progress.arrived());
-    out.numbers(state.stopLine());
-    out.optional(state.warmStart().plan(), plan -> writeHorizon(out, plan));
-    out.numbers(state.warmStart().stopTime());
-    TrafficLoss loss = state.trafficLoss();
-    out.numbers(loss.seconds());
-    out.flags(loss.hindered(), loss.recovering());
-    out.numbers(loss.steadyLimit(), state.cutOffTrim().force(), state.cutOffTrim().glidingFor());
+    LastSample last = state.lastSample();
+    out.numbers(last.stopLine());
+    out.optional(last.warmStart().plan(), plan -> writeHorizon(out, plan));
+    out.numbers(last.warmStart().stopTime());
+    out.count(last.mode());
+    out.flags(last.alert());
+    out.numbers(state.trafficLoss().seconds());
+    out.flags(state.trafficLoss().recovering());
+    out.numbers(state.cutOffTrim().force(), state.cutOffTrim().glidingFor());
+    Tracker tracker = state.tracker();
+    out.numbers(tracker.time(), tracker.ownSpeed());
+    out.list(tracker.confirmed(), track -> writeTrack(out, track));
+    out.optional(tracker.candidate(), track -> writeTrack(out, track));
+    out.out().writeUTF(state.supervisor().state().name());
+    out.numbers(state.supervisor().resuming(), state.supervisor().stalled());
+    out.numbers(state.actuation().wanted(), state.actuation().due(), state.actuation().integral());
     PlanningFormat.write(out, state.planning());
   }
 
   static ControllerState read(StateInput in, LearnedModel learned) throws IOException {
-    Estimate estimate = EstimateFormat.read(in);
+    List<Track> leaders = new ArrayList<>();
+    Estimate estimate = EstimateFormat.read(in, leaders);
     TripProgress progress = readProgress(in, learned);
+    LastSample last =
+        new LastSample(
+            in.number(),
+            new WarmStart(in.optional(() -> readHorizon(in)), in.number()),
+            in.since(3, () -> in.count(learned.powertrain().modes().size() - 1), 0),
+            in.since(3, in::flag, false));
+    TrafficLoss loss = readLoss(in);
+    CutOffTrim trim = new CutOffTrim(in.finite(), in.finite());
     return new ControllerState(
         estimate,
+        in.since(3, () -> readTracker(in), trackerOf(estimate, leaders)),
         progress,
-        in.number(),
-        new WarmStart(in.optional(() -> readHorizon(in)), in.number()),
-        new TrafficLoss(in.finite(), in.flag(), in.flag(), in.number()),
-        new CutOffTrim(in.finite(), in.finite()),
+        in.since(
+            3,
+            () -> new Supervisor(in.named(DriveState::valueOf), in.finite(), in.number()),
+            Supervisor.INITIAL),
+        in.since(3, () -> new Actuation(in.finite(), in.finite(), in.finite()), Actuation.NONE),
+        last,
+        loss,
+        trim,
         PlanningFormat.read(in, learned.rules(), progress.leg()));
+  }
+
+  /**
+   * Version 2 also held whether there had been any traffic, and a speed limit that never changed.
+   */
+  private static TrafficLoss readLoss(StateInput in) throws IOException {
+    double seconds = in.finite();
+    if (in.version() > 2) {
+      return new TrafficLoss(seconds, in.flag());
+    }
+    in.flag();
+    TrafficLoss loss = new TrafficLoss(seconds, in.flag());
+    in.number();
+    return loss;
+  }
+
+  /** For the versions that had no tracker. */
+  static Tracker trackerOf(Estimate estimate, List<Track> leaders) {
+    return new Tracker(estimate.time(), estimate.state().speed(), leaders, Optional.empty());
+  }
+
+  private static Tracker readTracker(StateInput in) throws IOException {
+    return new Tracker(
+        in.number(),
+        in.finite(),
+        in.list(0, Tracker.MOST_CONFIRMED, () -> readTrack(in)),
+        in.optional(() -> readTrack(in)));
+  }
+
+  private static void writeTrack(StateOutput out, Track track) throws IOException {
+    out.numbers(
+        track.gap(),
+        track.firstGap(),
+        track.speed(),
+        track.braking(),
+        track.steadySpeed(),
+        track.steadyAcceleration(),
+        track.unrest(),
+        track.age(),
+        track.unseen());
+  }
+
+  private static Track readTrack(StateInput in) throws IOException {
+    return new Track(
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.number(),
+        in.finite());
   }
 
   static TripProgress readProgress(StateInput in, LearnedModel learned) throws IOException {

@@ -9,7 +9,6 @@ import ecodrive.internal.controller.estimation.ForceCheck;
 import ecodrive.internal.controller.estimation.Interval;
 import ecodrive.internal.controller.estimation.KalmanFilter;
 import ecodrive.internal.controller.estimation.LagEstimate;
-import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.estimation.ModelError;
 import ecodrive.internal.controller.estimation.MotionFilter;
@@ -17,7 +16,10 @@ import ecodrive.internal.controller.estimation.OdometryCheck;
 import ecodrive.internal.controller.estimation.PositionFilter;
 import ecodrive.internal.controller.estimation.PowerLimitEstimate;
 import ecodrive.internal.controller.estimation.Sensor;
+import ecodrive.internal.controller.tracking.Track;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 
 /** What the estimator believes, in a saved state. */
 final class EstimateFormat {
@@ -33,27 +35,40 @@ final class EstimateFormat {
     OdometryCheck odometry = estimate.odometry();
     out.numbers(odometry.start(), odometry.distance(), odometry.duration());
     out.count(OdometryCheck.STRIKES + odometry.strikes());
+    out.count(odometry.retries());
     ModelError error = estimate.error();
-    out.numbers(error.steadyBias(), error.recentBias(), error.speedError());
-    LeaderEstimate leader = estimate.leader();
-    out.numbers(leader.position(), leader.speed(), leader.acceleration());
+    out.numbers(error.steadyBias(), error.recentBias(), error.speedError(), error.agreed());
     out.flags(estimate.onMap());
   }
 
-  static Estimate read(StateInput in) throws IOException {
-    return new Estimate(
-        in.number(),
-        new PositionFilter(readFilter(in, PositionFilter.STATES), readSensor(in)),
-        new MotionFilter(readFilter(in, MotionFilter.STATES), readSensor(in)),
-        readActuator(in),
+  /** Version 2 held its one leader in the estimate, and hands it to a list. */
+  static Estimate read(StateInput in, List<Track> leaders) throws IOException {
+    double time = in.number();
+    PositionFilter place =
+        new PositionFilter(readFilter(in, PositionFilter.STATES), readSensor(in));
+    MotionFilter motion = new MotionFilter(readFilter(in, MotionFilter.STATES), readSensor(in));
+    ActuatorEstimate actuator = readActuator(in);
+    OdometryCheck odometry =
         new OdometryCheck(
             in.number(),
             in.number(),
             in.number(),
-            in.count(2 * OdometryCheck.STRIKES) - OdometryCheck.STRIKES),
-        new ModelError(in.number(), in.number(), in.number()),
-        new LeaderEstimate(in.number(), in.number(), in.number()),
-        in.flag());
+            in.count(2 * OdometryCheck.STRIKES) - OdometryCheck.STRIKES,
+            in.since(3, () -> in.count(OdometryCheck.MOST_RETRIES), 0));
+    ModelError error =
+        new ModelError(in.number(), in.number(), in.number(), in.since(3, in::finite, 0.0));
+    if (in.version() == 2) {
+      readLeader(in, place.position()).ifPresent(leaders::add);
+    }
+    return new Estimate(time, place, motion, actuator, odometry, error, in.flag());
+  }
+
+  /** As versions 1 and 2 held it, for a vehicle at a position. */
+  static Optional<Track> readLeader(StateInput in, double position) throws IOException {
+    double gap = in.number() - position;
+    double speed = in.number();
+    Track track = new Track(gap, gap, speed, 0, speed, in.number(), 0, Double.POSITIVE_INFINITY, 0);
+    return Double.isFinite(gap) ? Optional.of(track) : Optional.empty();
   }
 
   private static void writeFilter(StateOutput out, KalmanFilter filter) throws IOException {
@@ -87,9 +102,11 @@ final class EstimateFormat {
   private static void writeActuator(StateOutput out, ActuatorEstimate actuator) throws IOException {
     ForceCheck check = actuator.check();
     out.numbers(actuator.force(), check.commanded());
-    out.flags(check.sensed());
+    out.flags(check.sensed(), check.showsBrakes());
     out.numbers(check.silence());
     out.out().writeUTF(check.finding().name());
+    out.numbers(
+        check.witness().bias(), check.witness().readError(), check.witness().commandedError());
     out.list(
         actuator.commands().commands(), command -> out.numbers(command.time(), command.force()));
     Interval.Reading opening = actuator.opening();
@@ -108,19 +125,33 @@ final class EstimateFormat {
     PowerLimitEstimate power = actuator.power();
     out.numbers(power.limit(), power.peakPower(), power.peakForce());
     out.count(power.shortSamples());
+    out.flags(power.met());
     writeFilter(out, actuator.commandMap().filter());
+    out.flags(actuator.overridden());
   }
 
   private static ActuatorEstimate readActuator(StateInput in) throws IOException {
     return new ActuatorEstimate(
         in.number(),
-        new ForceCheck(in.number(), in.flag(), in.number(), in.named(Miswiring::valueOf)),
+        new ForceCheck(
+            in.number(),
+            in.flag(),
+            in.since(3, in::flag, false),
+            in.number(),
+            in.named(Miswiring::valueOf),
+            in.since(
+                3,
+                () -> new ForceCheck.Witness(in.number(), in.number(), in.number()),
+                ForceCheck.Witness.NONE)),
         new CommandHistory(
             in.list(1, CommandHistory.MOST_KEPT, () -> new Issued(in.number(), in.number()))),
         new Interval.Reading(in.number(), in.number(), in.number(), in.number(), in.flag()),
         readLag(in),
         readPower(in),
-        new CommandMapEstimate(readFilter(in, CommandMapEstimate.STATES)));
+        in.version() == 2
+            ? CommandMapEstimate.withoutGains(readFilter(in, 3))
+            : new CommandMapEstimate(readFilter(in, CommandMapEstimate.STATES)),
+        in.since(3, in::flag, false));
   }
 
   private static LagEstimate readLag(StateInput in) throws IOException {
@@ -137,7 +168,12 @@ final class EstimateFormat {
   }
 
   static PowerLimitEstimate readPower(StateInput in) throws IOException {
+    double limit = in.number();
     return new PowerLimitEstimate(
-        in.number(), in.number(), in.number(), in.count(Integer.MAX_VALUE));
+        limit,
+        in.number(),
+        in.number(),
+        in.count(Integer.MAX_VALUE),
+        in.since(3, in::flag, Double.isFinite(limit)));
   }
 }

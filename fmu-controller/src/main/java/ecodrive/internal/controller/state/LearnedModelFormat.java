@@ -3,6 +3,8 @@ package ecodrive.internal.controller.state;
 import static ecodrive.internal.controller.state.StateInput.MAX_COUNT;
 import static ecodrive.internal.controller.state.StateInput.require;
 
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.RoadRules.Section;
@@ -18,7 +20,7 @@ import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
-import ecodrive.vehicle.EnergyMap;
+import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,7 @@ final class LearnedModelFormat {
     out.list(
         learned.rules().sections(), at -> out.numbers(at.from(), at.speedLimit(), at.curvature()));
     out.numbers(learned.rules().finish().speed(), learned.rules().finish().tolerance());
+    writeExpected(out, learned.rules().expected());
     out.list(learned.sines(), out::numbers);
     out.list(learned.coverage().stretches(), stretch -> out.numbers(stretch.from(), stretch.to()));
     out.list(learned.coverage().trips(), out::count);
@@ -44,34 +47,37 @@ final class LearnedModelFormat {
         vehicle.deadTime(),
         vehicle.maxPower());
     CommandMap commandMap = vehicle.commandMap();
-    out.numbers(commandMap.coastForce(), commandMap.creepForce(), commandMap.deadband());
+    out.numbers(
+        commandMap.coastForce(),
+        commandMap.creepForce(),
+        commandMap.deadband(),
+        commandMap.tractionGain(),
+        commandMap.brakeGain());
     out.flags(vehicle.forceMeasured());
-    out.optional(learned.energyMap(), map -> writeMap(out, map));
+    PowertrainFormat.write(out, learned.powertrain());
     out.list(learned.trafficDelay().days(), day -> out.list(day, out::numbers));
     out.list(
         learned.trafficDelay().redPhases(),
         red -> out.numbers(red.position(), red.from(), red.until()));
-    out.flags(learned.trafficDelay().known());
+
     out.list(
         learned.safeTrips(),
         trip -> {
           out.count(trip.number());
           writeSamples(out, trip.samples());
         });
-    out.flags(learned.guard().cruises());
+    out.optional(learned.guard().baseline(), mode -> out.out().writeUTF(mode.name()));
     out.list(learned.guard().evidence(), out::count);
     out.numbers(learned.meterLag());
   }
 
-  static LearnedModel read(StateInput in) throws IOException {
+  static LearnedModel read(StateInput in, Vehicle declared) throws IOException {
     RoadRules limits = readRules(in);
+    List<Section> sections = readSections(in, limits.length());
+    Finish finish = new Finish(in.finite(), in.positive());
     RoadRules rules =
         new RoadRules(
-            readSections(in, limits.length()),
-            limits.zones(),
-            limits.stops(),
-            Start.AT_ORIGIN,
-            new Finish(in.finite(), in.positive()));
+            sections, readExpected(in), limits.zones(), limits.stops(), Start.AT_ORIGIN, finish);
     return new LearnedModel(
         rules,
         readSines(in),
@@ -79,15 +85,33 @@ final class LearnedModelFormat {
             in.list(0, MAX_COUNT, () -> new Coverage.Stretch(in.number(), in.number())),
             in.list(0, MAX_COUNT, () -> in.count(Integer.MAX_VALUE))),
         readActuator(in, readVehicle(in)),
-        in.optional(() -> readMap(in)),
+        PowertrainFormat.read(in, declared),
         readDelay(in, rules),
         in.list(
             0,
             LearnedModel.MAX_SAFE_TRIPS_IN_ALL,
             () -> new SafeTrip(in.count(Integer.MAX_VALUE), readSamples(in, 1))),
         new MeterGuard(
-            in.flag(), in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))),
+            in.optional(() -> in.since(3, () -> readBaseline(in), Mode.CRUISE)),
+            in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))),
         in.finite());
+  }
+
+  private static Mode readBaseline(StateInput in) throws IOException {
+    Mode mode = in.named(Mode::valueOf);
+    require(mode == Mode.CRUISE || mode == Mode.COASTING);
+    return mode;
+  }
+
+  static void writeExpected(StateOutput out, List<Zone> zones) throws IOException {
+    out.list(zones, zone -> out.numbers(zone.from(), zone.to(), zone.limit()));
+  }
+
+  static List<Zone> readExpected(StateInput in) throws IOException {
+    return in.since(
+        3,
+        () -> in.list(0, MAX_COUNT, () -> new Zone(in.finite(), in.finite(), in.positive())),
+        List.of());
   }
 
   static void writeZones(StateOutput out, List<Zone> zones) throws IOException {
@@ -132,7 +156,7 @@ final class LearnedModelFormat {
     require(reached == zones.get(zones.size() - 1).to());
     List<Section> sections =
         zones.stream().map(zone -> new Section(zone.from(), zone.limit(), 0)).toList();
-    return new RoadRules(sections, zones, stops, Start.AT_ORIGIN, Finish.AT_REST);
+    return new RoadRules(sections, List.of(), zones, stops, Start.AT_ORIGIN, Finish.AT_REST);
   }
 
   static List<Double> readSines(StateInput in) throws IOException {
@@ -151,7 +175,14 @@ final class LearnedModelFormat {
   /** What version 1 did not know of a vehicle. */
   private static VehicleEstimate readActuator(StateInput in, VehicleEstimate body)
       throws IOException {
-    return body.withActuator(new CommandMap(in.finite(), in.finite(), in.finite()), in.flag());
+    return body.withActuator(
+        new CommandMap(
+            in.finite(),
+            in.finite(),
+            in.finite(),
+            in.since(3, in::positive, 1.0),
+            in.since(3, in::positive, 1.0)),
+        in.flag());
   }
 
   private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
@@ -159,42 +190,34 @@ final class LearnedModelFormat {
     List<List<Double>> days =
         in.list(0, MAX_COUNT, () -> in.list(stretches, stretches, in::finite));
     require(days.size() != 1);
-    return new TrafficDelay(
-        days,
-        in.list(0, MAX_COUNT, () -> new RedPhase(in.finite(), in.number(), in.finite(), 0)),
-        in.flag());
-  }
-
-  private static void writeMap(StateOutput out, EnergyMap map) throws IOException {
-    out.out().writeUTF(map.source().name());
-    out.list(map.points(), point -> out.numbers(point.speed(), point.force(), point.rate()));
-  }
-
-  private static EnergyMap readMap(StateInput in) throws IOException {
-    EnergyMap.Source source = in.named(EnergyMap.Source::valueOf);
-    try {
-      return new EnergyMap(
-          source,
-          in.list(0, MAX_COUNT, () -> new EnergyMap.Point(in.finite(), in.finite(), in.finite())));
-    } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e);
+    List<RedPhase> reds =
+        in.list(0, MAX_COUNT, () -> new RedPhase(in.finite(), in.number(), in.finite(), 0));
+    if (in.version() == 2) {
+      // Whether there had been trips enough to tell traffic from an accident.
+      in.flag();
     }
+    return new TrafficDelay(days, reds);
   }
 
   static void writeSamples(StateOutput out, List<Sample> samples) throws IOException {
     out.list(
         samples,
-        at ->
-            out.numbers(
-                at.time(),
-                at.position(),
-                at.speed(),
-                at.wheelForce(),
-                at.command(),
-                at.trafficDelay(),
-                at.fuelRate(),
-                at.batteryPower(),
-                at.stopLineDistance()));
+        at -> {
+          out.numbers(
+              at.time(),
+              at.position(),
+              at.speed(),
+              at.wheelForce(),
+              at.command(),
+              at.trafficDelay(),
+              at.fuelRate(),
+              at.batteryPower(),
+              at.stopLineDistance(),
+              at.speedLimit());
+          out.flags(at.overridden());
+          out.count(at.gear());
+          out.numbers(at.engineSpeed());
+        });
   }
 
   static List<Sample> readSamples(StateInput in, int least) throws IOException {
@@ -211,6 +234,10 @@ final class LearnedModelFormat {
                 in.number(),
                 in.finite(),
                 in.finite(),
-                in.finite()));
+                in.finite(),
+                in.since(3, in::finite, Measurement.NONE),
+                in.since(3, in::flag, false),
+                in.since(3, () -> in.count(Integer.MAX_VALUE), 0),
+                in.since(3, in::finite, 0.0)));
   }
 }

@@ -49,6 +49,9 @@ final class PlanningFormat {
         comfort.maxAcceleration(),
         comfort.maxDeceleration(),
         comfort.lateralAcceleration());
+    out.flags(comfort.pulseAndGlide());
+    out.numbers(tunables.maxHeadway());
+    LearnedModelFormat.writeExpected(out, request.rules().expected());
     LearnedModelFormat.writeZones(out, request.rules().zones());
     out.numbers(
         request.rules().start().position(), request.rules().start().speed(), request.time());
@@ -62,9 +65,19 @@ final class PlanningFormat {
             in.positive(),
             in.positive(),
             in.positive(),
-            new Comfort(in.finite(), in.finite(), in.positive(), in.positive(), in.positive()));
+            new Comfort(
+                in.finite(),
+                in.finite(),
+                in.positive(),
+                in.positive(),
+                in.positive(),
+                in.since(3, in::flag, true)),
+            in.since(3, in::finite, Comfort.UNLIMITED));
+    List<Zone> expected = LearnedModelFormat.readExpected(in);
     List<Zone> zones = LearnedModelFormat.readZones(in);
-    RoadRules rules = road.with(zones).from(new Start(in.finite(), in.finite()));
+    RoadRules rules =
+        new RoadRules(road.sections(), expected, zones, road.stops(), road.start(), road.finish())
+            .from(new Start(in.finite(), in.finite()));
     StateInput.require(
         zones.get(zones.size() - 1).to() == road.length() && rules.firstLeg() <= leg);
     return new PlanRequest(

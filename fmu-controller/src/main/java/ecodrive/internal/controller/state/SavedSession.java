@@ -1,12 +1,13 @@
 package ecodrive.internal.controller.state;
 
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Sample;
-import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.controller.trip.Settings;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public record SavedSession(
     LearnedModel learned,
     ControllerState state,
     List<Sample> samples) {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   record TripSoFar(ControllerState state, List<Sample> samples) {}
 
@@ -46,6 +47,7 @@ public record SavedSession(
     out.flags(command.arrived());
     data.writeUTF(command.status().name());
     out.numbers(command.expectedArrival(), command.gradeEstimate());
+    data.writeUTF(command.activeConstraint().name());
     data.writeLong(receipt);
     out.flags(open.leadGap(), open.stopLineDistance(), open.speedLimit());
     out.list(givenSines, out::numbers);
@@ -57,15 +59,15 @@ public record SavedSession(
   /**
    * Reads this version, or any released one before it.
    *
-   * @param tunables for version 1, in which they were fixed
+   * @param settings of the run, which the state does not repeat
    */
-  public static SavedSession read(DataInput data, Tunables tunables) throws IOException {
+  public static SavedSession read(DataInput data, Settings settings) throws IOException {
     int version = data.readInt();
     if (version < 1 || version > VERSION) {
       throw new IOException(
           "it has version " + version + ", and this release reads 1 to " + VERSION);
     }
-    StateInput in = new StateInput(data);
+    StateInput in = new StateInput(data, version);
     double length = in.finite();
     int trip = data.readInt();
     long nextSample = data.readLong();
@@ -76,7 +78,8 @@ public record SavedSession(
             in.flag(),
             in.named(Status::valueOf),
             in.finite(),
-            in.finite());
+            in.finite(),
+            in.since(3, () -> in.named(ActiveConstraint::valueOf), ActiveConstraint.PLAN));
     long receipt = data.readLong();
     OpenInputs open =
         version == 1 ? OpenInputs.NONE : new OpenInputs(in.flag(), in.flag(), in.flag());
@@ -84,10 +87,12 @@ public record SavedSession(
     StateInput.require(command.tractionForce() >= 0 && command.brakeForce() <= 0);
     List<Double> givenSines = version == 1 ? List.of() : LearnedModelFormat.readSines(in);
     LearnedModel learned =
-        version == 1 ? Version1Format.readLearned(in) : LearnedModelFormat.read(in);
+        version == 1
+            ? Version1Format.readLearned(in, settings.vehicle())
+            : LearnedModelFormat.read(in, settings.vehicle());
     TripSoFar driven =
         version == 1
-            ? Version1Format.readTrip(in, learned, tunables)
+            ? Version1Format.readTrip(in, learned, settings.tunables())
             : new TripSoFar(
                 ControllerStateFormat.read(in, learned), LearnedModelFormat.readSamples(in, 0));
     StateInput.require(!driven.state().progress().finished() || !driven.samples().isEmpty());

@@ -7,13 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads the values of a saved state, and refuses those that no run can reach. */
-record StateInput(DataInput in) {
+/**
+ * Reads the values of a saved state, and refuses those that no run can reach.
+ *
+ * @param version of its format
+ */
+record StateInput(DataInput in, int version) {
   /** More entries than the longest trip has samples. */
   static final int MAX_COUNT = 50_000_000;
 
   interface Item<T> {
     T read() throws IOException;
+  }
+
+  /** A value that a version has added, or else what stands in for it. */
+  <T> T since(int added, Item<T> item, T before) throws IOException {
+    return version >= added ? item.read() : before;
   }
 
   /** May be infinite. */

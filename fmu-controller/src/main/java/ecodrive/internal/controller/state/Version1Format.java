@@ -3,6 +3,7 @@ package ecodrive.internal.controller.state;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.PlanningState;
 import ecodrive.internal.controller.TrafficLoss;
+import ecodrive.internal.controller.actuation.Actuation;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.ActuatorEstimate;
@@ -12,7 +13,6 @@ import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.ForceCheck;
 import ecodrive.internal.controller.estimation.LagEstimate;
-import ecodrive.internal.controller.estimation.LeaderEstimate;
 import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.estimation.ModelError;
 import ecodrive.internal.controller.estimation.MotionFilter;
@@ -27,9 +27,13 @@ import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.state.SavedSession.TripSoFar;
+import ecodrive.internal.controller.supervisor.Supervisor;
+import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
+import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +52,7 @@ final class Version1Format {
 
   private Version1Format() {}
 
-  static LearnedModel readLearned(StateInput in) throws IOException {
+  static LearnedModel readLearned(StateInput in, Vehicle declared) throws IOException {
     // The length of this part in bytes.
     in.count(Integer.MAX_VALUE);
     RoadRules rules = LearnedModelFormat.readRules(in);
@@ -64,7 +68,7 @@ final class Version1Format {
         sines,
         Coverage.WHOLE,
         vehicle,
-        Optional.empty(),
+        Powertrain.of(declared),
         delay,
         safeTrips,
         MeterGuard.IDLE,
@@ -86,7 +90,7 @@ final class Version1Format {
       double limit = rules.zonesBetween(i * stretch, i * stretch).get(0).limit();
       day.add(lost > 0 ? lost + stretch / limit : 0);
     }
-    return new TrafficDelay(reserve.get(0) > 0 ? List.of(day, day) : List.of(), List.of(), true);
+    return new TrafficDelay(reserve.get(0) > 0 ? List.of(day, day) : List.of(), List.of());
   }
 
   private static SafeTrip readSafeTrip(StateInput in) throws IOException {
@@ -100,20 +104,29 @@ final class Version1Format {
       throws IOException {
     boolean onMap = !in.flag() && !learned.sines().isEmpty();
     Estimate estimate = readEstimate(in, learned, onMap);
+    List<Track> leaders = EstimateFormat.readLeader(in, estimate.position()).stream().toList();
     double stopLine = in.number();
     TripProgress progress = ControllerStateFormat.readProgress(in, learned);
     WarmStart warmStart = new WarmStart(Optional.empty(), in.number());
     skipPlan(in);
     List<Sample> samples = readSamples(in, 0);
     double lost = in.finite();
-    double steadyLimit = in.number();
-    TrafficLoss loss =
-        new TrafficLoss(
-            lost, in.flag(), in.flag(), samples.isEmpty() ? Double.POSITIVE_INFINITY : steadyLimit);
+    // A speed limit that had never changed, and whether there had been any traffic.
+    in.number();
+    in.flag();
+    TrafficLoss loss = new TrafficLoss(lost, in.flag());
     PlanningState planning = PlanningState.before(tunables, learned, Start.AT_ORIGIN);
     return new TripSoFar(
         new ControllerState(
-            estimate, progress, stopLine, warmStart, loss, CutOffTrim.NONE, planning),
+            estimate,
+            ControllerStateFormat.trackerOf(estimate, leaders),
+            progress,
+            Supervisor.INITIAL,
+            Actuation.NONE,
+            new ControllerState.LastSample(stopLine, warmStart, 0, false),
+            loss,
+            CutOffTrim.NONE,
+            planning),
         samples);
   }
 
@@ -130,8 +143,7 @@ final class Version1Format {
         MotionFilter.at(filter.get(0), onMap).withBias(filter.get(1)),
         actuator,
         OdometryCheck.at(position),
-        new ModelError(in.number(), in.number(), in.number()),
-        new LeaderEstimate(in.number(), in.number(), in.number()),
+        new ModelError(in.number(), in.number(), in.number(), 0),
         onMap);
   }
 
@@ -151,12 +163,13 @@ final class Version1Format {
     ActuatorEstimate fresh = ActuatorEstimate.of(known);
     return new ActuatorEstimate(
         in.number(),
-        new ForceCheck(in.number(), in.flag(), 0, Miswiring.NONE),
+        new ForceCheck(in.number(), in.flag(), false, 0, Miswiring.NONE, ForceCheck.Witness.NONE),
         new CommandHistory(commands),
         fresh.opening(),
         lag,
         power,
-        fresh.commandMap());
+        fresh.commandMap(),
+        false);
   }
 
   /** Its step and start time, four numbers a node, and the place in a stored trip's replay. */

@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.trip;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import java.util.List;
 
 /**

@@ -2,7 +2,8 @@ package ecodrive.internal.controller.trip;
 
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.model.EnergyModel;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 
 /**
  * One control sample of a trip. Units are SI.
@@ -13,7 +14,9 @@ import ecodrive.internal.vehicle.Powertrain;
  * @param command traction plus brake force, held until the next sample
  * @param trafficDelay the time that traffic has cost since the start
  * @param fuelRate in g/s, as metered; 0 without a meter, like the battery's power
- * @param stopLineDistance to a signal that shows stop, as measured
+ * @param stopLineDistance to a signal that shows stop, as measured, like the speed limit
+ * @param overridden whether something other than the command decided the force
+ * @param gear as reported, like the engine's speed; 0 in neutral, and where it is not connected
  */
 public record Sample(
     double time,
@@ -24,8 +27,11 @@ public record Sample(
     double trafficDelay,
     double fuelRate,
     double batteryPower,
-    double stopLineDistance) {
-
+    double stopLineDistance,
+    double speedLimit,
+    boolean overridden,
+    int gear,
+    double engineSpeed) {
   /** A sample with no meter and no signal. */
   public Sample(
       double time,
@@ -35,6 +41,33 @@ public record Sample(
       double command,
       double trafficDelay) {
     this(time, position, speed, wheelForce, command, trafficDelay, 0, 0, Measurement.NONE);
+  }
+
+  /** A sample with no limit, no driver and no gearbox. */
+  public Sample(
+      double time,
+      double position,
+      double speed,
+      double wheelForce,
+      double command,
+      double trafficDelay,
+      double fuelRate,
+      double batteryPower,
+      double stopLineDistance) {
+    this(
+        time,
+        position,
+        speed,
+        wheelForce,
+        command,
+        trafficDelay,
+        fuelRate,
+        batteryPower,
+        stopLineDistance,
+        Measurement.NONE,
+        false,
+        0,
+        0);
   }
 
   public Sample withWheelForce(double force) {
@@ -47,7 +80,11 @@ public record Sample(
         trafficDelay,
         fuelRate,
         batteryPower,
-        stopLineDistance);
+        stopLineDistance,
+        speedLimit,
+        overridden,
+        gear,
+        engineSpeed);
   }
 
   /** Whether either meter shows anything. */
@@ -55,20 +92,23 @@ public record Sample(
     return fuelRate != 0 || batteryPower != 0;
   }
 
-  /** The stage cost from this sample to the next, for a vehicle of a mass in kg. */
-  public double costUntil(Sample next, EnergyModel energy, double mass) {
-    double force = energy.followsCommand() ? command : (wheelForce + next.wheelForce) / 2;
-    double change = next.wheelForce - wheelForce;
-    return energy.stageCost(meanSpeedUntil(next), force / mass, change / mass, next.time - time);
+  /** The stage cost from this sample to the next. */
+  public double costUntil(Sample next, EnergyModel energy, LongitudinalDynamics vehicle) {
+    double change = (next.wheelForce - wheelForce) / vehicle.mass();
+    return energy.costOf(energyUntil(next, vehicle.powertrain()))
+        + energy.discomfort(change, next.time - time);
   }
 
   /** The fuel in g or the battery's energy in J from this sample to the next, by a model. */
   public double energyUntil(Sample next, Powertrain powertrain) {
+    double meanSpeed = Math.max(0, (speed + next.speed) / 2);
     double force = (wheelForce + next.wheelForce) / 2;
-    return (next.time - time) * powertrain.rate(meanSpeedUntil(next), force, Math.max(0, command));
+    return (next.time - time)
+        * powertrain.rate(meanSpeed, force, Math.max(0, overridden ? force : command));
   }
 
-  private double meanSpeedUntil(Sample next) {
-    return Math.max(0, (speed + next.speed) / 2);
+  /** In W. */
+  public double wheelPower() {
+    return speed * wheelForce;
   }
 }

@@ -25,6 +25,7 @@ public record Settings(
     double comfortWeight,
     double minGap,
     double timeHeadway,
+    double maxHeadway,
     Comfort comfort,
     double batteryEquivalent,
     Finish finish) {
@@ -40,12 +41,18 @@ public record Settings(
           2,
           2.5,
           1.2,
+          Comfort.UNLIMITED,
           Comfort.DEFAULT,
           7e-5,
           Finish.AT_REST);
 
+  /** The baselines are ordinary cruise controls, which know nothing of signals or of energy. */
+  public boolean isBaseline() {
+    return mode == Mode.CRUISE || mode == Mode.COASTING;
+  }
+
   public Tunables tunables() {
-    return new Tunables(deadline, maxSpeed, comfortWeight, comfort);
+    return new Tunables(deadline, maxSpeed, comfortWeight, comfort, maxHeadway);
   }
 
   public Settings with(Tunables tuned) {
@@ -60,6 +67,7 @@ public record Settings(
         tuned.comfortWeight(),
         minGap,
         timeHeadway,
+        tuned.maxHeadway(),
         tuned.comfort(),
         batteryEquivalent,
         finish);

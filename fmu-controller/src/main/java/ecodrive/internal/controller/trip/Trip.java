@@ -4,6 +4,9 @@ import java.util.List;
 
 /** A trip over all of its road or a part of it. */
 public record Trip(TripSummary summary, List<Sample> samples) {
+  /** Samples that are further apart than this, in s, have some left out between them. */
+  private static final double LONGEST_INTERVAL = 2.5;
+
   /** The first position, in m. */
   public double origin() {
     return samples.get(0).position();
@@ -12,5 +15,21 @@ public record Trip(TripSummary summary, List<Sample> samples) {
   /** The last position, in m. */
   public double reach() {
     return samples.get(samples.size() - 1).position();
+  }
+
+  /** Whether the controller had it all to itself: no traffic in the way, and no driver. */
+  public boolean isUndisturbed() {
+    return !summary.hindered() && samples.stream().noneMatch(Sample::overridden);
+  }
+
+  /** Whether two neighbouring samples show the road load. No model knows the force of a driver. */
+  public boolean showsLoad(Sample from, Sample to) {
+    boolean forceKnown =
+        summary.estimate().forceMeasured() || !(from.overridden() || to.overridden());
+    return forceKnown && to.time() - from.time() < LONGEST_INTERVAL;
+  }
+
+  public Start start() {
+    return new Start(origin(), samples.get(0).speed());
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
  * @param onTime whether it arrived by the deadline, or was ended by then within the last metres
  * @param hindered whether traffic got in its way
  * @param keep the numbers of earlier trips that stay worth loading however old they get
+ * @param trafficReserve the time in s that its plan kept in hand for traffic
  */
 public record TripSummary(
     Mode mode,
@@ -30,4 +31,5 @@ public record TripSummary(
     boolean onTime,
     boolean hindered,
     EnergyUsed used,
-    List<Integer> keep) {}
+    List<Integer> keep,
+    double trafficReserve) {}

@@ -25,7 +25,8 @@ class ActuatorEstimateTest {
     Measurement measured = new Measurement(0, speed, force);
     actuator =
         actuator
-            .update(car, Math.max(0, time - 0.5), time, 0.5, 0, measured)
+            .update(
+                car, time, 0.5, new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0), measured)
             .commanded(time, command);
   }
 

@@ -76,7 +76,7 @@ class ControllerModelTest {
         .singleElement()
         .asString()
         .contains(manifest.toString());
-    Files.writeString(manifest, "version,3");
+    Files.writeString(manifest, "version,4");
     assertRefused(new Rig(directory), manifest.toString(), "newer");
   }
 

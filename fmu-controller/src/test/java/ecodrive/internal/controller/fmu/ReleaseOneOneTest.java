@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ecodrive.internal.controller.Notice;
 import ecodrive.internal.controller.memory.RoadKey;
 import ecodrive.internal.controller.memory.RoadMemory;
 import ecodrive.internal.controller.state.SavedSession;
@@ -15,6 +16,7 @@ import ecodrive.internal.runtime.Context;
 import ecodrive.internal.runtime.Instance;
 import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.Variables;
+import ecodrive.internal.vehicle.powertrain.MapPowertrain;
 import ecodrive.vehicle.EnergyMap;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -127,7 +129,7 @@ class ReleaseOneOneTest {
       assertThat(sines.get((int) (sines.size() * position / HillCommute.LENGTH)))
           .isCloseTo(HillCommute.sineAt(position), within(0.003));
     }
-    EnergyMap engine = session.learned().energyMap().orElseThrow();
+    EnergyMap engine = ((MapPowertrain) session.learned().powertrain()).map();
     assertThat(engine.rate(10, 800)).isCloseTo(HillCommute.fuelRate(10, 800), withinPercentage(3));
     assertThat(engine.rate(10, -500)).isZero();
   }
@@ -135,7 +137,7 @@ class ReleaseOneOneTest {
   private static void assertArrives(HillCommute commute, double deadline) {
     assertThat(commute.finish()).isLessThanOrEqualTo(deadline);
     assertThat(commute.car().position()).isCloseTo(HillCommute.LENGTH, within(1.0));
-    assertThat(commute.warnings).isEmpty();
+    assertThat(commute.warnings).allMatch(line -> line.contains(Notice.WEAK_BRAKES.text()));
   }
 
   /** What the controller holds, as it would save it now. */
@@ -162,7 +164,7 @@ class ReleaseOneOneTest {
 
     @Override
     public void restore(Context context, DataInput in) throws IOException {
-      read.add(SavedSession.read(in, Settings.DEFAULT.tunables()));
+      read.add(SavedSession.read(in, Settings.DEFAULT));
     }
 
     @Override

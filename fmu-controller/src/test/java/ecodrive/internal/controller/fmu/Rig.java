@@ -118,6 +118,10 @@ public final class Rig {
     return forces;
   }
 
+  MotionState car() {
+    return car.state();
+  }
+
   Saved save() {
     return new Saved(instance.getState(), car.state());
   }

@@ -6,6 +6,7 @@ import ecodrive.internal.controller.memory.Trips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,47 @@ class RollbackTest {
       assertThat(restored.instance.getState()).isEqualTo(later);
       assertThat(restored.restore(unchanged).drive(60)).isEqualTo(usual);
     }
+  }
+
+  /**
+   * Behind a leader that swings and is lost, with a driver, and an engine that is late to cut off.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {57, 103, 152, 203, 304, 351, 420})
+  void aStateInTrafficGoesOnToTheSameBits(int steps) throws IOException {
+    Files.writeString(
+        directory.resolve("map.csv"),
+        "speed_mps,wheel_force_n,fuel_rate_gps\n0,-5000,0\n0,-60,0\n0,-50,0.4\n0,4000,0.5\n"
+            + "40,-5000,0\n40,-60,0\n40,-50,0.4\n40,4000,10\n");
+    Supplier<Rig> inTraffic =
+        () ->
+            new Rig(directory)
+                .set("route.length", 5000)
+                .set("route.useElevation", true)
+                .set("trip.deadline", 350)
+                .set("powertrain.file", "map.csv")
+                .metering(car -> 0.6);
+    Rig rig = inTraffic.get().start();
+    follow(rig, 0, steps);
+    Rig.Saved saved = rig.save();
+    List<Double> forces = follow(rig, steps, steps + 100);
+
+    Rig restored = inTraffic.get().restore(saved);
+
+    assertThat(follow(restored, steps, steps + 100)).isEqualTo(forces);
+    assertThat(restored.instance.getState()).isEqualTo(rig.instance.getState());
+  }
+
+  private static List<Double> follow(Rig rig, int from, int until) {
+    List<Double> forces = new ArrayList<>();
+    for (int i = from; i < until; i++) {
+      double time = 0.1 * i;
+      double rear = 30 + 7 * time + 16 * Math.sin(time / 4);
+      rig.set("leadGap", i >= 300 && i < 315 ? 1e6 : rear - rig.car().position());
+      rig.set("leadSpeed", 7 + 4 * Math.cos(time / 4)).set("driverOverride", i >= 200 && i < 210);
+      forces.add(rig.step(0.1, 0.1));
+    }
+    return forces;
   }
 
   @Test

@@ -76,10 +76,10 @@ class DamageTest {
   void aFileBeyondTheLimitIsSkippedUnread() throws IOException {
     Path file = Trips.file(memory, 3, SamplesCsv.NAME);
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(228_000_000);
+      sparse.setLength(331_000_000);
     }
     assertThat(numbers(memory.load(damage::add))).containsExactly(1, 2);
-    assertThat(damage).singleElement().asString().contains("limit of 227 MB");
+    assertThat(damage).singleElement().asString().contains("limit of 330 MB");
   }
 
   @Test
@@ -115,13 +115,13 @@ class DamageTest {
     Files.delete(manifest);
     assertThat(numbers(Trips.loadWhole(memory))).containsExactly(1, 2, 3);
     memory.store(trip(4, 3), 1, 4);
-    assertThat(manifest).hasContent("name,value\nformat,ecodrive-memory\nversion,2");
+    assertThat(manifest).hasContent("name,value\nformat,ecodrive-memory\nversion,3");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"version,3", "version,10", "\"version\";\"99999999999\""})
+  @ValueSource(strings = {"version,4", "version,10", "\"version\";\"99999999999\""})
   void aNewerFormatIsRefusedAndNotTouched(String row) throws IOException {
-    Files.writeString(manifest, Files.readString(manifest).replace("version,2", row));
+    Files.writeString(manifest, Files.readString(manifest).replace("version,3", row));
     assertRefused(() -> memory.load(damage::add), manifest);
     assertRefused(() -> memory.store(trip(4, 3), 1, 4), manifest);
     assertRefused(() -> memory.withdraw(1, 3), manifest);
@@ -131,7 +131,7 @@ class DamageTest {
   @Test
   void aNewerTripIsRefusedWhenTheManifestIsGone() throws IOException {
     Files.delete(manifest);
-    Path file = resealTripThree("version", "3");
+    Path file = resealTripThree("version", "4");
     assertRefused(() -> memory.load(damage::add), file);
   }
 

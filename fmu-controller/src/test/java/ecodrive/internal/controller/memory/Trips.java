@@ -60,7 +60,8 @@ public final class Trips {
             seed % 2 == 0,
             seed % 3 == 0,
             new EnergyUsed(200 + random.nextDouble(), 0),
-            List.of(keep));
+            List.of(keep),
+            0);
     return new Trip(summary, samples);
   }
 
@@ -95,7 +96,8 @@ public final class Trips {
             s.onTime(),
             s.hindered(),
             new EnergyUsed(1.25, -3e4),
-            s.keep()),
+            s.keep(),
+            s.trafficReserve()),
         samples);
   }
 

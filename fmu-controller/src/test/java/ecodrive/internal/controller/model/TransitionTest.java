@@ -78,9 +78,10 @@ class TransitionTest {
     double cost = energy.rate(speed, traction);
     // The central difference is exact but for the cubic term.
     assertThat((energy.rate(speed + DELTA, traction) - cost) / DELTA)
-        .isCloseTo(energy.near(speed, traction).speedPrice(), within(1e-4));
+        .isCloseTo(energy.near(energy.modes().get(0), speed, traction).speedPrice(), within(1e-4));
     assertThat((energy.rate(speed, traction + DELTA) - cost) / DELTA)
-        .isCloseTo(energy.near(speed, traction).above().price(), within(1e-5));
+        .isCloseTo(
+            energy.near(energy.modes().get(0), speed, traction).above().price(), within(1e-5));
   }
 
   private static final class FineSteps implements Slope {

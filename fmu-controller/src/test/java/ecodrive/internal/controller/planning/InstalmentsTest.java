@@ -2,6 +2,7 @@ package ecodrive.internal.controller.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.route.Routes;
 import java.util.ArrayList;
@@ -27,20 +28,21 @@ class InstalmentsTest {
 
   @Test
   void aPlanTakesManyInstalmentsAndIsTheOneMadeAtOnce() {
-    PlanBasis basis = PlanBasis.of(LegProblemTest.course(Routes.builtIn()), TrafficDelay.NONE);
-    Optional<CostToGo> plan = Optional.empty();
+    Course course = LegProblemTest.course(Routes.builtIn());
+    Optional<PlanFamily> plan = Optional.empty();
     int instalments = 0;
     for (; plan.isEmpty(); instalments++) {
-      plan = work.run(1, () -> TripPlanner.plan(basis, 340, 15, work));
+      plan = work.run(1, () -> TripPlanner.plan(course, TrafficDelay.NONE, 340, 15, work));
     }
 
     assertThat(instalments).isGreaterThan(20);
     assertThat(durations(plan.get()))
-        .isEqualTo(durations(TripPlanner.plan(basis, 340, 15, new Instalments())));
+        .isEqualTo(
+            durations(TripPlanner.plan(course, TrafficDelay.NONE, 340, 15, new Instalments())));
   }
 
-  private static List<Double> durations(CostToGo plan) {
-    return plan.trips().stream().map(Trajectory::duration).toList();
+  private static List<Double> durations(PlanFamily plan) {
+    return plan.plans().stream().map(Plan::duration).toList();
   }
 
   private int sumOfRows() {

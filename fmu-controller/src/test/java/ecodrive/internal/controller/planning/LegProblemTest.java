@@ -36,7 +36,7 @@ class LegProblemTest {
         0.5);
   }
 
-  private static TripOptimiser.Plan optimum(Course course, double price) {
+  private static TripOptimiser.Optimum optimum(Course course, double price) {
     TripOptimiser optimiser = new TripOptimiser(course, 15, new Instalments());
     return optimiser.refine(optimiser.flatOut(price), price, TripOptimiser.FINE);
   }
@@ -47,7 +47,8 @@ class LegProblemTest {
     Course course = course(Routes.builtIn());
     Leg leg = course.legs().get(0);
     LegProblem problem = new LegProblem(course, leg, 15);
-    double[] plan = optimum(course, 1).energies().get(0);
+    Iterate best = optimum(course, 1).legs().get(0);
+    double[] plan = best.energies();
     int tried = 0;
 
     for (int node = 15; node < leg.cells() - 15; node++) {
@@ -58,7 +59,10 @@ class LegProblemTest {
         double[] lower = plan.clone();
         higher[node] += 1e-3;
         lower[node] -= 1e-3;
-        double slope = (problem.cost(higher, 1) - problem.cost(lower, 1)) / 2e-3;
+        double slope =
+            (problem.cost(new Iterate(higher, best.modes()), 1)
+                    - problem.cost(new Iterate(lower, best.modes()), 1))
+                / 2e-3;
         assertThat(slope).as("at %.0f m", leg.position(node)).isCloseTo(0, within(1e-3));
         tried++;
       }
@@ -75,22 +79,18 @@ class LegProblemTest {
             * (SpeedProfiles.levelCost(course, 20.01) - SpeedProfiles.levelCost(course, 19.99))
             / 0.02;
 
-    Trajectory plan = optimum(course, price).trajectory();
+    Plan plan = optimum(course, price).plan();
 
     assertThat(plan.leg(0).at(20_000).speed()).isCloseTo(20, within(0.05));
   }
 
   @Test
   void thereIsAPlanForTheDurationAndFasterOnesCostMore() {
-    List<Trajectory> trips =
-        TripPlanner.plan(
-                PlanBasis.of(course(Routes.builtIn()), TrafficDelay.NONE),
-                340,
-                15,
-                new Instalments())
-            .trips();
+    List<Plan> trips =
+        TripPlanner.plan(course(Routes.builtIn()), TrafficDelay.NONE, 340, 15, new Instalments())
+            .plans();
 
     assertThat(trips).anyMatch(trip -> Math.abs(trip.duration() - 340) < 0.1);
-    assertThat(trips.stream().map(trip -> trip.leg(0).cost())).hasSizeGreaterThan(8).isSorted();
+    assertThat(trips.stream().map(trip -> trip.at(0).costToGo())).hasSizeGreaterThan(8).isSorted();
   }
 }

@@ -3,19 +3,24 @@ package ecodrive.internal.controller.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.internal.controller.actuation.Actuation;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedRoad;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.model.VehicleEstimate;
+import ecodrive.internal.controller.tracking.Track;
+import ecodrive.internal.controller.tracking.Tracker;
 import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.vehicle.Motion;
@@ -33,6 +38,8 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The filter alone, between a hostile stream of commands and the plant. */
 class SafetyFilterTest {
@@ -82,6 +89,47 @@ class SafetyFilterTest {
     assertThat(drive(world, start, hostile, true)).as("from %s", start).isEmpty();
   }
 
+  /** The map is known, so nothing but the reserve allows for the load before it has been felt. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1.1, 1.19})
+  void theBrakingThatIsCountedOnIsThereWithAnOverload(double overload) {
+    LongitudinalDynamics declared =
+        new LongitudinalDynamics(Vehicle.CAR, VehicleEstimate.of(Vehicle.CAR));
+    Course course =
+        Course.of(
+            declared,
+            new EnergyModel(declared, 2),
+            LoadMap.level(declared),
+            RoadRules.of(
+                new Route(List.of(new Route.Point(0, 0), new Route.Point(300, 0))), 30, 2.5),
+            Margins.KNOWN_ROAD,
+            Comfort.DEFAULT,
+            STEP);
+    Motion plant =
+        new Motion(
+            Vehicle.CAR.with(VehicleParameter.MASS, overload * Vehicle.CAR.mass()), Slope.level());
+    plant.startAt(0, 28);
+    for (int i = 0; i < 60 && plant.state().speed() > 0; i++) {
+      MotionState now = plant.state();
+      Prediction from =
+          new Prediction(
+              new State(now.position(), now.speed(), now.wheelForce() / declared.mass()),
+              0,
+              0,
+              0,
+              0.5,
+              0,
+              STEP);
+      double none = Double.POSITIVE_INFINITY;
+      Preview preview = new Preview(course, 0, from, 0, none, none, List.of(), List.of());
+      double force =
+          declared.mass() * new SafetyFilter(preview, STEP).apply(0, Double.NEGATIVE_INFINITY);
+      plant.advance(0, force, STEP);
+    }
+
+    assertThat(plant.state().position()).isBetween(295.0, 300.0);
+  }
+
   @Test
   void withoutTheFilterTheSameCommandsDoBreakThem() {
     World world = world(new SplittableRandom(1));
@@ -127,12 +175,14 @@ class SafetyFilterTest {
         new Motion(world.vehicle(), Slope.of(world.road()::sineAt, world.road()::nextPointAfter));
     plant.restore(start);
     Estimate estimate = estimator.initial();
+    Tracker tracker = Tracker.EMPTY;
     double obeyedLine = Double.POSITIVE_INFINITY;
     for (double time = 0; time < 90; time += STEP) {
       double force = commands.applyAsDouble(time);
       if (filtered) {
         Measurement measured = measure(world, time, plant.state());
-        estimate = estimator.update(estimate, time, STEP, measured);
+        estimate = estimator.update(estimate, time, STEP, measured, true);
+        tracker = tracker.update(time, STEP, measured).map(Track::established);
         LongitudinalDynamics today = estimator.today(estimate);
         Preview preview =
             Preview.of(
@@ -141,11 +191,20 @@ class SafetyFilterTest {
                     estimate,
                     estimator.predict(estimate, STEP),
                     Measurement.NONE)
-                .withTraffic(estimate, measured, obeyedLine, List.of(), Settings.DEFAULT);
+                .withTraffic(
+                    estimate,
+                    tracker.confirmed(),
+                    measured,
+                    obeyedLine,
+                    List.of(),
+                    Settings.DEFAULT);
         obeyedLine = preview.stopLine();
         // An unknown grade is felt only from the second sample on.
-        force = SafetyFilter.apply(preview, time > 0 || world.roadKnown() ? force : -1e9);
-        force = today.command(force, preview.state().speed()) / vehicle.mass();
+        force =
+            new SafetyFilter(preview, STEP)
+                .apply(time > 0 || world.roadKnown() ? force : -1e9, Double.NEGATIVE_INFINITY);
+        force =
+            new Actuation(force, force, 0).command(today, preview.state().speed()) / vehicle.mass();
         estimate = estimate.commanded(force);
       }
       for (int part = 1; part <= SUBSTEPS; part++) {

@@ -26,7 +26,7 @@ class StateFuzzTest {
 
   private final Settings settings =
       Parameter.settings(
-          Vehicle.CAR, Mode.PLANNED, p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
+          Vehicle.CAR, Mode.PLANNED, true, p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
   private final Setup setup = new Setup(settings, "road", null, true, false);
   private final Session running =
       Session.start(setup, Road.ofLength(100, false), Optional.empty(), SILENT);
@@ -51,7 +51,7 @@ class StateFuzzTest {
   @Test
   void anotherVersionIsRefused() {
     state[Integer.BYTES - 1]++;
-    assertThatIOException().isThrownBy(() -> restore(state)).withMessageContaining("version 3");
+    assertThatIOException().isThrownBy(() -> restore(state)).withMessageContaining("version 4");
   }
 
   @Test

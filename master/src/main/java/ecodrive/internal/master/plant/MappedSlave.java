@@ -3,7 +3,7 @@ package ecodrive.internal.master.plant;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.text.Decimals;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.HashMap;
@@ -55,7 +55,7 @@ final class MappedSlave implements Slave {
     speed = plant.readOr(Signal.SPEED, 0);
     position = plant.readOr(Signal.POSITION, setup.start());
     wheelForce = plant.readOr(Signal.WHEEL_FORCE, 0);
-    powertrain = new Powertrain(setup.standIn());
+    powertrain = Powertrain.of(setup.standIn());
     fuel = new Meter(plant, Signal.FUEL_USED, Signal.FUEL_RATE);
     battery = new Meter(plant, Signal.BATTERY_ENERGY, Signal.BATTERY_POWER);
     if (Math.abs(position - setup.start()) > START_TOLERANCE) {

@@ -8,7 +8,7 @@ import ecodrive.internal.master.setup.Models;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.internal.testing.Prerequisites;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
@@ -176,7 +176,7 @@ class VehicleFileTest {
     Vehicle truck = vehicle("truck");
     double load = truck.roadLoad(0.12);
     assertThat(truck.maxForce()).isGreaterThan(load);
-    assertThat(new Powertrain(truck).maxForce(20) * 20).isBetween(280e3, 320e3);
+    assertThat(Powertrain.of(truck).maxForce(20) * 20).isBetween(280e3, 320e3);
   }
 
   private Path parameterSet(String name, String unit) throws IOException {

@@ -16,7 +16,7 @@ import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import ecodrive.internal.sumo.traci.Vehicles;
 import ecodrive.internal.sumo.traci.Vehicles.SignalAhead;
 import ecodrive.internal.sumo.type.CarType;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class SumoCar {
     id = Entry.idOf(car);
     routeId = id;
     stepLength = poller.traci().ask(Simulation.stepLength());
-    powertrain = new Powertrain(car.vehicle());
+    powertrain = Powertrain.of(car.vehicle());
     collisions = new Collisions(poller, network, id);
     state = readState(time, null);
     log.add(new Moment(0, 0, 0, 0, 0));

@@ -11,7 +11,7 @@ import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.type.Body;
 import ecodrive.internal.sumo.type.CarType;
 import ecodrive.internal.text.Decimals;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.EnergyMaps;
 import ecodrive.vehicle.Vehicle;
@@ -102,7 +102,7 @@ public final class Equipment {
     }
     Settings settings = options.apply(implied);
     Vehicle vehicle = settings.plant().vehicle();
-    requireSameEnergy(type, new Powertrain(vehicle).isElectric());
+    requireSameEnergy(type, Powertrain.of(vehicle).isElectric());
     return new Fitted(settings, vehicle);
   }
 

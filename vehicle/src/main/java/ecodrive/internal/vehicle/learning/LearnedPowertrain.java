@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.learning;
 
+import ecodrive.internal.vehicle.powertrain.MapPowertrain;
 import ecodrive.vehicle.EnergyMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +9,14 @@ import java.util.List;
  * What a meter has taught: the map, its physical figures, the meter's lag, and how well it fits.
  */
 public record LearnedPowertrain(
-    EnergyMap map, PowertrainSummary summary, MeterLag lag, Agreement agreement) {
+    MapPowertrain powertrain, PowertrainSummary summary, MeterLag lag, Agreement agreement) {
+  public EnergyMap map() {
+    return powertrain.map();
+  }
+
   /** The agreement with other logs of the same vehicle and meter. */
   public Agreement agreementWith(List<MeterLog> logs) {
-    return Agreement.of(map::rate, lag, logs);
+    return Agreement.of(powertrain::steadyRate, lag, logs);
   }
 
   /** All but the map for a person to read, as lines of the form "name: value". */

@@ -10,7 +10,11 @@ import java.util.List;
  * @param reached the hardest braking in the data
  */
 record PowertrainFit(
-    Scales scales, RunningRate running, CutOff cutOff, double standing, RegenerationLimit reached)
+    Scales scales,
+    RunningRate running,
+    CutOffFit cutOff,
+    double standing,
+    RegenerationLimit reached)
     implements SteadyRate {
   private static final int REWEIGHTINGS = 2;
 
@@ -30,7 +34,8 @@ record PowertrainFit(
     for (int i = 0; i < REWEIGHTINGS; i++) {
       running = running.refitted(pulling, running.weights(pulling), running.limit());
     }
-    CutOff cutOff = scales.isElectric() ? CutOff.NONE : CutOff.fit(moving, running, scales);
+    CutOffFit cutOff =
+        scales.isElectric() ? CutOffFit.NONE : CutOffFit.fit(moving, running, scales);
     List<Cell> fired = cutOff.above(moving);
     for (int i = 0; i < REWEIGHTINGS; i++) {
       running =

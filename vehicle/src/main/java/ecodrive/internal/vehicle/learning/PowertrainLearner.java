@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.learning;
 
+import ecodrive.internal.vehicle.powertrain.MapPowertrain;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
@@ -63,7 +64,7 @@ public final class PowertrainLearner {
     EnergyMap map = Tabulation.of(fit, topSpeed, maxForce(vehicle, coverage, scales));
     return Optional.of(
         new LearnedPowertrain(
-            map,
+            new MapPowertrain(vehicle, map, Tabulation.cutOff(fit, vehicle)),
             PowertrainSummary.of(
                 fit,
                 map,

@@ -1,7 +1,9 @@
 package ecodrive.internal.vehicle.learning;
 
+import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.vehicle.EnergyMap;
 import ecodrive.vehicle.EnergyMap.Point;
+import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -76,5 +78,17 @@ final class Tabulation {
     if (cuts) {
       points.add(new Point(speed, scales.forceAt(scales.levelOf(edge) - 0.5), 0));
     }
+  }
+
+  /** The cut-off of the same map, at the edge that was fitted. */
+  static CutOff cutOff(PowertrainFit fit, Vehicle vehicle) {
+    return CutOff.inside(speed -> cutOffAt(fit, speed), vehicle);
+  }
+
+  /** The force below which both rows around a speed burn nothing; else minus infinity. */
+  private static double cutOffAt(PowertrainFit fit, double speed) {
+    double edge =
+        Math.min(fit.cutOff().forceAt(Math.floor(speed)), fit.cutOff().forceAt(Math.ceil(speed)));
+    return Double.isFinite(edge) ? fit.scales().forceAt(fit.scales().levelOf(edge) - 0.5) : edge;
   }
 }

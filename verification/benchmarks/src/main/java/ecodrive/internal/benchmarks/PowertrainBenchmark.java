@@ -14,7 +14,7 @@ import ecodrive.internal.proving.Scenario;
 import ecodrive.internal.proving.optimum.Optimum;
 import ecodrive.internal.proving.optimum.Optimum.Tuning;
 import ecodrive.internal.proving.optimum.Task;
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class PowertrainBenchmark {
 
     Task task = Task.of(truth.withDeadline(truth.deadline() - RESERVE));
     double setSpeed = metered.get(0).medianSpeed();
-    boolean electric = new Powertrain(truth.vehicle()).isElectric();
+    boolean electric = Powertrain.of(truth.vehicle()).isElectric();
     double yardstick =
         Optimum.energyByDeadline(
                 inBand ? task.below(setSpeed + OVERSPEED) : task,

@@ -3,13 +3,14 @@ package ecodrive.internal.proving;
 import ecodrive.controller.EcoDriveController;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
-import ecodrive.internal.vehicle.Motion;
+import ecodrive.controller.value.Status;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /** Drives one trip of a controller against the plant's dynamics, without FMI. */
@@ -18,31 +19,33 @@ public final class Commute {
   private static final double WATCH_INTERVAL = 0.1;
 
   /** A trip is given up after standing still this long, in s. */
-  private static final double STRANDED = 400;
+  private static final double STRANDED = 600;
+
+  private static final Command NO_COMMAND = new Command(0, 0, false, Status.NORMAL, 0, 0);
 
   private final Day day;
   private final double maxSpeed;
-  private final Motion motion;
+  private final Plant plant;
   private final Random random;
   private double fix;
   private double nextFix;
-  private int gear;
-  private double shiftLeft;
+
   private double windAsSine;
-  private double lastTraction;
+
   private double overspeed = Double.NEGATIVE_INFINITY;
 
   private Commute(Day day, double maxSpeed) {
     this.day = day;
     this.maxSpeed = maxSpeed;
-    motion = new Motion(day.vehicle(), new WindySlope(day.route()));
-    motion.restore(day.start());
+    plant = day.plant().on(day, new WindySlope(day.route()));
     random = new Random(day.wiring().seed());
   }
 
   /** Drives until the controller reports its arrival, or the vehicle is stranded. */
   public static Outcome drive(EcoDriveController controller, Day day, double maxSpeed) {
-    return new Commute(day, maxSpeed).drive(controller);
+    Outcome trip = new Commute(day, maxSpeed).drive(controller);
+    TripPlot.remember(trip);
+    return trip;
   }
 
   private Outcome drive(EcoDriveController controller) {
@@ -52,27 +55,26 @@ public final class Commute {
     double lastMoved = 0;
     for (int i = 0; i * wiring.step() - lastMoved < STRANDED; i++) {
       double time = i * wiring.step();
-      MotionState state = motion.state();
+      MotionState state = plant.state();
       lastMoved = state.speed() > 0.01 ? time : lastMoved;
       Traffic.View view = day.traffic().see(time, state.position(), state.speed());
-      Meter.Reading meter =
-          day.meter()
-              .read(
-                  time,
-                  state,
-                  new Meter.Reading(motion.fuelRate(lastTraction), motion.batteryPower()));
+      Meter.Reading meter = day.meter().read(time, state, plant.meter());
+      Optional<Driver.Takeover> takeover = day.driver().at(time, state);
       measurements.add(
           measure(time, state, view)
               .withMeters(meter.fuelRate(), meter.batteryPower())
+              .withDriverOverride(takeover.filter(Driver.Takeover::announced).isPresent())
+              .withDriveline(plant.gear(), plant.engineSpeed())
               .withSignals(day.traffic().timing(time, state.position())));
       Measurement seen = measurements.get(Math.max(0, i - wiring.measurementDelay()));
       long before = System.nanoTime();
       Command command = controller.step(time, seen);
-      rows.add(new Outcome.Row(time, state, view, command, System.nanoTime() - before));
+      rows.add(
+          new Outcome.Row(time, state, view, command, plant.gear(), System.nanoTime() - before));
       if (command.arrived()) {
         break;
       }
-      advance(rows, i - wiring.commandDelay());
+      advance(rows, i - wiring.commandDelay(), takeover);
     }
     return new Outcome(day, rows, overspeed);
   }
@@ -102,37 +104,31 @@ public final class Commute {
   }
 
   /** Drives for a step under the command of a row, or an earlier one within the dead time. */
-  private void advance(List<Outcome.Row> rows, int row) {
+  private void advance(List<Outcome.Row> rows, int row, Optional<Driver.Takeover> takeover) {
     Vehicle vehicle = day.vehicle();
     int parts = (int) Math.ceil(day.wiring().step() / WATCH_INTERVAL);
     double duration = day.wiring().step() / parts;
     long delayedParts = Math.round(day.drivetrain().deadTime() / duration);
     for (int part = 0; part < parts; part++) {
-      double speed = motion.state().speed();
+      double speed = plant.state().speed();
       double air = speed + day.headwind();
       double extraDrag = vehicle.dragFactor() * (air * Math.abs(air) - speed * speed);
       windAsSine = extraDrag / (vehicle.mass() * Vehicle.GRAVITY);
       int acting = row + (int) Math.floorDiv(part - delayedParts, parts);
-      if (acting < 0) {
-        actuate(0, 0, duration);
-      } else {
-        Command command = rows.get(acting).command();
-        actuate(command.tractionForce(), command.brakeForce(), duration);
-      }
-      double position = day.sensors().odometerAt(motion.state().position());
+      Command command = acting < 0 ? NO_COMMAND : rows.get(acting).command();
+      double force =
+          takeover
+              .map(Driver.Takeover::force)
+              .orElse(day.gain() * command.tractionForce() + command.brakeForce());
+      plant.advance(
+          takeover.isPresent() ? NO_COMMAND : command,
+          Math.max(0, force),
+          Math.min(0, force),
+          duration);
+      double position = day.sensors().odometerAt(plant.state().position());
       double limit = Math.min(maxSpeed, day.route().speedLimitAt(position));
-      overspeed = Math.max(overspeed, motion.state().speed() - limit);
+      overspeed = Math.max(overspeed, plant.state().speed() - limit);
     }
-  }
-
-  private void actuate(double traction, double brake, double duration) {
-    Drivetrain drivetrain = day.drivetrain();
-    double speed = motion.state().speed();
-    int next = drivetrain.gear(gear, speed);
-    shiftLeft = next != gear ? drivetrain.shiftTime() : shiftLeft - duration;
-    gear = next;
-    lastTraction = shiftLeft > duration / 2 ? 0 : drivetrain.traction(traction, speed);
-    motion.advance(lastTraction, drivetrain.braking(traction, brake, speed), duration);
   }
 
   /** The plant knows no wind, so its force comes in as a grade. */

@@ -8,6 +8,7 @@ import ecodrive.vehicle.Vehicle;
  * The truth of one trip, of which the controller is told nothing.
  *
  * @param headwind in m/s
+ * @param gain the traction that comes for each newton that is commanded
  */
 public record Day(
     Route route,
@@ -18,7 +19,10 @@ public record Day(
     MotionState start,
     Meter meter,
     Drivetrain drivetrain,
-    Sensors sensors) {
+    Sensors sensors,
+    Plant.Kind plant,
+    Driver driver,
+    double gain) {
   /** A still day on a free road, with an ideal drivetrain, perfect signals and no meter. */
   public Day(Route route, Vehicle vehicle) {
     this(
@@ -30,35 +34,159 @@ public record Day(
         MotionState.AT_START,
         Meter.NONE,
         Drivetrain.IDEAL,
-        Sensors.TRUE);
+        Sensors.TRUE,
+        Plant.POINT_MASS,
+        Driver.NONE,
+        1);
   }
 
   public Day withHeadwind(double speed) {
-    return new Day(route, vehicle, speed, wiring, traffic, start, meter, drivetrain, sensors);
+    return new Day(
+        route,
+        vehicle,
+        speed,
+        wiring,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        gain);
   }
 
   public Day with(Wiring other) {
-    return new Day(route, vehicle, headwind, other, traffic, start, meter, drivetrain, sensors);
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        other,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        gain);
   }
 
   public Day with(Traffic other) {
-    return new Day(route, vehicle, headwind, wiring, other, start, meter, drivetrain, sensors);
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        other,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        gain);
   }
 
   public Day withMeter(Meter other) {
-    return new Day(route, vehicle, headwind, wiring, traffic, start, other, drivetrain, sensors);
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        start,
+        other,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        gain);
   }
 
   public Day with(Drivetrain other) {
-    return new Day(route, vehicle, headwind, wiring, traffic, start, meter, other, sensors);
+    return new Day(
+        route, vehicle, headwind, wiring, traffic, start, meter, other, sensors, plant, driver,
+        gain);
   }
 
   public Day with(Sensors other) {
-    return new Day(route, vehicle, headwind, wiring, traffic, start, meter, drivetrain, other);
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        other,
+        plant,
+        driver,
+        gain);
+  }
+
+  public Day withPlant(Plant.Kind other) {
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        other,
+        driver,
+        gain);
+  }
+
+  public Day withDriver(Driver other) {
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        other,
+        gain);
+  }
+
+  public Day withGain(double other) {
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        start,
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        other);
   }
 
   public Day startingAt(double position, double speed) {
-    MotionState other = new MotionState(position, speed, 0, 0);
-    return new Day(route, vehicle, headwind, wiring, traffic, other, meter, drivetrain, sensors);
+    return new Day(
+        route,
+        vehicle,
+        headwind,
+        wiring,
+        traffic,
+        new MotionState(position, speed, 0, 0),
+        meter,
+        drivetrain,
+        sensors,
+        plant,
+        driver,
+        gain);
   }
 }

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.Properties;
 
 /** Reads a vehicle that is kept as a body, NAME.vehicle, and an energy map, NAME.csv. */
-final class MappedVehicles {
+public final class MappedVehicles {
   private MappedVehicles() {}
 
-  static Vehicle read(Path folder, String name) {
+  public static Vehicle read(Path folder, String name) {
     Properties body = new Properties();
     try (Reader reader = Files.newBufferedReader(folder.resolve(name + ".vehicle"))) {
       body.load(reader);

@@ -21,7 +21,22 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
    * @param nanoseconds that the answer took
    */
   public record Row(
-      double time, MotionState state, Traffic.View view, Command command, long nanoseconds) {}
+      double time,
+      MotionState state,
+      Traffic.View view,
+      Command command,
+      int gear,
+      long nanoseconds) {}
+
+  /** The row at a time in s, or the last. */
+  public Row at(double time) {
+    return rows.get((int) Math.min(rows.size() - 1, Math.round(time / day.wiring().step())));
+  }
+
+  /** The mean acceleration in m/s² over a time in s that ends at another. */
+  public double acceleration(double end, double span) {
+    return (at(end).state().speed() - at(Math.max(0, end - span)).state().speed()) / span;
+  }
 
   public Row last() {
     return rows.get(rows.size() - 1);
@@ -101,5 +116,16 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
 
   private double speed(int row) {
     return rows.get(row).state().speed();
+  }
+
+  /** The most by which it has rolled back, in m. */
+  public double rollBack() {
+    double furthest = Double.NEGATIVE_INFINITY;
+    double most = 0;
+    for (Row row : rows) {
+      furthest = Math.max(furthest, row.state().position());
+      most = Math.max(most, furthest - row.state().position());
+    }
+    return most;
   }
 }

@@ -11,6 +11,9 @@ package ecodrive.internal.proving;
 public record Wiring(double step, int commandDelay, int measurementDelay, double noise, long seed) {
   public static final Wiring IDEAL = new Wiring(0.5, 0, 0, 0, 0);
 
+  /** The step of a usual co-simulation, five to a control sample. */
+  public static final Wiring FINE = new Wiring(0.1, 0, 0, 0, 0);
+
   public static Wiring noisyJacobi(long seed) {
     return new Wiring(0.5, 1, 0, 1, seed);
   }

@@ -71,6 +71,8 @@ class MismatchTest {
     drive(mode, other);
 
     double surprised = drive(mode, scenario.plainDay()).fuel();
+    // One trip that differs may be a bad day, so it takes a second to move the map.
+    drive(mode, scenario.plainDay());
     double recovered = drive(mode, scenario.plainDay()).fuel();
 
     double bound =
@@ -110,7 +112,7 @@ class MismatchTest {
     Day other = new Day(Checks.slope(5000, 0), Vehicle.CAR).with(red);
     scenario.drive(Mode.PLANNED, memory, other);
     scenario.drive(Mode.PLANNED, memory, other);
-    scenario.drive(Mode.PLANNED, memory, scenario.plainDay());
+    scenario.drive(Mode.PLANNED, memory, 2);
 
     assertThat(drive(Mode.PLANNED, scenario.plainDay()).arrival()).isGreaterThan(348);
   }

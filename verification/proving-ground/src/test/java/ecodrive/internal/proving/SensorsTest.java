@@ -99,6 +99,7 @@ class SensorsTest {
       Outcome outcome = drive(scenario, scenario.plainDay().with(trip == 1 ? once : Sensors.TRUE));
 
       assertSafeAndOnTime(scenario, outcome);
+
       assertThat(outcome.fuel()).isCloseTo(clean.get(trip).fuel(), within(0.1));
       assertThat(outcome.rows())
           .anyMatch(row -> row.state().speed() == 0 && Math.abs(row.state().position() - 400) < 1);

@@ -71,9 +71,12 @@ class TrafficTest {
     Scenario scenario = Scenario.of(Checks.slope(3000, 0), 200);
     scenario.drive(mode, memory, 1);
 
+    double speed = at(scenario.drive(mode, memory, 1).get(0), 60).state().speed();
     Outcome close =
         scenario.drive(
-            mode, memory, scenario.plainDay().with(new Leader(60, 90, 22, 9, (t, v) -> 0)));
+            mode,
+            memory,
+            scenario.plainDay().with(new Leader(60, 90, 12.2, speed - 6, (t, v) -> 0)));
     Outcome faster =
         scenario.drive(
             mode, memory, scenario.plainDay().with(new Leader(60, 90, 30, 26, (t, v) -> 0)));

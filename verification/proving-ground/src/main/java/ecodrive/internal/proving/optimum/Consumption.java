@@ -1,6 +1,6 @@
 package ecodrive.internal.proving.optimum;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.FuelModel;
 import ecodrive.vehicle.Vehicle;
 
@@ -18,7 +18,7 @@ final class Consumption {
   Consumption(Vehicle vehicle, double[] forces, double topSpeed) {
     this.vehicle = vehicle;
     this.forces = forces;
-    powertrain = new Powertrain(vehicle);
+    powertrain = Powertrain.of(vehicle);
     table = new double[forces.length][(int) (topSpeed / SPEED_STEP) + 2];
     for (int level = 0; level < forces.length; level++) {
       for (int i = 0; i < table[level].length; i++) {
@@ -29,7 +29,7 @@ final class Consumption {
 
   /** The rate at a force, which is usually that of a level. */
   double rate(double speed, double acceleration, double force, int level) {
-    if (!powertrain.isMapped()) {
+    if (vehicle.energyMap().isEmpty()) {
       return byFormula(speed, acceleration, Math.max(0, force));
     }
     if (force != forces[level]) {

@@ -1,6 +1,6 @@
 package ecodrive.internal.proving.optimum;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -51,7 +51,7 @@ final class DynamicProgram {
   DynamicProgram(Task task, Optimum.Tuning tuning) {
     Vehicle vehicle = task.vehicle();
     cells = new Cells(task);
-    powertrain = new Powertrain(vehicle);
+    powertrain = Powertrain.of(vehicle);
     mass = vehicle.mass();
     drag = vehicle.dragFactor();
     lowestSpeed = tuning.lowestSpeed();

@@ -1,6 +1,6 @@
 package ecodrive.internal.proving.optimum;
 
-import ecodrive.internal.vehicle.Powertrain;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -37,7 +37,7 @@ public final class PlainCoasting {
   private PlainCoasting(Task task, double overspeed) {
     this.task = task;
     this.overspeed = overspeed;
-    powertrain = new Powertrain(task.vehicle());
+    powertrain = Powertrain.of(task.vehicle());
     cells = new Cells(task);
     approach = new double[cells.count + 1];
     for (int edge = cells.count - 1; edge >= 0; edge--) {

@@ -1,0 +1,2 @@
+/** The controller as a Java library, without FMI. */
+package ecodrive.controller;

@@ -1,0 +1,2 @@
+/** From the force that is wanted to the command that the vehicle takes. */
+package ecodrive.internal.controller.actuation;

@@ -1,0 +1,2 @@
+/** The controller FMU's variables. */
+package ecodrive.internal.controller.fmu;

@@ -1,0 +1,2 @@
+/** Trips on disk. */
+package ecodrive.internal.controller.memory;

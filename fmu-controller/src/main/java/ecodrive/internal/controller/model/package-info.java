@@ -1,0 +1,2 @@
+/** The equations of motion and of energy, per mass. */
+package ecodrive.internal.controller.model;

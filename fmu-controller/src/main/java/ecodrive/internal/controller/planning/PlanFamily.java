@@ -1,0 +1,189 @@
+package ecodrive.internal.controller.planning;
+
+import static ecodrive.internal.controller.model.Numbers.between;
+
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Leg;
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.constraints.RedPhase;
+import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.identification.TrafficDelay.Spread;
+import ecodrive.internal.controller.model.State;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Plans for one course, from slow to fastest: its cost to go at several prices of time. Between two
+ * neighbours lies a plan for any time left, so planning again is a look-up.
+ */
+public final class PlanFamily {
+  /** Bounds a sample's work: regaining a plan's speed is followed for this many cells. */
+  private static final int CATCH_UP_CELLS = 150;
+
+  private final Course course;
+  private final List<Plan> plans;
+  private final List<ExpectedDelay> delays;
+
+  /** A slower plan than this one is taken only so as not to wait at a red light. */
+  private final int cheapest;
+
+  /** A plan that takes less time than this, in s, keeps only the usual delay in hand. */
+  private final double flatOut;
+
+  /**
+   * A place in the family.
+   *
+   * @param share of the way from the slower plan to the faster
+   * @param timeToGo from the state that it was chosen for, in s
+   */
+  record Choice(int slower, int faster, double share, double timeToGo) {
+    private double blend(IntToDoubleFunction byPlan) {
+      return between(byPlan.applyAsDouble(slower), byPlan.applyAsDouble(faster), share);
+    }
+  }
+
+  /**
+   * Some plans, and the fastest.
+   *
+   * @param optimised whether they are optima, of which the slowest need not be the cheapest
+   */
+  PlanFamily(Course course, List<Plan> others, TrafficDelay traffic, boolean optimised) {
+    this.course = course;
+    Plan fastest = SpeedProfiles.fastest(course);
+    plans =
+        Stream.concat(Stream.of(fastest), others.stream())
+            .sorted(Comparator.comparingDouble(Plan::duration).reversed())
+            .toList();
+    delays = plans.stream().map(plan -> new ExpectedDelay(course, plan, traffic)).toList();
+    flatOut = optimised ? (1 + Margins.FLAT_OUT) * fastest.duration() : 0;
+    cheapest =
+        optimised
+            ? IntStream.range(0, plans.size())
+                .boxed()
+                .min(Comparator.comparingDouble(this::expectedCost))
+                .orElse(0)
+            : 0;
+  }
+
+  /** The time in s of a course's fastest plan, with its reserve for traffic. */
+  public static double shortestInTraffic(Course course, TrafficDelay traffic) {
+    Plan fastest = SpeedProfiles.fastest(course);
+    return fastest.duration()
+        + new ExpectedDelay(course, fastest, traffic)
+            .inTraffic(course.start().position(), List.of(), Spread::reserve);
+  }
+
+  /** The engine idles while traffic delays it. */
+  private double expectedCost(int index) {
+    double delay = delays.get(index).inTraffic(course.start().position(), List.of(), Spread::usual);
+    return plans.get(index).at(course.start().position()).costToGo()
+        + course.energy().fixedRate(0) * delay;
+  }
+
+  Course course() {
+    return course;
+  }
+
+  /** Slowest first. */
+  public List<Plan> plans() {
+    return plans;
+  }
+
+  Plan plan(Choice choice) {
+    return plans.get(choice.slower()).towards(plans.get(choice.faster()), choice.share());
+  }
+
+  boolean drawsOnFastest(Choice choice) {
+    return choice.faster() == plans.size() - 1;
+  }
+
+  /**
+   * The slowest plan that gets from a state to a position within a time, or else the fastest.
+   *
+   * @param position infinite for the end of the road, for which a reserve for traffic is kept
+   * @param liveLimit in m/s. Nobody knows where it ends, so it is taken to last.
+   * @param planned the red phases that need no reserve
+   * @param mayBeEarly whether it may get to the end sooner where that uses less
+   */
+  Choice choose(
+      int leg,
+      State state,
+      double position,
+      double timeLeft,
+      double liveLimit,
+      List<RedPhase> planned,
+      boolean mayBeEarly) {
+    IntToDoubleFunction allowed =
+        index ->
+            timeLeft
+                + timeFrom(index, position, liveLimit)
+                - (Double.isFinite(position) ? 0 : inHand(index, state.position(), planned));
+    int slowest = mayBeEarly ? cheapest : 0;
+    int first = slowest;
+    // The first test is the quicker one, and rules most plans out.
+    while (first < plans.size() - 1
+        && (timeFrom(first, state.position(), liveLimit) > allowed.applyAsDouble(first)
+            || timeFrom(first, leg, state, liveLimit) > allowed.applyAsDouble(first))) {
+      first++;
+    }
+    double faster = timeFrom(first, leg, state, liveLimit);
+    double spare = allowed.applyAsDouble(first) - faster;
+    if (first == slowest || spare < 0) {
+      return new Choice(first, first, 1, faster);
+    }
+    double slower = timeFrom(first - 1, leg, state, liveLimit);
+    double late = Math.max(1e-9, slower - allowed.applyAsDouble(first - 1));
+    double share = late / (late + spare);
+    return new Choice(first - 1, first, share, between(slower, faster, share));
+  }
+
+  private double inHand(int index, double position, List<RedPhase> planned) {
+    boolean usual = plans.get(index).duration() < flatOut;
+    return delays.get(index).inTraffic(position, planned, usual ? Spread::usual : Spread::reserve);
+  }
+
+  /** What traffic is expected to cost from a position on, the planned red phases aside. */
+  Spread delay(Choice choice, double position, List<RedPhase> planned) {
+    return new Spread(
+        choice.blend(index -> delays.get(index).inTraffic(position, planned, Spread::usual)),
+        choice.blend(index -> delays.get(index).inTraffic(position, planned, Spread::reserve)));
+  }
+
+  /** The time in s from a position, which may be infinite, to the end. */
+  double timeToGo(Choice choice, double position, double liveLimit) {
+    return choice.blend(index -> timeFrom(index, position, liveLimit));
+  }
+
+  private double timeFrom(int index, double position, double liveLimit) {
+    return plans.get(index).at(position).timeToGo()
+        + delays.get(index).underLimit(position, liveLimit);
+  }
+
+  /** A plan's own time to go, plus what is lost until its speed is regained. */
+  private double timeFrom(int index, int legIndex, State state, double liveLimit) {
+    Leg leg = course.legs().get(legIndex);
+    Plan plan = plans.get(index).leg(legIndex);
+    double position = Math.max(state.position(), leg.start());
+    double speed = state.speed();
+    double time = delays.get(index).underLimit(state.position(), liveLimit);
+    int first = leg.cellAt(position);
+    int end = Math.min(leg.cells() - 1, first + CATCH_UP_CELLS);
+    boolean behind = speed < plan.at(position).speed();
+    for (int i = first; behind && i < end; i++) {
+      double energy = speed * speed / 2;
+      double distance = leg.position(i + 1) - position;
+      double gain =
+          SpeedProfiles.reachable(course, leg, i, energy, 1, plan.acceleration()) - energy;
+      double reached = Math.sqrt(2 * (energy + gain * distance / leg.length(i)));
+      behind = reached < plan.speedAtNode(i + 1);
+      double next = Math.min(reached, plan.speedAtNode(i + 1));
+      time += 2 * distance / (speed + next);
+      position = leg.position(i + 1);
+      speed = next;
+    }
+    return time + plan.at(position).timeToGo();
+  }
+}

@@ -1,0 +1,2 @@
+/** Saved FMU states, of this and every earlier release. */
+package ecodrive.internal.controller.state;

@@ -1,0 +1,81 @@
+package ecodrive.internal.controller.supervisor;
+
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.model.State;
+
+/**
+ * Chooses the state at each sample, and watches the vehicle's progress. It learns nothing, so
+ * nothing that was learned can hide a stall from it. Times are in s.
+ *
+ * @param resuming how much longer a speed limit calls for no more than comfortable braking, since
+ *     it was the driver who came too near to it
+ * @param stalled for how long the vehicle has crawled with nothing in its way
+ */
+public record Supervisor(DriveState state, double resuming, double stalled) {
+  public static final Supervisor INITIAL = new Supervisor(DriveState.DRIVE, 0, 0);
+
+  private static final double RESUMING_TIME = 2;
+
+  /** A crawl is below this speed in m/s, and below this share of what a plain cruise would do. */
+  private static final double CRAWL = 2;
+
+  private static final double CRAWL_SHARE = 0.4;
+
+  /** With more acceleration than this, in m/s², the vehicle is only starting. */
+  private static final double STARTING = 0.1;
+
+  private static final double LONGEST_STALL = 3;
+
+  /** The state that the road and the traffic call for, whoever drives. */
+  public static DriveState task(FinalApproach approach, Estimate estimate, boolean dwelling) {
+    Preview preview = approach.preview();
+    boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
+    if (dwelling || closed || estimate.rollsBack()) {
+      return DriveState.HOLD;
+    }
+    if (approach.hasBegun()) {
+      return preview.state().stands() ? DriveState.HOLD : DriveState.STOP;
+    }
+    return DriveState.DRIVE;
+  }
+
+  public Supervisor lost() {
+    return new Supervisor(DriveState.LOST, resuming, stalled);
+  }
+
+  /** At a sample that comes a time after the last. */
+  public Supervisor entering(DriveState task, Preview preview, boolean overridden, double elapsed) {
+    State vehicle = preview.state();
+    boolean tooFast = vehicle.speed() > preview.leg().ceilingAt(vehicle.position()).speed();
+    double left =
+        overridden || (resuming > 0 && tooFast) ? RESUMING_TIME : Math.max(0, resuming - elapsed);
+    return new Supervisor(overridden ? DriveState.OVERRIDDEN : task, left, stalled);
+  }
+
+  /**
+   * After the command for that sample has been chosen.
+   *
+   * @param free whether there is no traffic in the way, and the command is not at a declared limit
+   * @param cruiseSpeed what a cruise control with no memory would do here, in m/s
+   */
+  public Supervisor watching(Preview preview, boolean free, double cruiseSpeed, double elapsed) {
+    if (!trustsMemory()) {
+      return this;
+    }
+    State vehicle = preview.state();
+    boolean crawls =
+        state == DriveState.DRIVE
+            && free
+            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed)
+            && vehicle.force() - preview.resistance() < STARTING;
+    double patience = LONGEST_STALL + 2 * preview.from().reaction();
+    double time = crawls ? stalled + elapsed : 0;
+    return new Supervisor(state, resuming, time > patience ? Double.POSITIVE_INFINITY : time);
+  }
+
+  /** After a stall, the trip goes on as if nothing had been learned. */
+  public boolean trustsMemory() {
+    return Double.isFinite(stalled);
+  }
+}

@@ -1,0 +1,2 @@
+/** Settings and trips, as values. */
+package ecodrive.internal.controller.trip;

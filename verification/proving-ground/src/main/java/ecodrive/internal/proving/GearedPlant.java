@@ -1,0 +1,43 @@
+package ecodrive.internal.proving;
+
+import ecodrive.controller.value.Command;
+import ecodrive.internal.vehicle.MotionState;
+import ecodrive.internal.vehicle.Slope;
+import ecodrive.internal.vehicle.driveline.CoastRequest;
+import ecodrive.internal.vehicle.driveline.Driveline;
+import ecodrive.internal.vehicle.driveline.DrivelineMotion;
+
+/** The plant FMU's engine and gearbox. */
+final class GearedPlant implements Plant {
+  private final DrivelineMotion motion;
+
+  GearedPlant(Day day, Slope slope, Driveline driveline) {
+    motion = new DrivelineMotion(day.vehicle(), driveline, slope);
+    motion.startAt(day.start().position(), day.start().speed());
+  }
+
+  @Override
+  public MotionState state() {
+    return motion.motion();
+  }
+
+  @Override
+  public Meter.Reading meter() {
+    return new Meter.Reading(motion.state().fuelRate(), 0);
+  }
+
+  @Override
+  public void advance(Command command, double traction, double brake, double duration) {
+    motion.advance(traction, brake, 0, CoastRequest.IN_GEAR, duration);
+  }
+
+  @Override
+  public int gear() {
+    return motion.state().gear();
+  }
+
+  @Override
+  public double engineSpeed() {
+    return motion.engineSpeed();
+  }
+}
