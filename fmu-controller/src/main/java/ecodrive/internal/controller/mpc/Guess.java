@@ -186,7 +186,9 @@ public final class Guess {
             Math.max(runUp, keepingUp));
     double pull = Math.max(LEAST_ACCELERATION, preview.vehicle().traction(speed) - resistance);
     double regaining =
-        glides && speed > target - 2 * swing ? Following.GENTLE : plan.acceleration();
+        glides && speed > target - 2 * swing
+            ? Math.min(Following.GENTLE, pull / 3)
+            : plan.acceleration();
     double highest =
         speed + step * Math.min(pull, Math.min(regaining, comfort.acceleration(speed)));
     double slowing =

@@ -52,9 +52,9 @@ class ActuatorEstimateTest {
   void aPowerLimitIsLearnedAndAGearShiftIsNotTakenForOne() {
     for (int i = 0; i < 40; i++) {
       double speed = 1 + 0.6 * i;
-      double force = i >= 10 && i < 14 ? 100 : Math.min(2600, 40_000 / speed);
-      sample(i, force, speed, 2600 / MASS);
-      if (speed < 15) {
+      double force = i >= 10 && i < 14 ? 100 : Math.min(3000, 40_000 / speed);
+      sample(i, force, speed, 3000 / MASS);
+      if (speed < 13) {
         assertThat(actuator.refining(DECLARED).maxPower()).isInfinite();
       }
     }

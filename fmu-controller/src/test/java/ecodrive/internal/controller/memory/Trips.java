@@ -48,20 +48,23 @@ public final class Trips {
             0.1 + random.nextDouble(),
             random.nextDouble(),
             seed % 2 == 0 ? Double.POSITIVE_INFINITY : 8e4 + random.nextDouble());
+    Vehicle vehicle = Vehicle.CAR.with(VehicleParameter.MASS, 1400 + random.nextDouble());
+    double deadline = 350 + random.nextDouble();
     TripSummary summary =
         new TripSummary(
             Mode.values()[Math.floorMod(seed, 4)],
-            Vehicle.CAR.with(VehicleParameter.MASS, 1400 + random.nextDouble()),
+            vehicle,
             estimate,
             seed,
             16 * seed,
-            350 + random.nextDouble(),
+            deadline,
             340 + random.nextDouble(),
             seed % 2 == 0,
             seed % 3 == 0,
             new EnergyUsed(200 + random.nextDouble(), 0),
             List.of(keep),
-            0);
+            // Which is what a trip of an earlier version opens with.
+            deadline);
     return new Trip(summary, samples);
   }
 
