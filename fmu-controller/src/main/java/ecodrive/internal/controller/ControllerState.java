@@ -60,4 +60,9 @@ public record ControllerState(
         cutOffTrim,
         other);
   }
+
+  /** In s after the start, as it is wanted now. */
+  double deadline() {
+    return planning.wanted().tunables().deadline();
+  }
 }

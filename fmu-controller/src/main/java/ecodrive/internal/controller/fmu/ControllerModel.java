@@ -89,9 +89,9 @@ public final class ControllerModel implements Model {
           "activeConstraint",
           0,
           ActiveConstraint.values().length - 1,
-          "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line;"
-              + " 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter;"
-              + " 7 the driver");
+          "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader;"
+              + " 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power;"
+              + " 6 the safety filter; 7 the driver");
   private final ControllerParameters parameters = new ControllerParameters(variables);
   private @Nullable Session session;
 

@@ -99,6 +99,10 @@ final class ControllerParameters {
             "comfort.pulseAndGlide",
             true,
             "False never varies the speed for the engine's sake alone");
+    declareNumbers(variables);
+  }
+
+  private void declareNumbers(Variables variables) {
     for (Parameter parameter : Parameter.values()) {
       numbers.put(parameter, declare(variables, parameter));
     }

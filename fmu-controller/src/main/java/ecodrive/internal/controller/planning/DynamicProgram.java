@@ -12,7 +12,7 @@ import ecodrive.internal.vehicle.powertrain.PowertrainMode;
  * optimum pulses and glides, which no descent from a steady speed finds.
  *
  * <pre>
- * V[i](v, a before) = min over actions a of  cell cost(v, a) + change(a before, a) + V[i + 1](v', a)
+ * V[i](v, a before) = min over a of  cell cost(v, a) + change(a before, a) + V[i + 1](v', a)
  * </pre>
  *
  * <p>An action is a mode with a force, and a change costs discomfort and what the powertrain takes

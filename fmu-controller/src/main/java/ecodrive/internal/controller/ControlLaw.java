@@ -1,0 +1,331 @@
+package ecodrive.internal.controller;
+
+import ecodrive.controller.value.ActiveConstraint;
+import ecodrive.controller.value.Measurement;
+import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.constraints.Course;
+import ecodrive.internal.controller.constraints.Margins;
+import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.constraints.RedPhase;
+import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.Prediction;
+import ecodrive.internal.controller.estimation.StateEstimator;
+import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.mpc.EconomicMpc;
+import ecodrive.internal.controller.mpc.Guess;
+import ecodrive.internal.controller.mpc.Strategy;
+import ecodrive.internal.controller.planning.Plan;
+import ecodrive.internal.controller.planning.PlanShift;
+import ecodrive.internal.controller.planning.Schedule;
+import ecodrive.internal.controller.safety.SafetyFilter;
+import ecodrive.internal.controller.solver.SolverOptions;
+import ecodrive.internal.controller.supervisor.DriveState;
+import ecodrive.internal.controller.supervisor.FinalApproach;
+import ecodrive.internal.controller.supervisor.Supervisor;
+import ecodrive.internal.controller.tracking.Tracker;
+import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.controller.trip.Tunables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One sample, from a state to the next: estimate, look ahead, decide, filter and actuate. */
+final class ControlLaw {
+  /** In m/s². */
+  private static final double NOTICEABLE_FORCE = 0.05;
+
+  private final Settings settings;
+  private final LearnedModel learned;
+  private final LongitudinalDynamics vehicle;
+  private final StateEstimator estimator;
+  private final Replanner replanner;
+  private final EconomicMpc mpc;
+
+  /** The state after a sample, and its outputs. The force is in N. */
+  record Result(
+      ControllerState state,
+      double force,
+      ActiveConstraint reason,
+      Status status,
+      double expectedArrival,
+      List<Notice> notices) {}
+
+  /**
+   * A force per mass, whether the filter has lowered it, and whether it holds for one step only.
+   */
+  private record Filtered(double force, boolean lowered, boolean alert) {}
+
+  ControlLaw(
+      Settings settings,
+      LearnedModel learned,
+      StateEstimator estimator,
+      Replanner replanner,
+      SolverOptions options) {
+    this.settings = settings;
+    this.learned = learned;
+    this.estimator = estimator;
+    this.replanner = replanner;
+    vehicle = learned.dynamics(settings.vehicle());
+    mpc = new EconomicMpc(settings.horizon(), options);
+  }
+
+  /** At a time in s after the start, with the time until the host's next step. */
+  Result sample(
+      ControllerState last, double time, double step, Measurement measured, Tunables tunables) {
+    double period = Math.max(settings.sampleTime(), step);
+    double elapsed = last.estimate().timeUntil(time);
+    Estimate estimate = estimate(last, time, period, measured);
+    if (estimate.isLost()) {
+      return halt(last, estimate);
+    }
+    boolean overridden = estimate.actuator().overridden();
+    TripProgress progress =
+        last.progress()
+            .update(learned.rules(), time, estimate.state(), estimate.highestSpeed(), overridden);
+    ControllerState state =
+        progress.finished()
+            ? last
+            : last.with(
+                replanner.update(
+                    last.planning(), tunables, estimate, progress, measured.speedLimit()));
+    Preview preview = lookAhead(state, estimate, progress, period, measured);
+    Schedule schedule = schedule(state, preview, estimate);
+    Decision decision = decide(state, preview, schedule, estimate, time < progress.departure());
+    Supervisor supervisor =
+        state.supervisor().entering(decision.task(), preview, overridden, elapsed);
+    Filtered filtered = filter(preview, decision, step, supervisor, state.tracker());
+    ActiveConstraint reason =
+        overridden
+            ? ActiveConstraint.DRIVER
+            : filtered.lowered() ? ActiveConstraint.SAFETY_FILTER : decision.reason();
+
+    boolean free = reason == ActiveConstraint.PLAN || reason == ActiveConstraint.VEHICLE;
+    Actuation actuation =
+        state
+            .actuation()
+            .towards(
+                filtered.force(),
+                preview.vehicle(),
+                estimator.presentForce(estimate),
+                free,
+                elapsed);
+    double force = actuation.command(preview.vehicle(), preview.state().speed());
+    boolean unhindered = !decision.heldBack() && force < settings.vehicle().maxForce();
+    supervisor = supervisor.watching(preview, unhindered, usualSpeed(state, preview), elapsed);
+
+    TrafficLoss loss =
+        state
+            .trafficLoss()
+            .update(preview.state(), schedule.even(), decision.heldBack() || overridden, elapsed);
+    EnergyModel energy = preview.course().energy();
+    ControllerState next =
+        new ControllerState(
+            estimate.commanded(force / vehicle.mass()),
+            state.tracker(),
+            progress,
+            supervisor,
+            actuation,
+            new ControllerState.LastSample(
+                preview.stopLine(),
+                decision.solution().warmStart(),
+                energy.modes().indexOf(decision.mode()),
+                filtered.alert()),
+            progress.finished() ? state.trafficLoss() : loss,
+            state
+                .cutOffTrim()
+                .update(energy, estimate.state(), measured.fuelRate(), learned.meterLag(), elapsed),
+            state.planning());
+    Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
+    return result(
+        next, force, reason, usual, schedule, notices(state, preview, estimate, supervisor));
+  }
+
+  /** The outputs before the first sample. */
+  Result initial(ControllerState state) {
+    Schedule schedule = Schedule.atStart(plan(state.estimate()).plans(), state.deadline());
+    return result(state, 0, ActiveConstraint.PLAN, Status.NORMAL, schedule, List.of());
+  }
+
+  /** The deadline is lost if it is missed without the usual delay by traffic, too. */
+  private static Result result(
+      ControllerState state,
+      double force,
+      ActiveConstraint reason,
+      Status usual,
+      Schedule schedule,
+      List<Notice> notices) {
+    Status status = schedule.arrival() > state.deadline() + 1e-6 ? Status.LATE : usual;
+    return new Result(
+        state, force, reason, status, schedule.arrival() + schedule.delay().usual(), notices);
+  }
+
+  /** The speed in m/s that the trip would have here if it had learned nothing of the road. */
+  private double usualSpeed(ControllerState state, Preview preview) {
+    Plan plan = Schedule.atStart(replanner.plan(false).plans(), state.deadline()).plan();
+    return Math.min(plan.at(preview.state().position()).speed(), preview.liveLimit());
+  }
+
+  private Estimate estimate(
+      ControllerState state, double time, double period, Measurement measured) {
+    boolean stalled = !state.supervisor().trustsMemory();
+    Estimate last =
+        stalled && state.estimate().onMap() ? state.estimate().asDeclared() : state.estimate();
+    return estimator.update(last, time, period, measured, !stalled);
+  }
+
+  /** With no state to go by, the brakes stop and hold the vehicle on any road. */
+  private Result halt(ControllerState state, Estimate estimate) {
+    double hold = Margins.UNKNOWN_ROAD.holdingForce(vehicle, vehicle.load(0));
+    Actuation actuation = new Actuation(hold, hold, 0);
+    double force = actuation.command(vehicle, 0);
+    ControllerState next =
+        new ControllerState(
+            estimate.commanded(force / vehicle.mass()),
+            state.tracker(),
+            state.progress(),
+            state.supervisor().lost(),
+            actuation,
+            ControllerState.LastSample.NONE,
+            state.trafficLoss(),
+            state.cutOffTrim(),
+            state.planning());
+    double arrival = Math.max(state.deadline(), estimate.time());
+    return new Result(next, force, ActiveConstraint.SAFETY_FILTER, Status.LATE, arrival, List.of());
+  }
+
+  private Preview lookAhead(
+      ControllerState state,
+      Estimate estimate,
+      TripProgress progress,
+      double period,
+      Measurement measured) {
+    Prediction from =
+        estimator
+            .predict(estimate, period)
+            .advanced(Margins.positionReserve(estimate.positionError()));
+    Course today =
+        plan(estimate).course().with(estimator.today(estimate), estimator.road(estimate));
+    List<RedPhase> reds =
+        settings.isBaseline()
+            ? List.of()
+            : RedPhase.ahead(estimate, measured.signals(), learned.trafficDelay().redPhases());
+    return Preview.of(today, progress, estimate, from, measured.speedLimit())
+        .withTraffic(
+            estimate,
+            state.tracker().confirmed(),
+            measured,
+            state.lastSample().stopLine(),
+            reds,
+            settings);
+  }
+
+  private Schedule schedule(ControllerState state, Preview preview, Estimate estimate) {
+    double timeLeft = timeLeft(state, preview);
+    PlanShift shift = PlanShift.of(preview, estimate, timeLeft);
+    return Schedule.of(
+        plan(estimate).plans(),
+        preview,
+        shift,
+        timeLeft,
+        state.planning().loweredTopSpeed(),
+        state.trafficLoss().isNoticeable() && !state.tracker().confirmed().isEmpty());
+  }
+
+  /** The vehicle is held at a standstill, stops by a brake law, or drives by the MPC. */
+  private Decision decide(
+      ControllerState state,
+      Preview preview,
+      Schedule schedule,
+      Estimate estimate,
+      boolean dwelling) {
+    FinalApproach approach = FinalApproach.of(preview);
+    DriveState task = Supervisor.task(approach, estimate, dwelling);
+    if (task != DriveState.DRIVE) {
+      return Decision.braking(task, approach, dwelling);
+    }
+    Strategy strategy = plan(estimate).strategy();
+    double free = timeLeft(state, preview) - schedule.delay().reserve();
+    Guess.Wishes wishes =
+        new Guess.Wishes(
+            settings.horizon(),
+            settings.isBaseline()
+                ? Comfort.UNLIMITED
+                : state.planning().wanted().tunables().maxHeadway(),
+            schedule.urgent() && schedule.arrival() > state.deadline(),
+            !settings.isBaseline() && state.planning().isTopSpeedRaised(),
+            preview.course().energy().modes().get(state.lastSample().mode()),
+            state.cutOffTrim().force());
+    Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
+    return Decision.driving(
+        preview,
+        schedule,
+        guess,
+        mpc.solve(preview, guess, strategy, state.lastSample().warmStart(), free));
+  }
+
+  /**
+   * What is safe for a whole period passes. Where that would take more than comfortable braking, it
+   * is enough to be safe until the host's next step, since a sample is then taken at each one.
+   */
+  private Filtered filter(
+      Preview preview, Decision decision, double step, Supervisor supervisor, Tracker tracker) {
+    double period = preview.from().period();
+    double wanted = decision.solution().command();
+    if (decision.task() == DriveState.DRIVE && step > 0 && tracker.isUrgent()) {
+      // The MPC takes its command to be held for a period, over which braking sets in more slowly.
+      wanted = Math.max(wanted, preview.gentlestBraking(Math.min(step, period)));
+    }
+    double force = Actuation.askedFor(preview.vehicle(), wanted, preview.state().speed());
+    double gentlest = preview.gentlestBraking(period);
+    double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;
+    double safe = new SafetyFilter(preview, period).apply(force, forLimits);
+    boolean alert = safe < Math.min(force, gentlest) && step > 0 && step < period;
+    if (alert) {
+      double gentle = Math.min(force, preview.gentlestBraking(step));
+      safe = new SafetyFilter(preview, step).apply(gentle, Math.min(gentle, forLimits));
+    }
+    double possible = Math.min(force, preview.vehicle().declaredTraction(preview.state().speed()));
+    return new Filtered(safe, safe < possible - NOTICEABLE_FORCE, alert);
+  }
+
+  /**
+   * The time in s that may be spent driving from here, with the reserve for learned traffic in it.
+   */
+  private double timeLeft(ControllerState state, Preview preview) {
+    PlanRequest wanted = state.planning().wanted();
+    double reserve =
+        preview
+            .course()
+            .margins()
+            .timeReserve(
+                preview.vehicle(),
+                wanted.rules().distance(),
+                wanted.duration(),
+                preview.from().period());
+    double left = state.deadline() - reserve - preview.time();
+    return learned.trafficDelay().isUsual() ? left - Margins.forUnseenTraffic(left) : left;
+  }
+
+  private List<Notice> notices(
+      ControllerState state, Preview preview, Estimate estimate, Supervisor supervisor) {
+    List<Notice> found = new ArrayList<>();
+    if (!supervisor.trustsMemory()) {
+      found.add(Notice.STALLED);
+    }
+    if (state.estimate().onMap() && estimate.error().refutesMap()) {
+      found.add(Notice.OTHER_ROAD);
+    }
+    if (preview.obstacles().stream().anyMatch(ahead -> ahead.exceedsHeadway(preview.state()))) {
+      found.add(Notice.WEAK_BRAKES);
+    }
+    return found;
+  }
+
+  private TripPlan plan(Estimate estimate) {
+    return replanner.plan(estimate.onMap());
+  }
+}
