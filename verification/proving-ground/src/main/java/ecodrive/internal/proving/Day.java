@@ -35,7 +35,7 @@ public record Day(
         Meter.NONE,
         Drivetrain.IDEAL,
         Sensors.TRUE,
-        Plant.POINT_MASS,
+        Plant.pointMass(),
         Driver.NONE,
         1);
   }

@@ -13,10 +13,14 @@ public interface Plant {
   }
 
   /** The plant FMU's point mass, behind the day's {@link Drivetrain}. */
-  Kind POINT_MASS = PointMassPlant::new;
+  static Kind pointMass() {
+    return PointMassPlant::new;
+  }
 
   /** One that can roll back, with a signed speed. */
-  Kind FREE_ROLLING = FreeRollingPlant::new;
+  static Kind freeRolling() {
+    return FreeRollingPlant::new;
+  }
 
   /** The plant FMU's engine and gearbox. */
   static Kind geared(Driveline driveline) {

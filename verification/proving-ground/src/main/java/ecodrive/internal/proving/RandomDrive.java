@@ -68,7 +68,7 @@ public final class RandomDrive {
     Day day =
         new Day(road, car)
             .with(Wiring.FINE)
-            .withPlant(Plant.FREE_ROLLING)
+            .withPlant(Plant.freeRolling())
             .with(traffic)
             .withDriver(driver);
     EcoDriveController controller =

@@ -99,7 +99,7 @@ class DriverTest {
     Day day =
         hill.plainDay()
             .with(Wiring.FINE)
-            .withPlant(Plant.FREE_ROLLING)
+            .withPlant(Plant.freeRolling())
             .with(Sensors.TRUE.with(unsigned));
 
     // The line moves, or the second trip would know the red and roll up to its end.
