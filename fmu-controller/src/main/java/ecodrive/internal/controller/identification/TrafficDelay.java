@@ -63,19 +63,28 @@ public record TrafficDelay(List<List<Double>> days, List<RedPhase> redPhases) {
     // without hurrying. With a reserve, any hold-up ends at the same time each day.
     TripSummary newest = trips.get(trips.size() - 1).summary();
     boolean punctual = newest.onTime() && newest.trafficReserve() < SAME_TIME;
-    for (int stretch = 0; punctual && stretch < stretches(length); stretch++) {
-      double place = (stretch + 0.5) * length / stretches(length);
-      if (endsByClock(days, stretch)
-          || reds.stream().anyMatch(red -> red.isApproachedFrom(place))) {
-        for (Day day : days) {
-          day.held()[stretch] = 0;
-        }
-      }
+    if (punctual) {
+      dropWhatEndsByClock(days, length, reds);
     }
     List<List<Double>> held =
         days.stream().map(day -> Arrays.stream(day.held()).boxed().toList()).toList();
     return new TrafficDelay(
         held.stream().flatMap(List::stream).allMatch(time -> time == 0) ? List.of() : held, reds);
+  }
+
+  /** A leader that is waited for on every day also takes up whatever was lost before it. */
+  private static void dropWhatEndsByClock(List<Day> days, double length, List<RedPhase> reds) {
+    boolean takenUp = false;
+    for (int stretch = stretches(length) - 1; stretch >= 0; stretch--) {
+      int here = stretch;
+      double place = (stretch + 0.5) * length / stretches(length);
+      boolean atSignal = reds.stream().anyMatch(red -> red.isApproachedFrom(place));
+      boolean byClock = endsByClock(days, stretch);
+      takenUp |= byClock && !atSignal && days.stream().allMatch(day -> day.held()[here] > 0);
+      if (takenUp || byClock || atSignal) {
+        days.forEach(day -> day.held()[here] = 0);
+      }
+    }
   }
 
   /** A spell of hold-ups that is over is an accident too, unless it took most of the days. */

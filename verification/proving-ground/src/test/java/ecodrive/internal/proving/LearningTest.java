@@ -140,9 +140,7 @@ class LearningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2})
-  void behindTheSameLeaderEveryDayTheFuelDoesNotRise(long seed) {
-    Cycle cycle = Cycle.town(seed, 400, 22);
+  @CsvSource({"1, 400", "2, 400", "3, 900"}) void behindTheSameLeaderEveryDayTheFuelDoesNotRise(long seed, int duration) { Cycle cycle = Cycle.town(seed, duration, 22);
     Scenario road =
         cycle.scenario(ExampleVehicles.named("petrol").with(VehicleParameter.MIN_FORCE, -11_000));
     double cruise = drive(road, road.plainDay().with(cycle.leader(4))).fuel();
