@@ -15,6 +15,7 @@ import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.EconomicMpc;
 import ecodrive.internal.controller.mpc.Guess;
 import ecodrive.internal.controller.mpc.Strategy;
@@ -115,7 +116,9 @@ final class ControlLaw {
                 elapsed);
     double force = actuation.command(preview.vehicle(), preview.state().speed());
     boolean unhindered = !decision.heldBack() && force < settings.vehicle().maxForce();
-    supervisor = supervisor.watching(preview, unhindered, usualSpeed(state, preview), elapsed);
+    double gained = estimate.state().speed() - last.estimate().state().speed();
+    supervisor =
+        supervisor.watching(preview, unhindered, usualSpeed(state, preview), gained, elapsed);
 
     TrafficLoss loss =
         state
@@ -278,6 +281,10 @@ final class ControlLaw {
     if (decision.task() == DriveState.DRIVE && step > 0 && tracker.isUrgent()) {
       // The MPC takes its command to be held for a period, over which braking sets in more slowly.
       wanted = Math.max(wanted, preview.gentlestBraking(Math.min(step, period)));
+    }
+    if (supervisor.handsBack() && preview.state().speed() > State.UNDER_WAY) {
+      double rise = Comfort.brakingOnset(preview.state().speed()) * preview.from().timeConstant();
+      wanted = Math.min(wanted, preview.state().force() + rise);
     }
     double force = Actuation.askedFor(preview.vehicle(), wanted, preview.state().speed());
     double gentlest = preview.gentlestBraking(period);

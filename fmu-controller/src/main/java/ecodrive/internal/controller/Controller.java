@@ -113,7 +113,8 @@ public final class Controller {
    * @param time in s after the start, like the step that follows
    */
   public boolean observe(double time, double step, Measurement measured) {
-    Tracker tracker = state.tracker().update(time, step, measured);
+    boolean overridden = measured.driverOverride() || state.estimate().actuator().overridden();
+    Tracker tracker = state.tracker().update(time, step, measured, overridden);
     if (Double.isInfinite(state.tracker().time())) {
       // What is there from the start has not cut in, unless the start is too near to it.
       tracker =

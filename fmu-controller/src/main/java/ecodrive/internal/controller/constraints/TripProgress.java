@@ -44,7 +44,9 @@ public record TripProgress(int leg, double departure, boolean finished, boolean 
     // Half the usual threshold, so that the true speed is surely within that.
     boolean atRest = Math.max(estimated.speed(), measuredSpeed) < State.STANDING / 2;
     if (!atRest || beyond < -Margins.reachOf(finish)) {
-      return new TripProgress(next, departure, false, false);
+      // A driver who pulls away has ended the dwell.
+      boolean left = overridden && estimated.speed() > State.UNDER_WAY;
+      return new TripProgress(next, left ? Math.min(departure, time) : departure, false, false);
     }
     return next == last
         ? new TripProgress(next, departure, true, beyond <= finish.tolerance())

@@ -49,6 +49,9 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
   private static final double MOST_OFFSET = 80;
   private static final double MOST_STRETCH = 0.03;
 
+  /** Steeper than any road. More is a driver's force, and answering it would wind up. */
+  private static final double MOST_BIAS = 2.5;
+
   /** How fast each state may wander, per root second. */
   private static final double SPEED_DRIFT = 0.006;
 
@@ -323,6 +326,7 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
         prior
             .updated(READING, innovation, noise)
             .clamped(SPEED, 0, Double.POSITIVE_INFINITY)
+            .clamped(BIAS, -MOST_BIAS, MOST_BIAS)
             .clamped(LIGHTNESS, LEAST_LIGHTNESS, MOST_LIGHTNESS)
             .clamped(WIND, -MOST_WIND, MOST_WIND)
             .clamped(OFFSET, -MOST_OFFSET, MOST_OFFSET)

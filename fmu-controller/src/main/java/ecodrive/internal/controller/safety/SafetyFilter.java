@@ -71,7 +71,11 @@ public final class SafetyFilter {
       command = Numbers.highest(fullBrake, command, trial -> stopsBefore(stop, trial));
     }
     for (Obstacle obstacle : preview.obstacles()) {
-      command = Numbers.highest(fullBrake, command, trial -> staysBehind(obstacle, trial));
+      double least =
+          obstacle.track().hasProbablyLeft()
+              ? clamp(preview.gentlestBraking(hold.duration()), fullBrake, command)
+              : fullBrake;
+      command = Numbers.highest(least, command, trial -> staysBehind(obstacle, trial));
     }
     return Math.abs(command) < LEAST_COMMAND ? 0 : command;
   }

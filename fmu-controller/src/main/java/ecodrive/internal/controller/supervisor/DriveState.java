@@ -8,7 +8,7 @@ public enum DriveState {
   STOP,
   /** The brakes hold the vehicle. */
   HOLD,
-  /** The commands are not obeyed. They stay near the real force, so that they return smoothly. */
+  /** The commands are not obeyed. Each starts from the real state, so none winds up. */
   OVERRIDDEN,
   /** Position and speed contradict each other, so the brakes stop the vehicle. */
   LOST

@@ -86,7 +86,7 @@ public record FinalApproach(Preview preview, double aim, ActiveConstraint reason
     // On a climb it would roll back before the next sample has seen it stand.
     double holding = Math.min(Math.abs(command), Math.abs(state.force()));
     double backwards = load - 2 * preview.vehicle().load(0) - holding;
-    boolean restsSoon = state.speed() < (load - state.force()) * preview.from().period() / 2;
+    boolean restsSoon = state.speed() < (load - state.force()) * preview.from().period();
     return backwards > LEAST_PULL_BACK && restsSoon ? holdingCommand() : command;
   }
 

@@ -22,7 +22,7 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
 
   private static final double CRAWL_SHARE = 0.4;
 
-  /** With more acceleration than this, in m/s², the vehicle is only starting. */
+  /** While it gains speed at this rate, in m/s², the vehicle is only starting. */
   private static final double STARTING = 0.1;
 
   private static final double LONGEST_STALL = 3;
@@ -58,8 +58,10 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
    *
    * @param free whether there is no traffic in the way, and the command is not at a declared limit
    * @param cruiseSpeed what a cruise control with no memory would do here, in m/s
+   * @param gained the speed in m/s since the last sample, as it was measured
    */
-  public Supervisor watching(Preview preview, boolean free, double cruiseSpeed, double elapsed) {
+  public Supervisor watching(
+      Preview preview, boolean free, double cruiseSpeed, double gained, double elapsed) {
     if (!trustsMemory()) {
       return this;
     }
@@ -67,11 +69,16 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
     boolean crawls =
         state == DriveState.DRIVE
             && free
-            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed)
-            && vehicle.force() - preview.resistance() < STARTING;
+            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed);
     double patience = LONGEST_STALL + 2 * preview.from().reaction();
-    double time = crawls ? stalled + elapsed : 0;
+    double excused = Math.max(-elapsed, gained / STARTING);
+    double time = crawls ? Math.max(0, stalled + elapsed - excused) : 0;
     return new Supervisor(state, resuming, time > patience ? Double.POSITIVE_INFINITY : time);
+  }
+
+  /** Whether the driver has just let go. */
+  public boolean handsBack() {
+    return state == DriveState.DRIVE && resuming > 0;
   }
 
   /** After a stall, the trip goes on as if nothing had been learned. */

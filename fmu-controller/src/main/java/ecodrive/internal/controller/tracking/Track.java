@@ -3,6 +3,7 @@ package ecodrive.internal.controller.tracking;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 import static ecodrive.internal.controller.model.Numbers.lowPass;
 
+import ecodrive.internal.controller.model.State;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -44,6 +45,9 @@ public record Track(
   /** A gap that is further than this from the prediction is no noise. */
   private static final double GAP_NOISE = 1;
 
+  /** A target that is unseen for less than this time is taken to go on as it did. */
+  private static final double FLICKER = 0.5;
+
   /** A smaller acceleration is no trend. */
   private static final double LEAST_TREND = 0.02;
 
@@ -76,13 +80,14 @@ public record Track(
   /** After a time without a reading, in which the own vehicle has covered a distance. */
   Track unread(double elapsed, double covered) {
     double next = Math.max(0, speed + elapsed * Math.min(0, trend()));
+    double fading = unseen < FLICKER ? 0 : elapsed;
     return new Track(
         gap + elapsed * (speed + next) / 2 - covered,
         firstGap,
         next,
-        braking,
+        lowPass(braking, 0, fading, TREND_TIME),
         Math.max(0, steadySpeed + next - speed),
-        Math.min(0, steadyAcceleration),
+        lowPass(Math.min(0, steadyAcceleration), 0, fading, TREND_TIME),
         unrest,
         age + elapsed,
         unseen + elapsed);
@@ -117,6 +122,11 @@ public record Track(
         clamp(unrest + elapsed * (Math.abs(trend()) / UNREST_SPEED - 1 / UNREST_TIME), 0, 1),
         age + elapsed,
         0);
+  }
+
+  /** Whether it was moving when it was lost, so that it has probably left the lane. */
+  public boolean hasProbablyLeft() {
+    return unseen >= FLICKER && speed > State.UNDER_WAY;
   }
 
   /** The acceleration to predict with. */

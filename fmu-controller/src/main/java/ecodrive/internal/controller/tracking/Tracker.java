@@ -29,8 +29,8 @@ public record Tracker(
   /** One that vanishes is remembered for as long as it was seen, and for this time at most. */
   private static final double MEMORY = 4;
 
-  /** One that stands this near cannot have left unseen, and is remembered for longer. */
-  private static final double CLOSE = 10;
+  /** One that stands this near is remembered for longer, while no other is seen in its place. */
+  private static final double CLOSE = 20;
 
   private static final double MEMORY_WHEN_CLOSE = 10;
 
@@ -43,8 +43,9 @@ public record Tracker(
    * After a reading.
    *
    * @param step the time until the next one
+   * @param overridden whether the driver decides the force
    */
-  public Tracker update(double now, double step, Measurement measured) {
+  public Tracker update(double now, double step, Measurement measured, boolean overridden) {
     boolean seen = measured.leadGap() < Measurement.NONE;
     if (now <= time) {
       return this;
@@ -61,6 +62,8 @@ public record Tracker(
       match = distance < least ? i : match;
       least = Math.min(least, distance);
     }
+    // A driver who drives on towards a target that is no longer seen knows that it has gone.
+    boolean remembers = !overridden || speed < Math.max(ownSpeed, State.UNDER_WAY);
     List<Track> kept = new ArrayList<>();
     for (int i = 0; i < confirmed.size(); i++) {
       Track track = confirmed.get(i);
@@ -68,12 +71,18 @@ public record Tracker(
           i == match
               ? track.read(elapsed, covered, gap, leadSpeed)
               : track.unread(elapsed, covered);
-      if (i == match || (next.gap() > 0 && next.unseen() <= memoryOf(next, speed))) {
+      if (i == match
+          || (remembers && next.gap() > 0 && next.unseen() <= memoryOf(next, speed, match >= 0))) {
         kept.add(next);
       }
     }
     if (!seen || match >= 0) {
-      return new Tracker(now, speed, kept, Optional.empty());
+      // A radar misses readings, so a candidate need not be seen in each one.
+      Optional<Track> waiting =
+          candidate
+              .map(track -> track.unread(elapsed, covered))
+              .filter(track -> track.unseen() < LONGEST_CONFIRMATION);
+      return new Tracker(now, speed, kept, waiting);
     }
     Track fresh =
         candidate
@@ -88,8 +97,8 @@ public record Tracker(
     return new Tracker(now, speed, kept.stream().limit(MOST_CONFIRMED).toList(), Optional.empty());
   }
 
-  private static double memoryOf(Track track, double ownSpeed) {
-    boolean close = track.gap() < CLOSE && track.speed() < 2 * State.UNDER_WAY;
+  private static double memoryOf(Track track, double ownSpeed, boolean replaced) {
+    boolean close = !replaced && track.gap() < CLOSE && track.speed() < 2 * State.UNDER_WAY;
     boolean near = track.gap() < CLOSE + FAR_AHEAD * ownSpeed;
     double seenFor = track.age() - track.unseen();
     return close && seenFor > 1 ? MEMORY_WHEN_CLOSE : near ? Math.min(MEMORY, seenFor) : 0;
@@ -102,7 +111,7 @@ public record Tracker(
     return confirmed.stream()
         .anyMatch(
             track ->
-                track.age() < LONGEST_CONFIRMATION
+                track.age() < 2 * LONGEST_CONFIRMATION
                     || (track.unseen() == 0 && track.braking() > HARD_BRAKING));
   }
 

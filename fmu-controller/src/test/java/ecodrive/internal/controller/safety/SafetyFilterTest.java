@@ -182,7 +182,7 @@ class SafetyFilterTest {
       if (filtered) {
         Measurement measured = measure(world, time, plant.state());
         estimate = estimator.update(estimate, time, STEP, measured, true);
-        tracker = tracker.update(time, STEP, measured).map(Track::established);
+        tracker = tracker.update(time, STEP, measured, false).map(Track::established);
         LongitudinalDynamics today = estimator.today(estimate);
         Preview preview =
             Preview.of(

@@ -13,6 +13,7 @@ import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Mode;
 import ecodrive.controller.value.SignalTiming;
 import ecodrive.internal.proving.Traffic.View;
+import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,6 +112,41 @@ class DriverTest {
       assertThat(line - outcome.at(69).state().position()).isBetween(0.0, 3.0);
       assertThat(outcome.at(69).command().activeConstraint()).isEqualTo(ActiveConstraint.STOP_LINE);
       assertSafe(hill, outcome);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {200, 203, 206, 209, 212, 215})
+  void itDoesNotRollBackAtTheEndOfASteepRoad(double length) {
+    Scenario hill = Scenario.of(Checks.slope(length, 0.15), 60).with(REAL_BRAKES);
+    Sensors unsigned = Sensors.TRUE.with((time, read) -> read.withSpeed(Math.abs(read.speed())));
+    Day day = hill.plainDay().with(Wiring.FINE).withPlant(Plant.freeRolling()).with(unsigned);
+
+    assertThat(hill.drive(Mode.PLANNED, memory, day).rollBack()).isLessThan(0.05);
+  }
+
+  @Test
+  void aDriverWhoLeavesAStopEarlyHasEndedItsDwell() {
+    Route.Point stop = new Route.Point(100, 0, Double.POSITIVE_INFINITY, 60);
+    Route road = new Route(List.of(new Route.Point(0, 0), stop, new Route.Point(1500, 0)));
+    Scenario bus = Scenario.of(road, 190).with(REAL_BRAKES);
+
+    Outcome trip =
+        bus.drive(
+            Mode.PLANNED, memory, bus.plainDay().withDriver(Driver.applying(2500, 40, 48, true)));
+
+    assertThat(trip.at(39).state().speed()).isZero();
+    assertThat(speeds(trip, 48, 90).getMin()).isGreaterThan(5);
+  }
+
+  @Test
+  void afterTheDriverHasBrakedTheTractionComesBackWithoutAJolt() {
+    Driver braking = Driver.applying(-4000, 30, 35, true);
+
+    Outcome trip = motorway(REAL_BRAKES, 24, 25, told -> told, day -> day.withDriver(braking));
+
+    for (double time = 35.2; time < 38; time += 0.1) {
+      assertThat(trip.acceleration(time + 0.1, 0.1) - trip.acceleration(time, 0.1)).isLessThan(0.5);
     }
   }
 

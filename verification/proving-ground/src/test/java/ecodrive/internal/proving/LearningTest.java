@@ -140,7 +140,9 @@ class LearningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 400", "2, 400", "3, 900"}) void behindTheSameLeaderEveryDayTheFuelDoesNotRise(long seed, int duration) { Cycle cycle = Cycle.town(seed, duration, 22);
+  @CsvSource({"1, 400", "2, 400", "3, 900"})
+  void behindTheSameLeaderEveryDayTheFuelDoesNotRise(long seed, int duration) {
+    Cycle cycle = Cycle.town(seed, duration, 22);
     Scenario road =
         cycle.scenario(ExampleVehicles.named("petrol").with(VehicleParameter.MIN_FORCE, -11_000));
     double cruise = drive(road, road.plainDay().with(cycle.leader(4))).fuel();
@@ -244,21 +246,21 @@ class LearningTest {
         .summaryStatistics();
   }
 
-  /**
-   * A descent that no brakes could hold makes every plan crawl, and on it the map is never refuted.
-   */
+  /** With no force sensor, a driver's pedal passes for a descent that no brakes could hold. */
   @Test
   void aVehicleThatCrawlsByWhatItLearnedGoesOnWithoutIt() {
-    Scenario level = Scenario.of(Checks.slope(1500, 0), 130);
-    Sensors.Fault offset =
-        (time, read) ->
-            read.withWheelForce(
-                read.wheelForce() - (read.position() > 500 && read.position() < 700 ? 4400 : 0));
-    drive(level, level.plainDay().with(Sensors.TRUE.with(offset)));
+    Day blind = hills.plainDay().with(Sensors.TRUE.with((time, read) -> read.withWheelForce(0)));
+    drive(hills, blind.withDriver(Driver.applying(2000, 60, 68, false)));
+    List<String> said = new ArrayList<>();
 
-    Outcome trip = drive(level, level.plainDay());
+    Outcome trip =
+        Commute.drive(
+            hills.controller(Mode.PLANNED, memory).warnings(said::add).build(),
+            blind,
+            hills.maxSpeed());
 
-    assertSafe(level, trip);
+    assertSafe(hills, trip);
+    assertThat(said).anyMatch(warning -> warning.contains("no progress"));
     assertThat(trip.rows().stream().filter(row -> row.state().speed() < 2).count()).isLessThan(40);
   }
 }

@@ -92,6 +92,33 @@ class RadarTest {
     assertThat(leastGap(real)).isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aCarThatTheRadarMissesInSomeReadingsIsStoppedFor(int oneIn) {
+    Outcome trip = inQueue((time, view) -> Math.round(10 * time) % oneIn == 0 ? View.FREE : view);
+
+    assertThat(trip.at(99).state().position()).isBetween(95.0, 100 - MIN_GAP);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aCarThatTheDriverHasPulledOutToPassIsNotBrakedFor(boolean announced) {
+    Traffic passed = new Leader(0, 44, 40, 22, (t, v) -> 0);
+    Driver driver = Driver.applying(2200, 40, 46, announced);
+
+    Outcome trip =
+        motorway(REAL_BRAKES, 25, 33, told -> told, day -> day.with(passed).withDriver(driver));
+
+    assertThat(hardestBraking(trip, 46)).isLessThan(1);
+  }
+
+  @Test
+  void aCarThatBrakesAndTurnsOffIsSoonLetGo() {
+    Outcome trip = behind(REAL_BRAKES, new Leader(0, 42, 40, 22, (t, v) -> t > 40 ? -3.5 : 0));
+
+    assertThat(speeds(trip, 40, 60).getMin()).isGreaterThan(10);
+  }
+
   /** A car stands at 100 m until 100 s, and then drives off. */
   private Outcome inQueue(BiFunction<Double, View, View> radar) {
     Scenario road = Scenario.of(Checks.slope(600, 0), 200).with(REAL_BRAKES);
