@@ -17,6 +17,10 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
     annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
   parameter Boolean useSignal2 = false "Adds signal2_distance, signal2_greenStart, signal2_greenEnd, signal2_cycle"
     annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
+  parameter Boolean useDriverOverride = false "Adds driverOverride"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Vehicle"));
+  parameter Boolean useGears = false "Adds gear, engineSpeed"
+    annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Gears"));
 
   parameter String route_id = "default"
     "With the length, tells one road's memory from another's"
@@ -144,86 +148,104 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
   parameter Boolean memory_storeAtTerminate = false
     "True stores the trip in fmi2Terminate and not at arrival, so that no step writes a file"
     annotation (Dialog(tab="Memory"));
+  parameter Real traffic_maxHeadway(unit="s", min=0, max=1e6) = 1e6
+    "Once it follows a leader, it drops no further back than this, or 20 m, to save energy"
+    annotation (Dialog(tab="Traffic"));
+  parameter Boolean comfort_pulseAndGlide = true
+    "False never varies the speed for the engine's sake alone"
+    annotation (Dialog(tab="Comfort"));
 
   Modelica.Blocks.Interfaces.RealInput position(unit="m")
     "Measured distance along the road from its start"
-    annotation (Placement(transformation(extent={{-116,181},{-100,197}})));
+    annotation (Placement(transformation(extent={{-116,182},{-100,198}})));
   Modelica.Blocks.Interfaces.RealInput speed(unit="m/s")
     "Measured speed"
-    annotation (Placement(transformation(extent={{-116,157},{-100,173}})));
+    annotation (Placement(transformation(extent={{-116,162},{-100,178}})));
   Modelica.Blocks.Interfaces.RealInput wheelForce(unit="N") if useWheelForce
     "Measured force at the wheels, negative to brake"
-    annotation (Placement(transformation(extent={{-116,134},{-100,150}})));
+    annotation (Placement(transformation(extent={{-116,142},{-100,158}})));
   Modelica.Blocks.Interfaces.RealInput leadGap(unit="m") if useLeader
     "Bumper to bumper, to the vehicle ahead; 1e6 for none"
-    annotation (Placement(transformation(extent={{-116,110},{-100,126}})));
+    annotation (Placement(transformation(extent={{-116,122},{-100,138}})));
   Modelica.Blocks.Interfaces.RealInput leadSpeed(unit="m/s") if useLeader
     "Speed of the vehicle ahead"
-    annotation (Placement(transformation(extent={{-116,87},{-100,103}})));
+    annotation (Placement(transformation(extent={{-116,102},{-100,118}})));
   Modelica.Blocks.Interfaces.RealInput stopLineDistance(unit="m") if useStopLineDistance
     "To a signal that shows stop; 1e6 for none"
-    annotation (Placement(transformation(extent={{-116,63},{-100,79}})));
+    annotation (Placement(transformation(extent={{-116,82},{-100,98}})));
   Modelica.Blocks.Interfaces.RealInput speedLimit(unit="m/s") if useSpeedLimit
     "A limit in force here and now; 1e6 for none"
-    annotation (Placement(transformation(extent={{-116,40},{-100,56}})));
+    annotation (Placement(transformation(extent={{-116,62},{-100,78}})));
   Modelica.Blocks.Interfaces.RealInput fuelRate(unit="g/s") if useFuelRate
     "Metered fuel rate, from which the powertrain is learned; 0 throughout for none"
-    annotation (Placement(transformation(extent={{-116,16},{-100,32}})));
+    annotation (Placement(transformation(extent={{-116,42},{-100,58}})));
   Modelica.Blocks.Interfaces.RealInput batteryPower(unit="W") if useBatteryPower
     "Metered battery power, negative while it charges; 0 throughout for none"
-    annotation (Placement(transformation(extent={{-116,-8},{-100,8}})));
+    annotation (Placement(transformation(extent={{-116,22},{-100,38}})));
   Modelica.Blocks.Interfaces.RealInput signal1_distance(unit="m") if useSignal1
     "To the next signal whose timing is known; 0 for none"
-    annotation (Placement(transformation(extent={{-116,-31},{-100,-15}})));
+    annotation (Placement(transformation(extent={{-116,2},{-100,18}})));
   Modelica.Blocks.Interfaces.RealInput signal1_greenStart(unit="s") if useSignal1
     "Start of its present or next green, from now"
-    annotation (Placement(transformation(extent={{-116,-55},{-100,-39}})));
+    annotation (Placement(transformation(extent={{-116,-18},{-100,-2}})));
   Modelica.Blocks.Interfaces.RealInput signal1_greenEnd(unit="s") if useSignal1
     "End of that green, from now"
-    annotation (Placement(transformation(extent={{-116,-78},{-100,-62}})));
+    annotation (Placement(transformation(extent={{-116,-38},{-100,-22}})));
   Modelica.Blocks.Interfaces.RealInput signal1_cycle(unit="s") if useSignal1
     "Period of that green; 0 if it does not repeat"
-    annotation (Placement(transformation(extent={{-116,-102},{-100,-86}})));
+    annotation (Placement(transformation(extent={{-116,-58},{-100,-42}})));
   Modelica.Blocks.Interfaces.RealInput signal2_distance(unit="m") if useSignal2
     "To the second signal whose timing is known; 0 for none"
-    annotation (Placement(transformation(extent={{-116,-125},{-100,-109}})));
+    annotation (Placement(transformation(extent={{-116,-78},{-100,-62}})));
   Modelica.Blocks.Interfaces.RealInput signal2_greenStart(unit="s") if useSignal2
     "Start of its present or next green, from now"
-    annotation (Placement(transformation(extent={{-116,-149},{-100,-133}})));
+    annotation (Placement(transformation(extent={{-116,-98},{-100,-82}})));
   Modelica.Blocks.Interfaces.RealInput signal2_greenEnd(unit="s") if useSignal2
     "End of that green, from now"
-    annotation (Placement(transformation(extent={{-116,-172},{-100,-156}})));
+    annotation (Placement(transformation(extent={{-116,-118},{-100,-102}})));
   Modelica.Blocks.Interfaces.RealInput signal2_cycle(unit="s") if useSignal2
     "Period of that green; 0 if it does not repeat"
-    annotation (Placement(transformation(extent={{-116,-196},{-100,-180}})));
+    annotation (Placement(transformation(extent={{-116,-138},{-100,-122}})));
+  Modelica.Blocks.Interfaces.BooleanInput driverOverride if useDriverOverride
+    "The commands are not being obeyed: a pedal is pressed, or the system is off"
+    annotation (Placement(transformation(extent={{-116,-158},{-100,-142}})));
+  Modelica.Blocks.Interfaces.IntegerInput gear if useGears
+    "The engaged gear, from 1; 0 in neutral; 0 throughout for none"
+    annotation (Placement(transformation(extent={{-116,-178},{-100,-162}})));
+  Modelica.Blocks.Interfaces.RealInput engineSpeed(unit="rad/s") if useGears
+    "0 while the engine is stopped; 0 throughout for none"
+    annotation (Placement(transformation(extent={{-116,-198},{-100,-182}})));
   Modelica.Blocks.Interfaces.RealOutput tractionForce(unit="N") = outputs[1]
     "Commanded traction"
-    annotation (Placement(transformation(extent={{100,164},{116,180}})));
+    annotation (Placement(transformation(extent={{100,167},{116,183}})));
   Modelica.Blocks.Interfaces.RealOutput brakeForce(unit="N") = outputs[2]
     "Commanded braking; zero while there is traction"
-    annotation (Placement(transformation(extent={{100,107},{116,123}})));
+    annotation (Placement(transformation(extent={{100,117},{116,133}})));
   Modelica.Blocks.Interfaces.IntegerOutput trip = integer(outputs[3] + 0.5)
     "1 on a road's first trip"
-    annotation (Placement(transformation(extent={{100,50},{116,66}})));
+    annotation (Placement(transformation(extent={{100,67},{116,83}})));
   Modelica.Blocks.Interfaces.BooleanOutput arrived = outputs[4] > 0.5
     "At rest at the end, and held from then on; or past it, with trip.endSpeed"
-    annotation (Placement(transformation(extent={{100,-8},{116,8}})));
+    annotation (Placement(transformation(extent={{100,17},{116,33}})));
   Modelica.Blocks.Interfaces.IntegerOutput status = integer(outputs[5] + 0.5)
     "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met"
-    annotation (Placement(transformation(extent={{100,-65},{116,-49}})));
+    annotation (Placement(transformation(extent={{100,-33},{116,-17}})));
   Modelica.Blocks.Interfaces.RealOutput expectedArrival(unit="s") = outputs[6]
     "Expected arrival, counted from the start time"
-    annotation (Placement(transformation(extent={{100,-122},{116,-106}})));
+    annotation (Placement(transformation(extent={{100,-83},{116,-67}})));
   Modelica.Blocks.Interfaces.RealOutput gradeEstimate(unit="rad") = outputs[7]
     "Estimated road angle at the vehicle; positive uphill"
-    annotation (Placement(transformation(extent={{100,-179},{116,-163}})));
+    annotation (Placement(transformation(extent={{100,-133},{116,-117}})));
+  Modelica.Blocks.Interfaces.IntegerOutput activeConstraint = integer(outputs[8] + 0.5)
+    "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver"
+    annotation (Placement(transformation(extent={{100,-183},{116,-167}})));
 
 protected
   constant String binaries = "modelica://EcoDrive/Resources/binaries/";
   Internal.Instance instance = Internal.Instance(
     Modelica.Utilities.Files.loadResource(binaries + "linux64/EcoDriveController.so"),
     Modelica.Utilities.Files.loadResource(binaries + "win64/EcoDriveController.dll"),
-    "{dd1ea036-5124-8b38-7a8d-bf62b94ff4d5}",
+    "{e5295ba9-7d48-b4c5-3a46-d4de4dfc7f15}",
     {2, 16,
        2, 19,
        0, 20,
@@ -260,7 +282,9 @@ protected
        0, 62,
        0, 63,
        0, 64,
-       2, 65},
+       2, 65,
+       0, 66,
+       2, 67},
     {if route_useElevation then 1 else 0,
        if memory_learn then 1 else 0,
        route_length,
@@ -297,7 +321,9 @@ protected
        trip_arrivalTolerance,
        trip_startPosition,
        trip_startSpeed,
-       if memory_storeAtTerminate then 1 else 0},
+       if memory_storeAtTerminate then 1 else 0,
+       traffic_maxHeadway,
+       if comfort_pulseAndGlide then 1 else 0},
     {14,
        15,
        17,
@@ -310,7 +336,7 @@ protected
        powertrain_file});
   parameter Real startTime(unit="s", fixed=false);
   discrete Integer samplesTaken(start=0, fixed=true);
-  discrete Real outputs[7](each start=0, each fixed=true);
+  discrete Real outputs[8](each start=0, each fixed=true);
   Modelica.Blocks.Interfaces.RealInput position_internal(unit="m");
   Modelica.Blocks.Interfaces.RealInput speed_internal(unit="m/s");
   Modelica.Blocks.Interfaces.RealInput wheelForce_internal(unit="N");
@@ -328,6 +354,9 @@ protected
   Modelica.Blocks.Interfaces.RealInput signal2_greenStart_internal(unit="s");
   Modelica.Blocks.Interfaces.RealInput signal2_greenEnd_internal(unit="s");
   Modelica.Blocks.Interfaces.RealInput signal2_cycle_internal(unit="s");
+  Modelica.Blocks.Interfaces.BooleanInput driverOverride_internal;
+  Modelica.Blocks.Interfaces.IntegerInput gear_internal;
+  Modelica.Blocks.Interfaces.RealInput engineSpeed_internal(unit="rad/s");
   // As Reals, since JModelica.org finds the model singular with pre of a discrete input.
   Real inputs[:] =
       {position_internal,
@@ -346,7 +375,10 @@ protected
        signal2_distance_internal,
        signal2_greenStart_internal,
        signal2_greenEnd_internal,
-       signal2_cycle_internal};
+       signal2_cycle_internal,
+       if driverOverride_internal then 1 else 0,
+       gear_internal,
+       engineSpeed_internal};
 
 initial equation
   startTime = time;
@@ -414,6 +446,18 @@ equation
   if not useSignal2 then
     signal2_cycle_internal = 0;
   end if;
+  connect(driverOverride, driverOverride_internal);
+  if not useDriverOverride then
+    driverOverride_internal = false;
+  end if;
+  connect(gear, gear_internal);
+  if not useGears then
+    gear_internal = 0;
+  end if;
+  connect(engineSpeed, engineSpeed_internal);
+  if not useGears then
+    engineSpeed_internal = 0;
+  end if;
 
   // Without pre, a solver's trial values would reach the controller.
   when sample(startTime, controller_sampleTime) then
@@ -438,7 +482,10 @@ equation
        0, 57,
        0, 58,
        0, 59,
-       0, 60},
+       0, 60,
+       2, 68,
+       1, 69,
+       0, 70},
       pre(inputs),
       {0, 7,
        0, 8,
@@ -446,8 +493,9 @@ equation
        2, 10,
        1, 11,
        0, 12,
-       0, 13},
-      7);
+       0, 13,
+       1, 71},
+      8);
   end when;
 
   annotation (
@@ -457,53 +505,61 @@ equation
         fillPattern=FillPattern.Solid),
       Polygon(points={{-100,-200},{-100,-150},{-45,-90},{5,-140},{55,-105},{100,-150},{100,-200}},
         pattern=LinePattern.None, fillColor={200,230,200}, fillPattern=FillPattern.Solid),
-      Text(extent={{-96,183},{0,195}}, textString="position",
+      Text(extent={{-96,184},{0,196}}, textString="position",
         horizontalAlignment=TextAlignment.Left),
-      Text(extent={{-96,159},{0,171}}, textString="speed",
+      Text(extent={{-96,164},{0,176}}, textString="speed",
         horizontalAlignment=TextAlignment.Left),
-      Text(extent={{-96,136},{0,148}}, textString="wheelForce",
+      Text(extent={{-96,144},{0,156}}, textString="wheelForce",
         horizontalAlignment=TextAlignment.Left, visible=useWheelForce),
-      Text(extent={{-96,112},{0,124}}, textString="leadGap",
+      Text(extent={{-96,124},{0,136}}, textString="leadGap",
         horizontalAlignment=TextAlignment.Left, visible=useLeader),
-      Text(extent={{-96,89},{0,101}}, textString="leadSpeed",
+      Text(extent={{-96,104},{0,116}}, textString="leadSpeed",
         horizontalAlignment=TextAlignment.Left, visible=useLeader),
-      Text(extent={{-96,65},{0,77}}, textString="stopLineDistance",
+      Text(extent={{-96,84},{0,96}}, textString="stopLineDistance",
         horizontalAlignment=TextAlignment.Left, visible=useStopLineDistance),
-      Text(extent={{-96,42},{0,54}}, textString="speedLimit",
+      Text(extent={{-96,64},{0,76}}, textString="speedLimit",
         horizontalAlignment=TextAlignment.Left, visible=useSpeedLimit),
-      Text(extent={{-96,18},{0,30}}, textString="fuelRate",
+      Text(extent={{-96,44},{0,56}}, textString="fuelRate",
         horizontalAlignment=TextAlignment.Left, visible=useFuelRate),
-      Text(extent={{-96,-6},{0,6}}, textString="batteryPower",
+      Text(extent={{-96,24},{0,36}}, textString="batteryPower",
         horizontalAlignment=TextAlignment.Left, visible=useBatteryPower),
-      Text(extent={{-96,-29},{0,-17}}, textString="signal1_distance",
+      Text(extent={{-96,4},{0,16}}, textString="signal1_distance",
         horizontalAlignment=TextAlignment.Left, visible=useSignal1),
-      Text(extent={{-96,-53},{0,-41}}, textString="signal1_greenStart",
+      Text(extent={{-96,-16},{0,-4}}, textString="signal1_greenStart",
         horizontalAlignment=TextAlignment.Left, visible=useSignal1),
-      Text(extent={{-96,-76},{0,-64}}, textString="signal1_greenEnd",
+      Text(extent={{-96,-36},{0,-24}}, textString="signal1_greenEnd",
         horizontalAlignment=TextAlignment.Left, visible=useSignal1),
-      Text(extent={{-96,-100},{0,-88}}, textString="signal1_cycle",
+      Text(extent={{-96,-56},{0,-44}}, textString="signal1_cycle",
         horizontalAlignment=TextAlignment.Left, visible=useSignal1),
-      Text(extent={{-96,-123},{0,-111}}, textString="signal2_distance",
+      Text(extent={{-96,-76},{0,-64}}, textString="signal2_distance",
         horizontalAlignment=TextAlignment.Left, visible=useSignal2),
-      Text(extent={{-96,-147},{0,-135}}, textString="signal2_greenStart",
+      Text(extent={{-96,-96},{0,-84}}, textString="signal2_greenStart",
         horizontalAlignment=TextAlignment.Left, visible=useSignal2),
-      Text(extent={{-96,-170},{0,-158}}, textString="signal2_greenEnd",
+      Text(extent={{-96,-116},{0,-104}}, textString="signal2_greenEnd",
         horizontalAlignment=TextAlignment.Left, visible=useSignal2),
-      Text(extent={{-96,-194},{0,-182}}, textString="signal2_cycle",
+      Text(extent={{-96,-136},{0,-124}}, textString="signal2_cycle",
         horizontalAlignment=TextAlignment.Left, visible=useSignal2),
-      Text(extent={{0,166},{96,178}}, textString="tractionForce",
+      Text(extent={{-96,-156},{0,-144}}, textString="driverOverride",
+        horizontalAlignment=TextAlignment.Left, visible=useDriverOverride),
+      Text(extent={{-96,-176},{0,-164}}, textString="gear",
+        horizontalAlignment=TextAlignment.Left, visible=useGears),
+      Text(extent={{-96,-196},{0,-184}}, textString="engineSpeed",
+        horizontalAlignment=TextAlignment.Left, visible=useGears),
+      Text(extent={{0,169},{96,181}}, textString="tractionForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,109},{96,121}}, textString="brakeForce",
+      Text(extent={{0,119},{96,131}}, textString="brakeForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,52},{96,64}}, textString="trip",
+      Text(extent={{0,69},{96,81}}, textString="trip",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-6},{96,6}}, textString="arrived",
+      Text(extent={{0,19},{96,31}}, textString="arrived",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-63},{96,-51}}, textString="status",
+      Text(extent={{0,-31},{96,-19}}, textString="status",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-120},{96,-108}}, textString="expectedArrival",
+      Text(extent={{0,-81},{96,-69}}, textString="expectedArrival",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-177},{96,-165}}, textString="gradeEstimate",
+      Text(extent={{0,-131},{96,-119}}, textString="gradeEstimate",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-181},{96,-169}}, textString="activeConstraint",
         horizontalAlignment=TextAlignment.Right),
       Text(extent={{-150,245},{150,205}}, textString="%name")}),
     Diagram(coordinateSystem(extent={{-100,-200},{100,200}})),
@@ -538,6 +594,9 @@ and in messages.</p>
 <tr><td>signal2_greenStart</td><td>s</td><td>useSignal2</td><td>Start of its present or next green, from now</td></tr>
 <tr><td>signal2_greenEnd</td><td>s</td><td>useSignal2</td><td>End of that green, from now</td></tr>
 <tr><td>signal2_cycle</td><td>s</td><td>useSignal2</td><td>Period of that green; 0 if it does not repeat</td></tr>
+<tr><td>driverOverride</td><td></td><td>useDriverOverride</td><td>The commands are not being obeyed: a pedal is pressed, or the system is off</td></tr>
+<tr><td>gear</td><td></td><td>useGears</td><td>The engaged gear, from 1; 0 in neutral; 0 throughout for none</td></tr>
+<tr><td>engineSpeed</td><td>rad/s</td><td>useGears</td><td>0 while the engine is stopped; 0 throughout for none</td></tr>
 <tr><td>tractionForce</td><td>N</td><td></td><td>Commanded traction</td></tr>
 <tr><td>brakeForce</td><td>N</td><td></td><td>Commanded braking; zero while there is traction</td></tr>
 <tr><td>trip</td><td></td><td></td><td>1 on a road's first trip</td></tr>
@@ -545,6 +604,7 @@ and in messages.</p>
 <tr><td>status</td><td></td><td></td><td>0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met</td></tr>
 <tr><td>expectedArrival</td><td>s</td><td></td><td>Expected arrival, counted from the start time</td></tr>
 <tr><td>gradeEstimate</td><td>rad</td><td></td><td>Estimated road angle at the vehicle; positive uphill</td></tr>
+<tr><td>activeConstraint</td><td></td><td></td><td>What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver</td></tr>
 </table>
 </html>"));
 end Controller;

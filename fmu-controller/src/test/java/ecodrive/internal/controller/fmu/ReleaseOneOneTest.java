@@ -137,7 +137,9 @@ class ReleaseOneOneTest {
   private static void assertArrives(HillCommute commute, double deadline) {
     assertThat(commute.finish()).isLessThanOrEqualTo(deadline);
     assertThat(commute.car().position()).isCloseTo(HillCommute.LENGTH, within(1.0));
-    assertThat(commute.warnings).allMatch(line -> line.contains(Notice.WEAK_BRAKES.text()));
+    assertThat(commute.warnings)
+        .hasSizeLessThan(2)
+        .allMatch(line -> line.contains(Notice.WEAK_BRAKES.text()));
   }
 
   /** What the controller holds, as it would save it now. */
