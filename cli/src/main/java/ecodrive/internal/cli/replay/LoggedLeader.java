@@ -22,8 +22,8 @@ public final class LoggedLeader {
 
   private static final double RECOVERABLE_WAY = 30;
 
-  /** In m, as of a radar. */
-  private static final double RANGE = 200;
+  /** In m. It is not lost from sight within the longest headway, at any usual speed. */
+  private static final double RANGE = 500;
 
   private static final double NO_LEADER = 1e6;
 

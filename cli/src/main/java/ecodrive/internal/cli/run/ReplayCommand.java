@@ -56,6 +56,7 @@ public final class ReplayCommand implements Callable<Integer> {
   private static final String MAP = "logged-map.csv";
   private static final String MAX_SPEED = "limits.maxSpeed";
   private static final String MAX_DECELERATION = "comfort.maxDeceleration";
+  private static final String MAX_HEADWAY = "traffic.maxHeadway";
 
   /** The controller keeps reserves, so it needs this multiple of the shortest possible time. */
   private static final double LEAST_SLACK = 1.01;
@@ -65,6 +66,9 @@ public final class ReplayCommand implements Callable<Integer> {
 
   /** In m/s². It plans to brake no harder than this, or than the driver did. */
   private static final double USUAL_BRAKING = 2;
+
+  /** In s. Further behind its leader, the controller would lose time for good. */
+  private static final double LONGEST_HEADWAY = 11;
 
   @Parameters(
       paramLabel = "LOG",
@@ -167,6 +171,8 @@ public final class ReplayCommand implements Callable<Integer> {
             Math.min(-FULL_BRAKING * body.mass(), trip.leastForce()),
             MAX_DECELERATION,
             Math.max(USUAL_BRAKING, -trip.leastForce() / body.mass()),
+            MAX_HEADWAY,
+            LONGEST_HEADWAY,
             VehicleParameter.MAX_POWER.key(),
             Math.max(1000, trip.greatestPower()),
             MAX_SPEED,
