@@ -113,7 +113,7 @@ class MemoryCommandTest {
 
   @Test
   void whatIsNoMemoryOrANewerOneIsRefused() throws IOException {
-    Path manifest = Files.writeString(directory.resolve("manifest.csv"), "version,3\n");
+    Path manifest = Files.writeString(directory.resolve("manifest.csv"), "version,99\n");
     Cli.run("memory", directory.resolve("absent")).assertRefused("absent", "no such folder");
     Cli.run("memory", manifest).assertRefused("is a file");
     Cli.run("memory", directory).assertRefused("manifest.csv", "newer");

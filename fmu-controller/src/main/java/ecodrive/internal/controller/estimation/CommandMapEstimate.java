@@ -120,11 +120,15 @@ public record CommandMapEstimate(KalmanFilter filter) {
     double[] gradient = gradient(speed, command);
     double deviation = Math.sqrt(filter.variance(gradient) + square(noise));
     double innovation = excess / rise;
-    // Traction may fall short for a gear change, or for want of power.
+    // Traction may fall short for a gear change, or for want of power. An excess must then be one
+    // that no shorter lag explains, or the gain could only ever rise.
+    double most = force(range.most(), speed);
+    boolean doubtful = !power.hasGiven(most, speed);
     boolean excused =
-        innovation < -(1 - LEAST_GAIN) * force(command, speed)
-            || !power.hasGiven(force(range.most(), speed), speed);
-    if (pulls && innovation < 0 && excused) {
+        innovation < 0
+            ? doubtful || innovation < -(1 - LEAST_GAIN) * force(command, speed)
+            : doubtful && interval.to().force() < most;
+    if (pulls && excused) {
       return this;
     }
     double root = Math.sqrt(interval.duration());

@@ -16,6 +16,7 @@ import ecodrive.internal.vehicle.MotionState;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -244,6 +245,20 @@ class LearningTest {
         .filter(state -> state.position() >= 2000 && state.position() < 2600)
         .mapToDouble(MotionState::speed)
         .summaryStatistics();
+  }
+
+  /** A shorter lag looks like a greater gain, and a gear change like a smaller one. */
+  @Test
+  void aWeakGearedVehicleIsNotTakenForAStrongOneWithALongLag() throws IOException {
+    RandomCommute weak = RandomCommute.draw(12, 5000);
+    for (int trip = 1; trip <= 3; trip++) {
+      weak.scenario().drive(Mode.PLANNED, memory, weak.day(trip));
+    }
+
+    RoadKey road = RoadKey.of("default", weak.scenario().route().length());
+    Trip third = new RoadMemory(memory, road).load(warning -> {}).trips().get(2).trip();
+    assertThat(third.summary().estimate().commandMap().tractionGain())
+        .isCloseTo(weak.gain(), within(0.15));
   }
 
   /** With no force sensor, a driver's pedal passes for a descent that no brakes could hold. */
