@@ -147,7 +147,7 @@ class ForeignPlantIT {
           --map=speed=-v                  | went backwards    | opposite signs
           --set=lag=0.2                   | diverged          | --plant-step
           --set=fixedStep=0.005           | while its speed   | --plant-step
-          --set=ignition=4.5              | chattered         | the scale of the forces
+          --set=vehicle.forceTimeConstant=3 | chattered       | vehicle.forceTimeConstant
           """)
   void aLoopThatDidNotWorkGetsItsCauseAndNoSaving(String option, String what, String cause)
       throws IOException {

@@ -67,7 +67,9 @@ public final class LoopFault {
     for (int i = 2; i < samples.size(); i++) {
       Sample from = samples.get(i - 1);
       Sample to = samples.get(i);
-      double possible = GREATEST_ACCELERATION * (to.time() - from.time());
+      // Brakes stop a vehicle, and do not throw it into reverse.
+      boolean reverses = from.speed() * to.speed() < 0;
+      double possible = reverses ? 0 : GREATEST_ACCELERATION * (to.time() - from.time());
       if (Math.abs(to.speed() - from.speed()) > Math.max(LEAST_JUMP, possible)) {
         return Optional.of(
             ("diverged: at %s s its speed jumped from %s to %s m/s. Its solver may need a shorter"
@@ -84,9 +86,13 @@ public final class LoopFault {
       return Optional.empty();
     }
     Sample before = samples.get(Math.max(0, samples.size() - 2));
-    boolean positionFalls = last.position() < before.position();
+    double agreement = 0;
+    for (int i = 1; i < samples.size(); i++) {
+      agreement +=
+          samples.get(i).speed() * (samples.get(i).position() - samples.get(i - 1).position());
+    }
     String cause;
-    if (positionFalls != last.speed() < 0) {
+    if (agreement < 0) {
       cause = "speed and position have opposite signs, so negate one in the mapping";
     } else if (samples.stream().noneMatch(sample -> sample.speed() > REVERSE_SPEED)) {
       cause =

@@ -251,13 +251,13 @@ class LearningTest {
   @Test
   void aWeakGearedVehicleIsNotTakenForAStrongOneWithALongLag() throws IOException {
     RandomCommute weak = RandomCommute.draw(12, 5000);
-    for (int trip = 1; trip <= 3; trip++) {
+    for (int trip = 1; trip <= RandomCommute.TRIPS; trip++) {
       weak.scenario().drive(Mode.PLANNED, memory, weak.day(trip));
     }
 
     RoadKey road = RoadKey.of("default", weak.scenario().route().length());
-    Trip third = new RoadMemory(memory, road).load(warning -> {}).trips().get(2).trip();
-    assertThat(third.summary().estimate().commandMap().tractionGain())
+    Trip last = new RoadMemory(memory, road).load(warning -> {}).trips().get(7).trip();
+    assertThat(last.summary().estimate().commandMap().tractionGain())
         .isCloseTo(weak.gain(), within(0.15));
   }
 
