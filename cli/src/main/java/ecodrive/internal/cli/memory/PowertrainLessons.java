@@ -34,7 +34,9 @@ public record PowertrainLessons(List<String> lines) {
   private static PowertrainLessons describe(MeteredPowertrain metered, LearnedPowertrain learned) {
     List<String> lines = new ArrayList<>(learned.describe());
     if (!metered.describesMeter(learned.agreement())) {
-      lines.add("guard: no map describes this meter well, so a mode that loses to cruise is left");
+      lines.add(
+          "guard: no map describes this meter well, so a mode drives only while it uses less"
+              + " than cruise and coasting");
     }
     return new PowertrainLessons(List.copyOf(lines));
   }
