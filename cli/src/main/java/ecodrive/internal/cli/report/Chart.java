@@ -7,14 +7,25 @@ import java.util.List;
  *
  * @param id of its element in the page
  * @param stops where to mark a stop, on the x axis
+ * @param shading behind the lines
  */
 record Chart(
-    String id, String title, Axis axis, String yLabel, List<Line> lines, List<Double> stops) {
+    String id,
+    String title,
+    Axis axis,
+    String yLabel,
+    List<Line> lines,
+    List<Double> stops,
+    Shading shading) {
+
+  Chart with(Shading behind) {
+    return new Chart(id, title, axis, yLabel, lines, stops, behind);
+  }
 
   /** This chart as one of several of its kind, for a deadline such as "350 s". */
   Chart forDeadline(String deadline) {
     String ownId = id + "-" + deadline.replace(" ", "");
-    return new Chart(ownId, title + ", deadline " + deadline, axis, yLabel, lines, stops);
+    return new Chart(ownId, title + ", deadline " + deadline, axis, yLabel, lines, stops, shading);
   }
 
   /** What runs from left to right. The charts along the road zoom together. */

@@ -11,13 +11,28 @@ final class ChartJson {
   private ChartJson() {}
 
   static String of(Chart chart) {
-    return "{\"axis\":%s,\"xLabel\":%s,\"yLabel\":%s,\"stops\":%s,\"lines\":%s}"
+    return "{\"axis\":%s,\"xLabel\":%s,\"yLabel\":%s,\"stops\":%s,\"lines\":%s,\"shading\":%s}"
         .formatted(
             text(chart.axis().name()),
             text(chart.axis().label()),
             text(chart.yLabel()),
             array(chart.stops(), stop -> number(stop, 4)),
-            array(chart.lines(), ChartJson::line));
+            array(chart.lines(), ChartJson::line),
+            shading(chart.shading()));
+  }
+
+  private static String shading(Shading shading) {
+    return "{\"title\":%s,\"shades\":%s}"
+        .formatted(text(shading.title()), array(shading.shades(), ChartJson::shade));
+  }
+
+  private static String shade(Shading.Shade shade) {
+    return "{\"label\":%s,\"kind\":%s,\"spans\":%s}"
+        .formatted(
+            text(shade.label()),
+            text(shade.constraint().name()),
+            array(
+                shade.spans(), span -> array(List.of(span.from(), span.to()), x -> number(x, 4))));
   }
 
   private static String line(Chart.Line line) {

@@ -87,7 +87,9 @@ final class Charts {
   private Chart speed() {
     List<Line> lines = trips(sample -> sample.speed() * Curves.KMH_PER_MPS);
     lines.add(new Line("Speed limit", Style.LIMIT, Curves.limits(report.route())));
-    return chart("speed", "Speed", Axis.DISTANCE, "Speed (km/h)", lines);
+    Trace last = leading.last();
+    return chart("speed", "Speed", Axis.DISTANCE, "Speed (km/h)", lines)
+        .with(Shading.of(last, label(leading, "trip " + last.trip())));
   }
 
   private Chart force() {
@@ -224,7 +226,8 @@ final class Charts {
         lines.stream()
             .filter(line -> line.points().stream().anyMatch(point -> Double.isFinite(point.y())))
             .toList();
-    return new Chart(id, title, axis, yLabel, drawn, axis == Axis.DISTANCE ? stops : List.of());
+    List<Double> marked = axis == Axis.DISTANCE ? stops : List.of();
+    return new Chart(id, title, axis, yLabel, drawn, marked, Shading.NONE);
   }
 
   /** A trip's name, with whatever tells its series from the others. */

@@ -38,7 +38,8 @@ final class Csv<T> {
               new Column<>("gear", sample -> Integer.toString(sample.gearing().gear())),
               new Column<>(
                   "coast_request", sample -> Integer.toString(sample.gearing().coastRequest())),
-              new Column<>("engine_speed_radps", sample -> exact(sample.gearing().engineSpeed()))));
+              new Column<>("engine_speed_radps", sample -> exact(sample.gearing().engineSpeed())),
+              new Column<>("active_constraint", Csv::activeConstraint)));
 
   static final Csv<TripResult> TRIPS =
       new Csv<>(
@@ -85,6 +86,11 @@ final class Csv<T> {
         FORMAT.printRecord(out, columns.stream().map(column -> column.cell().apply(row)).toArray());
       }
     }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The ordinal is the released value of the output.
+  private static String activeConstraint(Sample sample) {
+    return Integer.toString(sample.activeConstraint().ordinal());
   }
 
   private static double wattHours(Consumption used) {

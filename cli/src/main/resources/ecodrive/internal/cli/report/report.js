@@ -4,6 +4,16 @@
 
   // Okabe and Ito's palette, which colour-blind readers can tell apart.
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+  // Paul Tol's pale and light colours, on which the lines still stand out.
+  const SHADES = {
+    LIMIT: "#eeeebb",
+    LEADER: "#bbccee",
+    STOP_LINE: "#ffcccc",
+    STOP: "#dddddd",
+    VEHICLE: "#ccddaa",
+    SAFETY_FILTER: "#ee8866",
+    DRIVER: "#cceeff",
+  };
   const GREY = "#a8b1ba";
   const DARK = "#1f2328";
   const FONT = "13px system-ui, sans-serif";
@@ -65,6 +75,34 @@
     ctx.restore();
   }
 
+  function drawShades(plot, shades) {
+    const { ctx, bbox } = plot;
+    const { min, max } = plot.scales.x;
+    ctx.save();
+    for (const shade of shades) {
+      ctx.fillStyle = SHADES[shade.kind];
+      for (const [from, to] of shade.spans.filter(([a, b]) => b > min && a < max)) {
+        const left = plot.valToPos(Math.max(from, min), "x", true);
+        const right = plot.valToPos(Math.min(to, max), "x", true);
+        ctx.fillRect(left, bbox.top, right - left, bbox.height);
+      }
+    }
+    ctx.restore();
+  }
+
+  function shadingLegend(shading) {
+    const legend = document.createElement("p");
+    legend.className = "shading";
+    legend.append(shading.title);
+    for (const shade of shading.shades) {
+      const entry = document.createElement("span");
+      entry.textContent = shade.label;
+      entry.style.borderColor = SHADES[shade.kind];
+      legend.append(" ", entry);
+    }
+    return legend;
+  }
+
   function axis(label, more) {
     return {
       label,
@@ -108,9 +146,15 @@
         markers: { dash: (plot, i) => (plot.series[i].dash?.length ? "dashed" : "solid") },
       },
       cursor: { y: false, dataIdx: lastKnown, ...(road ? { sync: { key: "road" } } : {}) },
-      hooks: { draw: [(plot) => drawStops(plot, chart.stops)] },
+      hooks: {
+        drawClear: [(plot) => drawShades(plot, chart.shading.shades)],
+        draw: [(plot) => drawStops(plot, chart.stops)],
+      },
     };
     const plot = new uPlot(options, uPlot.join(chart.lines.map((l) => [l.x, l.y])), figure);
+    if (chart.shading.shades.length > 0) {
+      figure.append(shadingLegend(chart.shading));
+    }
     addEventListener("resize", () => plot.setSize(size()));
     figure.plot = plot;
   }

@@ -2,6 +2,7 @@ package ecodrive.internal.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.internal.master.trip.Consumption;
 import ecodrive.internal.master.trip.Gearing;
 import ecodrive.internal.master.trip.Sample;
@@ -53,6 +54,8 @@ class ReportIT {
         .contains("speed paints Speed (km/h)", "speed paints 100", "speed has a result")
         .contains("speed lists Trip 1, cruise", "speed lists Trip 2")
         .contains("speed lists Speed limit", "speed lists Coasting baseline", "speed paints stop")
+        .contains("speed is shaded for a leader", "speed lists the vehicle ahead")
+        .doesNotContain("height is shaded for a leader", "speed lists the driver")
         .contains("force paints Wheel force (kN)", "force has a result", "force shows 27 to 54")
         .contains("gear paints Gear", "gear paints 5", "gear has a result")
         .contains("engine paints Engine speed (rpm)", "engine has a result")
@@ -110,7 +113,8 @@ class ReportIT {
         wave / 21,
         0,
         0,
-        new Gearing(wave > 0 ? 5 : 0, 10 * speed, 0));
+        new Gearing(wave > 0 ? 5 : 0, 10 * speed, 0),
+        trip == 2 && wave < -0.5 ? ActiveConstraint.LEADER : ActiveConstraint.PLAN);
   }
 
   private List<String> open(Report report) throws Exception {

@@ -50,6 +50,8 @@ class RunCommandTest {
         .content()
         .startsWith(
             "time_s,position_m,speed_mps,wheel_force_n,traction_force_n,brake_force_n,fuel_g,");
+    assertThat(column(second, "active_constraint")).as("plan, then stop").contains(0).endsWith(4);
+    assertThat(out.resolve("report.html")).content().contains("a stop, or the end of the road");
     double[] fuel = column(trips, "fuel_g");
     assertThat(fuel[1]).isCloseTo(last(second, "fuel_g"), within(1e-6));
     assertThat(last(trips, "arrival_s")).isEqualTo(last(second, "time_s"));

@@ -42,11 +42,14 @@ addEventListener("load", async () => {
   facts.push(`too wide: ${document.documentElement.scrollWidth > innerWidth}`);
   document.querySelectorAll("caption").forEach((each) => facts.push(`table: ${each.textContent}`));
   for (const figure of document.querySelectorAll("figure")) {
-    figure.querySelectorAll(".u-label").forEach((label) => {
+    figure.querySelectorAll(".u-label, .shading span").forEach((label) => {
       facts.push(`${figure.id} lists ${label.textContent}`);
     });
     if (hasColour(figure.querySelector("canvas"), [0x00, 0x72, 0xb2])) {
       facts.push(`${figure.id} has a result`);
+    }
+    if (hasColour(figure.querySelector("canvas"), [0xbb, 0xcc, 0xee])) {
+      facts.push(`${figure.id} is shaded for a leader`);
     }
   }
   dragOverSecondQuarter(document.querySelector("[id^=speed] .u-over"));

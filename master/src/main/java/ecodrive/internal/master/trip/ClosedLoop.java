@@ -1,5 +1,6 @@
 package ecodrive.internal.master.trip;
 
+import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.internal.master.slave.Port;
 import ecodrive.internal.master.slave.Slave;
 import ecodrive.internal.master.system.Shutdown;
@@ -16,6 +17,7 @@ public final class ClosedLoop {
   private static final double PATIENCE = 3;
   private static final double PATIENCE_SECONDS = 300;
 
+  private static final String ACTIVE_CONSTRAINT = "activeConstraint";
   private static final String BATTERY_EQUIVALENT = "energy.batteryEquivalent";
 
   /** In g/J, for a controller that does not say. */
@@ -122,7 +124,16 @@ public final class ClosedLoop {
         controller.get("gradeEstimate"),
         (int) controller.get("status"),
         controller.get("expectedArrival"),
-        gearing);
+        gearing,
+        activeConstraint());
+  }
+
+  /** An earlier release of the controller does not tell it. */
+  @SuppressWarnings("EnumOrdinal") // The ordinal is the released value of the output.
+  private ActiveConstraint activeConstraint() {
+    return controller.has(ACTIVE_CONSTRAINT)
+        ? ActiveConstraint.values()[(int) controller.get(ACTIVE_CONSTRAINT)]
+        : ActiveConstraint.PLAN;
   }
 
   private Consumption used() {

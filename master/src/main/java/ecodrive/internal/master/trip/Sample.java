@@ -1,5 +1,7 @@
 package ecodrive.internal.master.trip;
 
+import ecodrive.controller.value.ActiveConstraint;
+
 /**
  * One communication point of a trip: the state at that time, and the commands that are held from it
  * to the next. A value that the plant does not give is NaN.
@@ -17,6 +19,7 @@ package ecodrive.internal.master.trip;
  * @param gradeEstimate the controller's road angle in rad
  * @param status the controller's: 0 normal, 1 fallback, 2 the deadline cannot be met
  * @param expectedArrival the controller's, in s from the start
+ * @param activeConstraint what decided the commands
  */
 public record Sample(
     double time,
@@ -32,8 +35,9 @@ public record Sample(
     double gradeEstimate,
     int status,
     double expectedArrival,
-    Gearing gearing) {
-  /** Of a vehicle with no driveline. */
+    Gearing gearing,
+    ActiveConstraint activeConstraint) {
+  /** Of a vehicle with no driveline, which nothing holds back. */
   public Sample(
       double time,
       double position,
@@ -62,7 +66,8 @@ public record Sample(
         gradeEstimate,
         status,
         expectedArrival,
-        Gearing.NONE);
+        Gearing.NONE,
+        ActiveConstraint.PLAN);
   }
 
   /** In g since the start. */
