@@ -14,7 +14,7 @@ from fmpy.fmi2 import FMU2Slave  # type: ignore[import]
 
 STEP_S = 0.5
 GIVE_UP_S = 1000.0
-STATE = ["position", "speed", "wheelForce", "fuelRate", "batteryPower"]
+STATE = ["position", "speed", "wheelForce", "fuelRate", "batteryPower", "engineSpeed"]
 COMMANDS = ["tractionForce", "brakeForce"]
 
 
@@ -53,6 +53,7 @@ def drive(controller_path: str, plant_path: str) -> str:
         while time < GIVE_UP_S:
             state = plant.getReal([in_plant[name] for name in STATE])
             controller.setReal([in_controller[name] for name in STATE], state)
+            controller.setInteger([in_controller["gear"]], plant.getInteger([in_plant["gear"]]))
             controller.doStep(currentCommunicationPoint=time, communicationStepSize=STEP_S)
             if controller.getBoolean([in_controller["arrived"]])[0]:
                 (trip,) = controller.getInteger([in_controller["trip"]])

@@ -17,6 +17,7 @@ for trip = 1, 3 do
   oms_addSubModel(controller, "EcoDriveController.fmu")
   oms_addSubModel(plant, "EcoDrivePlant.fmu")
   connect(plant, controller, { "position", "speed", "wheelForce", "fuelRate", "batteryPower" })
+  connect(plant, controller, { "gear", "engineSpeed" })
   connect(controller, plant, { "tractionForce", "brakeForce" })
 
   oms_setResultFile("commute", "trip-" .. trip .. ".mat")

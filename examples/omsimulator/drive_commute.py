@@ -7,7 +7,9 @@ import sys
 
 from OMSimulator import SSP, CRef  # type: ignore[import]
 
-MEASUREMENTS = ["position", "speed", "wheelForce", "fuelRate", "batteryPower"]
+MEASUREMENTS = [
+    "position", "speed", "wheelForce", "fuelRate", "batteryPower", "gear", "engineSpeed",
+]
 COMMANDS = ["tractionForce", "brakeForce"]
 
 

@@ -90,7 +90,7 @@ class ClosedLoopWiringIT {
 
     assertThat(all(system, "Connection"))
         .map(connection -> end(connection, "start") + " " + end(connection, "end"))
-        .hasSize(7)
+        .hasSize(9)
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
