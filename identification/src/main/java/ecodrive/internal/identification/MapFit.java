@@ -77,6 +77,11 @@ public final class MapFit {
     return learned.map();
   }
 
+  /** The mass in kg for which the map holds. */
+  public double mass() {
+    return vehicle.mass();
+  }
+
   List<Interval> intervals() {
     return intervals;
   }

@@ -17,14 +17,15 @@ record Trust(FuelLog log, MapFit fit, LoggedTrip trip) {
   String grounds() {
     String prediction =
         fit.predictionError().isPresent()
-            ? "A fit to one half of the log misses the other by %s %%."
+            ? "A fit to one half of the log misses the other by %s %% on average."
                 .formatted(fixed(100 * fit.predictionError().getAsDouble(), 1))
             : "The fit could not be tried on a part that it had not seen.";
-    return "The meter covers %s %% of the way. %s The fitted vehicle is %s.%s"
+    return "The meter covers %s %% of the way. %s The fitted vehicle is %s for a mass of %s kg.%s"
         .formatted(
             fixed(100 * trip.measuredShare(), 0),
             prediction,
             fit.isPlausible() ? "plausible" : "not plausible",
+            fixed(fit.mass(), 0),
             log.knowsHills() ? "" : " The log has no heights, so the road is taken as level.");
   }
 

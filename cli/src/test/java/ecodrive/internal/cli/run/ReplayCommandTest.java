@@ -43,7 +43,7 @@ class ReplayCommandTest {
     assertThat(percentLess("than the driver", out))
         .isCloseTo(100 * (1 - ours / number("fitted vehicle +([\\d.]+) g", out)), within(0.2));
     assertThat(report())
-        .contains("189.7 g", HEADLINE, "The fitted vehicle is plausible", "\"The driver\"");
+        .contains("189.7 g", HEADLINE, "is plausible for a mass of 1325 kg", "\"The driver\"");
     assertThat(road().length()).isBetween(3740.0, 4100.0);
     String map = VehicleFile.read(folder.resolve("logged.vehicle")).get("powertrain.file");
     assertThat(EnergyMaps.read(Path.of(map)).rate(15, 0)).isCloseTo(0.3, within(0.02));
