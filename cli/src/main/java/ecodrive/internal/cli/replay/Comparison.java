@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * error of the fit counts as no saving.
  */
 public final class Comparison {
-  private static final List<String> HEADER = List.of("", "used", "time (s)");
+  private static final List<String> HEADER = List.of("", "used", "time (s)", "% below the drive");
 
   /** A trip may stray from the driver's times by this many s, and this share of the drive more. */
   private static final double LEEWAY = 20;
@@ -78,7 +78,8 @@ public final class Comparison {
         List.of(
             "the driver, as measured",
             MapFit.amount(source, logged.measured()),
-            fixed(logged.measuredDuration(), 1)));
+            fixed(logged.measuredDuration(), 1),
+            "-"));
     addRow(rows, "the driver, in the fitted vehicle", driver);
     addRow(rows, Settings.CRUISE, series.cruise());
     addRow(rows, Settings.COASTING, series.coasting());
@@ -90,7 +91,7 @@ public final class Comparison {
   public List<String> lines() {
     Stream<String> rows =
         Stream.concat(Stream.of(HEADER), table().rows().stream())
-            .map(cells -> "%-33s  %11s  %8s".formatted(cells.toArray()));
+            .map(cells -> "%-33s  %11s  %8s  %17s".formatted(cells.toArray()));
     return Stream.concat(rows, summary().stream()).toList();
   }
 
@@ -123,7 +124,9 @@ public final class Comparison {
     if (trace != null && trace.arrived()) {
       Consumption used = trace.last().used();
       double amount = source == Source.FUEL ? used.fuel() : used.battery();
-      rows.add(List.of(label, MapFit.amount(source, amount), fixed(trace.last().time(), 1)));
+      String saving = fixed(used.savingPercent(driver.last().used()), 1);
+      rows.add(
+          List.of(label, MapFit.amount(source, amount), fixed(trace.last().time(), 1), saving));
     }
   }
 

@@ -42,6 +42,8 @@ class ReplayCommandTest {
         .isCloseTo(100 * (1 - ours / number("\ncoasting +([\\d.]+) g", out)), within(0.2));
     assertThat(percentLess("than the driver", out))
         .isCloseTo(100 * (1 - ours / number("fitted vehicle +([\\d.]+) g", out)), within(0.2));
+    assertThat(number("trip 2 +[\\d.]+ g +[\\d.]+ +(-?[\\d.]+)", out))
+        .isEqualTo(percentLess("than the driver", out));
     assertThat(report())
         .contains("189.7 g", HEADLINE, "is plausible for a mass of 1325 kg", "\"The driver\"");
     assertThat(road().length()).isBetween(3740.0, 4100.0);

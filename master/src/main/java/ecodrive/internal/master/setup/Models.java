@@ -9,8 +9,8 @@ import ecodrive.internal.master.system.Installation;
 import ecodrive.internal.plant.PlantModel;
 import ecodrive.internal.text.TextFile;
 import java.io.PrintWriter;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Opens ecodrive's two models, packaged or in this JVM, and collects what they warn of. */
 public final class Models {
@@ -18,7 +18,9 @@ public final class Models {
   private static final String PLANT = "the plant";
 
   private final boolean direct;
-  private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** By their text without the time, which differs from trip to trip. */
+  private final Map<String, String> warnings = new LinkedHashMap<>();
 
   /** The packaged FMUs, unless {@code direct} is asked for or FMI4j cannot run here. */
   public Models(boolean direct) {
@@ -39,11 +41,13 @@ public final class Models {
 
   /** A fleet's models warn from several threads. */
   public synchronized void warn(String warning) {
-    warnings.add(warning);
+    warnings.putIfAbsent(warning.replaceFirst("at [0-9.]+ s ", ""), warning);
   }
 
   /** Prints each warning once. An FMU's are known only when its component has been closed. */
   public void printWarnings(PrintWriter err) {
-    warnings.forEach(warning -> err.println("ecodrive: warning: " + TextFile.oneLine(warning)));
+    warnings
+        .values()
+        .forEach(warning -> err.println("ecodrive: warning: " + TextFile.oneLine(warning)));
   }
 }
