@@ -201,6 +201,10 @@ public final class EnergyModel {
     return Math.max(0, 2 * steadyRate(4, force) - steadyRate(8, force));
   }
 
+  public double chargedForce(double wheelForce, double command) {
+    return powertrain.chargedForce(wheelForce, command);
+  }
+
   public ConvexModel near(PowertrainMode mode, double speed, double force) {
     double slower = Math.max(0, speed - SPEED_SPAN);
     double faster = speed + SPEED_SPAN;

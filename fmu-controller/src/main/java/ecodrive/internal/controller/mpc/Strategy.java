@@ -3,6 +3,7 @@ package ecodrive.internal.controller.mpc;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.planning.Schedule;
+import ecodrive.internal.controller.planning.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,8 +77,33 @@ public abstract sealed class Strategy
   }
 
   static final class WholeTripPlan extends Strategy {
+    /**
+     * Further from the plan's speed than this, in m/s, it is regained as gently as the guess does.
+     */
+    private static final double OFF_PLAN = 1.5;
+
     private WholeTripPlan() {
       super(Mode.PLANNED);
+    }
+
+    /** Any mixture of two plans may end the horizon, if the powertrain makes the problem convex. */
+    @Override
+    List<Attempt> onFreeRoad(Preview preview, Guess guess, Horizon last, double timeLeft) {
+      Waypoint here = guess.plan().at(preview.state().position());
+      if (preview.course().energy().hasModes()
+          || preview.state().stands()
+          || !preview.obstacles().isEmpty()
+          || Double.isFinite(guess.stopTime())
+          || Math.abs(preview.state().speed() - here.speed()) > OFF_PLAN) {
+        return super.onFreeRoad(preview, guess, last, timeLeft);
+      }
+      Horizon around =
+          last.shifted(
+              preview.time(), preview.smoothState(), guess.horizon().steps(), preview.step());
+      double timeAtEnd = here.timeToGo() - around.steps() * around.step();
+      return List.of(
+          new Attempt(around, new HullTerminal(guess.plan().members(), timeAtEnd)),
+          Attempt.onPlan(preview, guess));
     }
 
     /** With no time left to trade for energy, the plan is tracked. */

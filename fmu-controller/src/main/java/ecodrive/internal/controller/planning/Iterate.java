@@ -79,10 +79,18 @@ record Iterate(double[] energies, PowertrainMode[] modes) {
               Math.sqrt(2 * ceiling),
               force,
               mode(course, cell, force),
-              cost,
+              cost - (i > 0 && i < cells ? paidAhead(course, i, force) : 0),
               time);
     }
     return Arrays.asList(points);
+  }
+
+  /** Where the command is charged for, the traction that is at the wheels has been paid already. */
+  private double paidAhead(Course course, int node, double force) {
+    EnergyModel energy = course.energy();
+    double speed = Math.sqrt(2 * energies[node]);
+    double pulling = energy.rate(speed, energy.chargedForce(0, force)) - energy.rate(speed, 0);
+    return course.vehicle().estimate().timeConstant() * pulling;
   }
 
   double meanSpeed(int cell) {

@@ -108,6 +108,13 @@ public final class Plan {
         slower, faster, share, slower.legStarts[index], slower.legStarts[index + 1] - 1, shift);
   }
 
+  /** The two that it is a blend of. */
+  public List<Plan> members() {
+    return List.of(
+        new Plan(slower, slower, 1, first, last, shift),
+        new Plan(faster, faster, 1, first, last, shift));
+  }
+
   /** The same plan, as it is read today. */
   Plan shifted(PlanShift by) {
     return new Plan(slower, faster, share, first, last, by);

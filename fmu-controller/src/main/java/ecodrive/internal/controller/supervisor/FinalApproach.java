@@ -26,6 +26,9 @@ public record FinalApproach(Preview preview, double aim, ActiveConstraint reason
   /** If it would roll back at more than this, in m/s², the brakes go on just before it stands. */
   private static final double LEAST_PULL_BACK = 0.35;
 
+  /** But no more than this time before, in s, or a slow master would stop it short each time. */
+  private static final double EARLIEST_HOLD = 0.5;
+
   /** A standing vehicle moves up to an obstacle only by more than this. */
   private static final double QUEUE_SLACK = 1.5;
 
@@ -86,7 +89,8 @@ public record FinalApproach(Preview preview, double aim, ActiveConstraint reason
     // On a climb it would roll back before the next sample has seen it stand.
     double holding = Math.min(Math.abs(command), Math.abs(state.force()));
     double backwards = load - 2 * preview.vehicle().load(0) - holding;
-    boolean restsSoon = state.speed() < (load - state.force()) * preview.from().period();
+    boolean restsSoon =
+        state.speed() < (load - state.force()) * Math.min(preview.from().period(), EARLIEST_HOLD);
     return backwards > LEAST_PULL_BACK && restsSoon ? holdingCommand() : command;
   }
 

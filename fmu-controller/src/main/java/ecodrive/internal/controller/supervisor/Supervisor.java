@@ -27,6 +27,9 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
 
   private static final double LONGEST_STALL = 3;
 
+  /** A vehicle that is this near to its stop is only rolling up to it. */
+  private static final double ROLLING_UP = 10;
+
   /** The state that the road and the traffic call for, whoever drives. */
   public static DriveState task(FinalApproach approach, Estimate estimate, boolean dwelling) {
     Preview preview = approach.preview();
@@ -69,9 +72,10 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
     boolean crawls =
         state == DriveState.DRIVE
             && free
-            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed);
+            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed)
+            && preview.leg().aim() - vehicle.position() > ROLLING_UP * vehicle.speed();
     double patience = LONGEST_STALL + 2 * preview.from().reaction();
-    double excused = Math.max(-elapsed, gained / STARTING);
+    double excused = Math.max(0, gained) / STARTING;
     double time = crawls ? Math.max(0, stalled + elapsed - excused) : 0;
     return new Supervisor(state, resuming, time > patience ? Double.POSITIVE_INFINITY : time);
   }

@@ -45,7 +45,7 @@ record FormulaPowertrain(Vehicle vehicle) implements Powertrain, PowertrainMode 
 
   /** The paper charges for the command. */
   @Override
-  public double rate(double speed, double wheelForce, double traction) {
-    return steadyRate(speed, traction);
+  public double chargedForce(double wheelForce, double command) {
+    return command;
   }
 }

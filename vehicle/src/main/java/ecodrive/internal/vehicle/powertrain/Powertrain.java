@@ -35,7 +35,12 @@ public interface Powertrain {
 
   /** The rate while the wheel force is still on its way to a commanded traction. */
   default double rate(double speed, double wheelForce, double traction) {
-    return steadyRate(speed, wheelForce);
+    return steadyRate(speed, chargedForce(wheelForce, traction));
+  }
+
+  /** The one of the two that the rate goes by. */
+  default double chargedForce(double wheelForce, double command) {
+    return wheelForce;
   }
 
   default boolean isElectric() {

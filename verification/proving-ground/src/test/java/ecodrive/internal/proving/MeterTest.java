@@ -120,7 +120,8 @@ class MeterTest {
     List<Double> used = hybridTrips(Layout.SERIES, false, 14);
 
     assertThat(used.subList(1, 4)).anyMatch(trial -> trial > 1.02 * used.get(0));
-    assertThat(used.subList(4, 14)).allMatch(trip -> trip < 1.005 * used.get(0));
+    // The trials are followed by one of coasting.
+    assertThat(used.subList(5, 14)).allMatch(trip -> trip < 1.005 * used.get(0));
   }
 
   @Test
