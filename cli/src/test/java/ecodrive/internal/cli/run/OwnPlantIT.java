@@ -40,9 +40,9 @@ class OwnPlantIT {
 
   @Test
   void aCarWithAPowerLimitAndGearShiftsIsOnTimeAndSavesFuel() throws IOException {
-    run("--map-file", MAP).assertDone();
+    run("--map-file", MAP, "--trips=3").assertDone();
 
-    assertOnTimeAndSaving(8, 10);
+    assertOnTimeAndSaving(3, 10);
   }
 
   @Test

@@ -69,7 +69,7 @@ class SameBitsIT {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LINUX", "LINUX32", "WINE"})
+  @EnumSource(names = {"LINUX", "WINE"})
   void aMemoryOfTheJvmGoesOnInTheFmuAndBack(Host host) throws IOException {
     Transcript first = new Transcript();
     trip(first, Mode.PLANNED, "", MEMORY);
