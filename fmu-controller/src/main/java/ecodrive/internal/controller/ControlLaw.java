@@ -115,10 +115,9 @@ final class ControlLaw {
                 free,
                 elapsed);
     double force = actuation.command(preview.vehicle(), preview.state().speed());
-    boolean unhindered = !decision.heldBack() && force < settings.vehicle().maxForce();
     double gained = estimate.state().speed() - last.estimate().state().speed();
-    supervisor =
-        supervisor.watching(preview, unhindered, usualSpeed(state, preview), gained, elapsed);
+    boolean watched = mayStall(preview, schedule, decision, force);
+    supervisor = supervisor.watching(preview, watched, usualSpeed(state, preview), gained, elapsed);
 
     TrafficLoss loss =
         state
@@ -164,6 +163,12 @@ final class ControlLaw {
     Status status = schedule.arrival() > state.deadline() + 1e-6 ? Status.LATE : usual;
     return new Result(
         state, force, reason, status, schedule.arrival() + schedule.delay().usual(), notices);
+  }
+
+  /** A plan with time to spare may crawl over a crest. The force is in N. */
+  private boolean mayStall(Preview preview, Schedule schedule, Decision decision, double force) {
+    boolean behind = schedule.urgent() || preview.state().speed() < State.UNDER_WAY;
+    return behind && !decision.heldBack() && force < settings.vehicle().maxForce();
   }
 
   /** The speed in m/s that the trip would have here if it had learned nothing of the road. */

@@ -59,7 +59,8 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
   /**
    * After the command for that sample has been chosen.
    *
-   * @param free whether there is no traffic in the way, and the command is not at a declared limit
+   * @param free whether it stands or is behind its schedule, with no traffic in the way and the
+   *     command at no declared limit
    * @param cruiseSpeed what a cruise control with no memory would do here, in m/s
    * @param gained the speed in m/s since the last sample, as it was measured
    */

@@ -1,6 +1,5 @@
 package ecodrive.internal.proving;
 
-import static ecodrive.internal.proving.Checks.assertSafe;
 import static ecodrive.internal.proving.Checks.assertSafeAndOnTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -261,6 +260,18 @@ class LearningTest {
         .isCloseTo(weak.gain(), within(0.15));
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {5001, 5036})
+  void aPlanThatCrawlsWithTimeToSpareIsNoStall(long seed) {
+    Scenario slack = RandomDays.draw(seed, 20_000).scenario();
+    List<String> said = new ArrayList<>();
+    var controller = slack.controller(Mode.PLANNED, memory).useElevation(true).warnings(said::add);
+
+    Commute.drive(controller.build(), slack.plainDay(), slack.maxSpeed());
+
+    assertThat(said).isEmpty();
+  }
+
   /** With no force sensor, a driver's pedal passes for a descent that no brakes could hold. */
   @Test
   void aVehicleThatCrawlsByWhatItLearnedGoesOnWithoutIt() {
@@ -274,8 +285,7 @@ class LearningTest {
             blind,
             hills.maxSpeed());
 
-    assertSafe(hills, trip);
+    assertSafeAndOnTime(hills, trip);
     assertThat(said).anyMatch(warning -> warning.contains("no progress"));
-    assertThat(trip.rows().stream().filter(row -> row.state().speed() < 2).count()).isLessThan(40);
   }
 }
