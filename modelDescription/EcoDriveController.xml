@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{e5295ba9-7d48-b4c5-3a46-d4de4dfc7f15}"
+  guid="{aa5933c3-3fbf-3826-5981-db58e34d761e}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.2.0"
   license="MIT"
@@ -424,6 +424,31 @@
       description="What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver">
       <Integer min="0" max="7"/>
     </ScalarVariable>
+    <ScalarVariable name="controller.actuation" valueReference="72"
+      causality="parameter" variability="fixed" initial="exact"
+      description="Which outputs the vehicle obeys: force, pedals, acceleration or speed">
+      <String start="force"/>
+    </ScalarVariable>
+    <ScalarVariable name="acceleratorPedal" valueReference="73"
+      causality="output" variability="continuous" initial="calculated"
+      description="Commanded accelerator pedal">
+      <Real unit="1" min="0" max="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="brakePedal" valueReference="74"
+      causality="output" variability="continuous" initial="calculated"
+      description="Commanded brake pedal; zero while the accelerator is pressed">
+      <Real unit="1" min="0" max="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="targetAcceleration" valueReference="75"
+      causality="output" variability="continuous" initial="calculated"
+      description="For a vehicle with its own acceleration loop, which allows for the grade itself">
+      <Real unit="m/s2" min="-1e9" max="1e9"/>
+    </ScalarVariable>
+    <ScalarVariable name="targetSpeed" valueReference="76"
+      causality="output" variability="continuous" initial="calculated"
+      description="For a vehicle or a traffic simulator with its own speed loop; changes at every step">
+      <Real unit="m/s" min="0" max="1e9"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -435,16 +460,24 @@
       <Unknown index="13" dependencies=""/>
       <Unknown index="14" dependencies=""/>
       <Unknown index="72" dependencies=""/>
+      <Unknown index="74" dependencies=""/>
+      <Unknown index="75" dependencies=""/>
+      <Unknown index="76" dependencies=""/>
+      <Unknown index="77" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
-      <Unknown index="72" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="72" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="74" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="75" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="76" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="77" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -154,6 +154,9 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
   parameter Boolean comfort_pulseAndGlide = true
     "False never varies the speed for the engine's sake alone"
     annotation (Dialog(tab="Comfort"));
+  parameter String controller_actuation = "force"
+    "Which outputs the vehicle obeys: force, pedals, acceleration or speed"
+    annotation (Dialog(tab="Controller"));
 
   Modelica.Blocks.Interfaces.RealInput position(unit="m")
     "Measured distance along the road from its start"
@@ -217,35 +220,47 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
     annotation (Placement(transformation(extent={{-116,-198},{-100,-182}})));
   Modelica.Blocks.Interfaces.RealOutput tractionForce(unit="N") = outputs[1]
     "Commanded traction"
-    annotation (Placement(transformation(extent={{100,167},{116,183}})));
+    annotation (Placement(transformation(extent={{100,176},{116,192}})));
   Modelica.Blocks.Interfaces.RealOutput brakeForce(unit="N") = outputs[2]
     "Commanded braking; zero while there is traction"
-    annotation (Placement(transformation(extent={{100,117},{116,133}})));
+    annotation (Placement(transformation(extent={{100,142},{116,158}})));
   Modelica.Blocks.Interfaces.IntegerOutput trip = integer(outputs[3] + 0.5)
     "1 on a road's first trip"
-    annotation (Placement(transformation(extent={{100,67},{116,83}})));
+    annotation (Placement(transformation(extent={{100,109},{116,125}})));
   Modelica.Blocks.Interfaces.BooleanOutput arrived = outputs[4] > 0.5
     "At rest at the end, and held from then on; or past it, with trip.endSpeed"
-    annotation (Placement(transformation(extent={{100,17},{116,33}})));
+    annotation (Placement(transformation(extent={{100,76},{116,92}})));
   Modelica.Blocks.Interfaces.IntegerOutput status = integer(outputs[5] + 0.5)
     "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met"
-    annotation (Placement(transformation(extent={{100,-33},{116,-17}})));
+    annotation (Placement(transformation(extent={{100,42},{116,58}})));
   Modelica.Blocks.Interfaces.RealOutput expectedArrival(unit="s") = outputs[6]
     "Expected arrival, counted from the start time"
-    annotation (Placement(transformation(extent={{100,-83},{116,-67}})));
+    annotation (Placement(transformation(extent={{100,9},{116,25}})));
   Modelica.Blocks.Interfaces.RealOutput gradeEstimate(unit="rad") = outputs[7]
     "Estimated road angle at the vehicle; positive uphill"
-    annotation (Placement(transformation(extent={{100,-133},{116,-117}})));
+    annotation (Placement(transformation(extent={{100,-24},{116,-8}})));
   Modelica.Blocks.Interfaces.IntegerOutput activeConstraint = integer(outputs[8] + 0.5)
     "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver"
-    annotation (Placement(transformation(extent={{100,-183},{116,-167}})));
+    annotation (Placement(transformation(extent={{100,-58},{116,-42}})));
+  Modelica.Blocks.Interfaces.RealOutput acceleratorPedal(unit="1") = outputs[9]
+    "Commanded accelerator pedal"
+    annotation (Placement(transformation(extent={{100,-91},{116,-75}})));
+  Modelica.Blocks.Interfaces.RealOutput brakePedal(unit="1") = outputs[10]
+    "Commanded brake pedal; zero while the accelerator is pressed"
+    annotation (Placement(transformation(extent={{100,-124},{116,-108}})));
+  Modelica.Blocks.Interfaces.RealOutput targetAcceleration(unit="m/s2") = outputs[11]
+    "For a vehicle with its own acceleration loop, which allows for the grade itself"
+    annotation (Placement(transformation(extent={{100,-158},{116,-142}})));
+  Modelica.Blocks.Interfaces.RealOutput targetSpeed(unit="m/s") = outputs[12]
+    "For a vehicle or a traffic simulator with its own speed loop; changes at every step"
+    annotation (Placement(transformation(extent={{100,-191},{116,-175}})));
 
 protected
   constant String binaries = "modelica://EcoDrive/Resources/binaries/";
   Internal.Instance instance = Internal.Instance(
     Modelica.Utilities.Files.loadResource(binaries + "linux64/EcoDriveController.so"),
     Modelica.Utilities.Files.loadResource(binaries + "win64/EcoDriveController.dll"),
-    "{e5295ba9-7d48-b4c5-3a46-d4de4dfc7f15}",
+    "{aa5933c3-3fbf-3826-5981-db58e34d761e}",
     {2, 16,
        2, 19,
        0, 20,
@@ -328,15 +343,17 @@ protected
        15,
        17,
        18,
-       44},
+       44,
+       72},
     {route_id,
        route_file,
        controller_mode,
        memory_directory,
-       powertrain_file});
+       powertrain_file,
+       controller_actuation});
   parameter Real startTime(unit="s", fixed=false);
   discrete Integer samplesTaken(start=0, fixed=true);
-  discrete Real outputs[8](each start=0, each fixed=true);
+  discrete Real outputs[12](each start=0, each fixed=true);
   Modelica.Blocks.Interfaces.RealInput position_internal(unit="m");
   Modelica.Blocks.Interfaces.RealInput speed_internal(unit="m/s");
   Modelica.Blocks.Interfaces.RealInput wheelForce_internal(unit="N");
@@ -494,8 +511,12 @@ equation
        1, 11,
        0, 12,
        0, 13,
-       1, 71},
-      8);
+       1, 71,
+       0, 73,
+       0, 74,
+       0, 75,
+       0, 76},
+      12);
   end when;
 
   annotation (
@@ -545,21 +566,29 @@ equation
         horizontalAlignment=TextAlignment.Left, visible=useGears),
       Text(extent={{-96,-196},{0,-184}}, textString="engineSpeed",
         horizontalAlignment=TextAlignment.Left, visible=useGears),
-      Text(extent={{0,169},{96,181}}, textString="tractionForce",
+      Text(extent={{0,178},{96,190}}, textString="tractionForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,119},{96,131}}, textString="brakeForce",
+      Text(extent={{0,144},{96,156}}, textString="brakeForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,69},{96,81}}, textString="trip",
+      Text(extent={{0,111},{96,123}}, textString="trip",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,19},{96,31}}, textString="arrived",
+      Text(extent={{0,78},{96,90}}, textString="arrived",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-31},{96,-19}}, textString="status",
+      Text(extent={{0,44},{96,56}}, textString="status",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-81},{96,-69}}, textString="expectedArrival",
+      Text(extent={{0,11},{96,23}}, textString="expectedArrival",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-131},{96,-119}}, textString="gradeEstimate",
+      Text(extent={{0,-22},{96,-10}}, textString="gradeEstimate",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-181},{96,-169}}, textString="activeConstraint",
+      Text(extent={{0,-56},{96,-44}}, textString="activeConstraint",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-89},{96,-77}}, textString="acceleratorPedal",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-122},{96,-110}}, textString="brakePedal",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-156},{96,-144}}, textString="targetAcceleration",
+        horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-189},{96,-177}}, textString="targetSpeed",
         horizontalAlignment=TextAlignment.Right),
       Text(extent={{-150,245},{150,205}}, textString="%name")}),
     Diagram(coordinateSystem(extent={{-100,-200},{100,200}})),
@@ -605,6 +634,10 @@ and in messages.</p>
 <tr><td>expectedArrival</td><td>s</td><td></td><td>Expected arrival, counted from the start time</td></tr>
 <tr><td>gradeEstimate</td><td>rad</td><td></td><td>Estimated road angle at the vehicle; positive uphill</td></tr>
 <tr><td>activeConstraint</td><td></td><td></td><td>What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver</td></tr>
+<tr><td>acceleratorPedal</td><td>1</td><td></td><td>Commanded accelerator pedal</td></tr>
+<tr><td>brakePedal</td><td>1</td><td></td><td>Commanded brake pedal; zero while the accelerator is pressed</td></tr>
+<tr><td>targetAcceleration</td><td>m/s2</td><td></td><td>For a vehicle with its own acceleration loop, which allows for the grade itself</td></tr>
+<tr><td>targetSpeed</td><td>m/s</td><td></td><td>For a vehicle or a traffic simulator with its own speed loop; changes at every step</td></tr>
 </table>
 </html>"));
 end Controller;

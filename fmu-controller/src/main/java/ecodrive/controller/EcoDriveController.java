@@ -1,5 +1,6 @@
 package ecodrive.controller;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
@@ -151,6 +152,7 @@ public final class EcoDriveController {
     private final Map<Parameter, Double> numbers = new EnumMap<>(Parameter.class);
     private Vehicle vehicle = Settings.DEFAULT.vehicle();
     private Mode mode = Settings.DEFAULT.mode();
+    private Actuation actuation = Settings.DEFAULT.actuation();
     private @Nullable Route route;
     private String routeId = Setup.DEFAULT_ROUTE_ID;
     private boolean useElevation;
@@ -170,6 +172,12 @@ public final class EcoDriveController {
 
     public Builder mode(Mode mode) {
       this.mode = Objects.requireNonNull(mode, "mode");
+      return this;
+    }
+
+    /** Which of a command's values the vehicle obeys. All of them are always given. */
+    public Builder actuation(Actuation actuation) {
+      this.actuation = Objects.requireNonNull(actuation, "actuation");
       return this;
     }
 
@@ -319,7 +327,7 @@ public final class EcoDriveController {
      * @throws IllegalArgumentException if the deadline is out of reach or the memory is unusable
      */
     public EcoDriveController build() {
-      Settings settings = Parameter.settings(vehicle, mode, pulseAndGlide, this::number);
+      Settings settings = Parameter.settings(vehicle, mode, actuation, pulseAndGlide, this::number);
       Road road =
           route == null
               ? Road.ofLength(number(Parameter.ROUTE_LENGTH), useElevation)

@@ -9,6 +9,9 @@ package ecodrive.controller.value;
  *     ends at speed
  * @param expectedArrival in s after the start
  * @param gradeEstimate the road angle here, in rad
+ * @param acceleratorPedal from 0 to 1, like the brake pedal; never both above 0
+ * @param targetAcceleration in m/s²
+ * @param targetSpeed in m/s, for the end of the step; it changes at every step
  */
 public record Command(
     double tractionForce,
@@ -17,8 +20,12 @@ public record Command(
     Status status,
     double expectedArrival,
     double gradeEstimate,
-    ActiveConstraint activeConstraint) {
-  /** A command that the plan decides. */
+    ActiveConstraint activeConstraint,
+    double acceleratorPedal,
+    double brakePedal,
+    double targetAcceleration,
+    double targetSpeed) {
+  /** A command of forces alone, which the plan decides. */
   public Command(
       double tractionForce,
       double brakeForce,
@@ -33,6 +40,10 @@ public record Command(
         status,
         expectedArrival,
         gradeEstimate,
-        ActiveConstraint.PLAN);
+        ActiveConstraint.PLAN,
+        0,
+        0,
+        0,
+        0);
   }
 }

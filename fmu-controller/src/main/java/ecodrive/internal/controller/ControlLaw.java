@@ -1,9 +1,11 @@
 package ecodrive.internal.controller;
 
 import ecodrive.controller.value.ActiveConstraint;
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
+import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
@@ -105,16 +107,16 @@ final class ControlLaw {
             : filtered.lowered() ? ActiveConstraint.SAFETY_FILTER : decision.reason();
 
     boolean free = reason == ActiveConstraint.PLAN || reason == ActiveConstraint.VEHICLE;
-    Actuation actuation =
+    Demand demand =
         state
-            .actuation()
+            .demand()
             .towards(
                 filtered.force(),
                 preview.vehicle(),
                 estimator.presentForce(estimate),
-                free,
+                free && !settings.hasOwnLoop(),
                 elapsed);
-    double force = actuation.command(preview.vehicle(), preview.state().speed());
+    double force = demand.command(preview.vehicle(), preview.state().speed());
     double gained = estimate.state().speed() - last.estimate().state().speed();
     boolean watched = mayStall(preview, schedule, decision, force);
     supervisor = supervisor.watching(preview, watched, usualSpeed(state, preview), gained, elapsed);
@@ -130,7 +132,8 @@ final class ControlLaw {
             state.tracker(),
             progress,
             supervisor,
-            actuation,
+            demand,
+            target(state, estimate, preview, decision, filtered.force()),
             new ControllerState.LastSample(
                 preview.stopLine(),
                 decision.solution().warmStart(),
@@ -144,6 +147,20 @@ final class ControlLaw {
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     return result(
         next, force, reason, usual, schedule, notices(state, preview, estimate, supervisor));
+  }
+
+  private Target target(
+      ControllerState last, Estimate estimate, Preview preview, Decision decision, double force) {
+    boolean overridden = estimate.actuator().overridden();
+    if (decision.task() == DriveState.HOLD && !overridden) {
+      return Target.standing(estimate.time(), force);
+    }
+    boolean obeyed =
+        settings.actuation() == Actuation.SPEED
+            && Double.isFinite(last.estimate().time())
+            && !overridden
+            && !last.estimate().actuator().overridden();
+    return last.target().towards(force, preview, estimate.time(), estimate.speedReading(), obeyed);
   }
 
   /** The outputs before the first sample. */
@@ -188,15 +205,16 @@ final class ControlLaw {
   /** With no state to go by, the brakes stop and hold the vehicle on any road. */
   private Result halt(ControllerState state, Estimate estimate) {
     double hold = Margins.UNKNOWN_ROAD.holdingForce(vehicle, vehicle.load(0));
-    Actuation actuation = new Actuation(hold, hold, 0);
-    double force = actuation.command(vehicle, 0);
+    Demand demand = new Demand(hold, hold, 0);
+    double force = demand.command(vehicle, 0);
     ControllerState next =
         new ControllerState(
             estimate.commanded(force / vehicle.mass()),
             state.tracker(),
             state.progress(),
             state.supervisor().lost(),
-            actuation,
+            demand,
+            Target.standing(estimate.time(), hold),
             ControllerState.LastSample.NONE,
             state.trafficLoss(),
             state.cutOffTrim(),
@@ -291,7 +309,7 @@ final class ControlLaw {
       double rise = Comfort.brakingOnset(preview.state().speed()) * preview.from().timeConstant();
       wanted = Math.min(wanted, preview.state().force() + rise);
     }
-    double force = Actuation.askedFor(preview.vehicle(), wanted, preview.state().speed());
+    double force = Demand.askedFor(preview.vehicle(), wanted, preview.state().speed());
     double gentlest = preview.gentlestBraking(period);
     double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;
     double safe = new SafetyFilter(preview, period).apply(force, forLimits);

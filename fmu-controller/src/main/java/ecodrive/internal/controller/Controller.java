@@ -6,7 +6,8 @@ import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
+import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
@@ -30,6 +31,7 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.vehicle.Vehicle;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,7 +71,7 @@ public final class Controller {
     this.learned = learned;
     vehicle = learned.dynamics(settings.vehicle());
     Optional<RoadLoad> map = learned.road(vehicle);
-    estimator = new StateEstimator(vehicle, map, learned.coverage()::covers);
+    estimator = new StateEstimator(vehicle, settings.hasOwnLoop(), map, learned.coverage()::covers);
     replanner = new Replanner(settings, learned, vehicle, map, planning);
     law = new ControlLaw(settings, learned, estimator, replanner, options);
     state = initialState(planning);
@@ -81,7 +83,8 @@ public final class Controller {
         Tracker.EMPTY,
         TripProgress.atStartOf(planning.wanted().rules()),
         Supervisor.INITIAL,
-        Actuation.NONE,
+        Demand.NONE,
+        Target.NONE,
         ControllerState.LastSample.NONE,
         TrafficLoss.NONE,
         CutOffTrim.NONE,
@@ -151,14 +154,34 @@ public final class Controller {
     state = result.state();
     notices = result.notices();
     if (state.estimate().isLost()) {
-      return outputs(result);
+      return heldUntil(outputs(result), time + step);
     }
     Command command =
         finished() ? atTheEnd(result, pastTheEnd ? record.endTime() : time) : outputs(result);
     if (!pastTheEnd) {
       record(command, measured);
     }
-    return command;
+    return heldUntil(command, time + step);
+  }
+
+  /** The last sample's command, for a step that ends at a time in s after the start. */
+  public Command heldUntil(Command command, double end) {
+    return new Command(
+        command.tractionForce(),
+        command.brakeForce(),
+        command.arrived(),
+        command.status(),
+        command.expectedArrival(),
+        command.gradeEstimate(),
+        command.activeConstraint(),
+        command.acceleratorPedal(),
+        command.brakePedal(),
+        command.targetAcceleration(),
+        target().speedAt(end));
+  }
+
+  private Target target() {
+    return isParked() ? Target.standing(0, -vehicle.maxBrake()) : state.target();
   }
 
   /** What the last sample has found. */
@@ -206,14 +229,22 @@ public final class Controller {
   /** For a force in N. */
   private Command outputs(
       double force, Status status, double expectedArrival, ActiveConstraint reason) {
+    Vehicle declared = settings.vehicle();
+    double most =
+        Math.min(
+            declared.maxForce(), vehicle.powertrain().maxForce(state.estimate().state().speed()));
     return new Command(
-        clamp(force, 0, settings.vehicle().maxForce()),
-        clamp(force, settings.vehicle().minForce(), 0),
+        clamp(force, 0, declared.maxForce()),
+        clamp(force, declared.minForce(), 0),
         state.progress().arrived(),
         status,
         expectedArrival,
         estimator.grade(state.estimate()),
-        reason);
+        reason,
+        force > 0 ? Math.min(1, force / most) : 0,
+        force < 0 ? Math.min(1, force / declared.minForce()) : 0,
+        target().acceleration(),
+        target().speed());
   }
 
   private TripPlan plan(Estimate estimate) {

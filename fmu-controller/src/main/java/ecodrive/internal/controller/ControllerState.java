@@ -1,6 +1,7 @@
 package ecodrive.internal.controller;
 
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
+import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
@@ -18,7 +19,8 @@ public record ControllerState(
     Tracker tracker,
     TripProgress progress,
     Supervisor supervisor,
-    Actuation actuation,
+    Demand demand,
+    Target target,
     LastSample lastSample,
     TrafficLoss trafficLoss,
     CutOffTrim cutOffTrim,
@@ -41,7 +43,8 @@ public record ControllerState(
         other,
         progress,
         supervisor,
-        actuation,
+        demand,
+        target,
         lastSample,
         trafficLoss,
         cutOffTrim,
@@ -54,7 +57,8 @@ public record ControllerState(
         tracker,
         progress,
         supervisor,
-        actuation,
+        demand,
+        target,
         lastSample,
         trafficLoss,
         cutOffTrim,

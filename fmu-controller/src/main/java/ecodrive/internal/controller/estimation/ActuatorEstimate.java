@@ -60,7 +60,12 @@ public record ActuatorEstimate(
 
   /** After the measurement at the end of a sample. */
   ActuatorEstimate update(
-      LongitudinalDynamics vehicle, double to, double period, Felt felt, Measurement measured) {
+      LongitudinalDynamics vehicle,
+      boolean ownLoop,
+      double to,
+      double period,
+      Felt felt,
+      Measurement measured) {
     double from = to - felt.elapsed();
     double speed = felt.speed();
     double read = measured.wheelForce() / vehicle.mass();
@@ -91,7 +96,9 @@ public record ActuatorEstimate(
     }
     Interval interval =
         new Interval(next.opening, new Reading(to, speed, felt.load(), next.force, credible));
-    return interval.duration() < SHORTEST_INTERVAL ? next : next.learn(vehicle, interval, period);
+    return interval.duration() < SHORTEST_INTERVAL
+        ? next
+        : next.learn(vehicle, ownLoop, interval, period);
   }
 
   /** What was learned without a sensor gives way to one, and what a bad one taught is dropped. */
@@ -117,7 +124,8 @@ public record ActuatorEstimate(
         overridden);
   }
 
-  private ActuatorEstimate learn(LongitudinalDynamics vehicle, Interval interval, double period) {
+  private ActuatorEstimate learn(
+      LongitudinalDynamics vehicle, boolean ownLoop, Interval interval, double period) {
     Reading end = interval.to();
     VehicleEstimate known = vehicle.estimate();
     LagEstimate.Grid grid =
@@ -150,7 +158,7 @@ public record ActuatorEstimate(
     double asked = range.most();
     boolean linear =
         !limit.saturates(map.tractionGain() * asked, end.speed())
-            && (asked > 0 || commandMap.isSettled(interval.meanSpeed()));
+            && (asked > 0 || ownLoop || commandMap.isSettled(interval.meanSpeed()));
     LagEstimate timed = linear ? lag.byForce(interval, settled, grid) : lag;
     return new ActuatorEstimate(
         force,
@@ -159,7 +167,7 @@ public record ActuatorEstimate(
         end,
         timed,
         limit,
-        commandMap.update(interval, commands, timed, limit),
+        ownLoop ? commandMap : commandMap.update(interval, commands, timed, limit),
         false);
   }
 

@@ -129,6 +129,15 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     return new MotionFilter(filter.with(BIAS, bias), sensor);
   }
 
+  /** With the speed alone, and with the usual vehicle on the road as it is mapped. */
+  MotionFilter withoutDay() {
+    KalmanFilter plain = filter;
+    for (int state = BIAS; state < STATES; state++) {
+      plain = plain.with(state, 0);
+    }
+    return new MotionFilter(plain, sensor);
+  }
+
   /** No trip starts before its road, so a position below zero is the odometer's error. */
   MotionFilter startingAt(double position) {
     return new MotionFilter(filter.with(OFFSET, Math.max(0, -position)), sensor);

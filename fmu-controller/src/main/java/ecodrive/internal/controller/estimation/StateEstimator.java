@@ -20,18 +20,27 @@ public final class StateEstimator {
   private static final double BACKWARDS = 5;
 
   private final LongitudinalDynamics vehicle;
+  private final boolean ownLoop;
   private final RoadLoad level;
   private final RoadLoad map;
   private final boolean mapKnown;
   private final DoublePredicate covered;
 
   public StateEstimator(LongitudinalDynamics vehicle, Optional<RoadLoad> map) {
-    this(vehicle, map, position -> true);
+    this(vehicle, false, map, position -> true);
   }
 
-  /** With a map that holds only at the positions that are covered. */
+  /**
+   * With a map that holds only at the positions that are covered.
+   *
+   * @param ownLoop whether the vehicle itself finds the force for an acceleration or a speed
+   */
   public StateEstimator(
-      LongitudinalDynamics vehicle, Optional<RoadLoad> map, DoublePredicate covered) {
+      LongitudinalDynamics vehicle,
+      boolean ownLoop,
+      Optional<RoadLoad> map,
+      DoublePredicate covered) {
+    this.ownLoop = ownLoop;
     this.covered = covered;
     this.vehicle = vehicle;
     level = LoadMap.level(vehicle);
@@ -69,7 +78,8 @@ public final class StateEstimator {
     Felt felt =
         new Felt(
             elapsed, now, elapsed > 0 ? (now - speed) / elapsed : 0, load, last.motion().bias());
-    ActuatorEstimate actuator = last.actuator().update(vehicle, time, period, felt, measured);
+    ActuatorEstimate actuator =
+        last.actuator().update(vehicle, ownLoop, time, period, felt, measured);
     if (elapsed <= 0) {
       return first(last, time, actuator, measured);
     }
@@ -83,7 +93,9 @@ public final class StateEstimator {
     MotionFilter.Step step =
         (misled ? last.motion().withBias(0) : last.motion())
             .update(today, road, last.onMap(), last.position(), force, reading);
-    MotionFilter motion = step.motion();
+    // A loop hides the road from all but a force sensor, so a bias could never be put right.
+    boolean blind = ownLoop && !actuator.check().hasSensor();
+    MotionFilter motion = blind ? step.motion().withoutDay() : step.motion();
     PositionFilter place =
         last.place().update(step.distance(), elapsed, motion.sensor().noise(), measured.position());
     double rawSpeed = (last.motion().sensor().value() + read) / 2;

@@ -92,6 +92,32 @@ public final class ControllerModel implements Model {
           "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader;"
               + " 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power;"
               + " 6 the safety filter; 7 the driver");
+  private final RealVariable acceleratorPedal =
+      variables.realOutput(73, "acceleratorPedal", "1", 0, 1, "Commanded accelerator pedal");
+  private final RealVariable brakePedal =
+      variables.realOutput(
+          74,
+          "brakePedal",
+          "1",
+          0,
+          1,
+          "Commanded brake pedal; zero while the accelerator is pressed");
+  private final RealVariable targetAcceleration =
+      variables.realOutput(
+          75,
+          "targetAcceleration",
+          "m/s2",
+          -1e9,
+          1e9,
+          "For a vehicle with its own acceleration loop, which allows for the grade itself");
+  private final RealVariable targetSpeed =
+      variables.realOutput(
+          76,
+          "targetSpeed",
+          "m/s",
+          0,
+          1e9,
+          "For a vehicle or a traffic simulator with its own speed loop; changes at every step");
   private final ControllerParameters parameters = new ControllerParameters(variables);
   private @Nullable Session session;
 
@@ -155,6 +181,10 @@ public final class ControllerModel implements Model {
     expectedArrival.set(command.expectedArrival());
     gradeEstimate.set(command.gradeEstimate());
     activeConstraint.set(command.activeConstraint().ordinal());
+    acceleratorPedal.set(command.acceleratorPedal());
+    brakePedal.set(command.brakePedal());
+    targetAcceleration.set(command.targetAcceleration());
+    targetSpeed.set(command.targetSpeed());
   }
 
   private static Journal journal(Context context) {

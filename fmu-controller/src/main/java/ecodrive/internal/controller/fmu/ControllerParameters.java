@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.fmu;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.controller.session.Road;
@@ -28,11 +29,13 @@ import java.util.function.DoubleSupplier;
 /** The controller FMU's parameters, and the choices that their values stand for. */
 final class ControllerParameters {
   private static final String MODES = "planned, sampled, polynomial, coasting or cruise";
+  private static final String ACTUATIONS = "force, pedals, acceleration or speed";
 
   private final StringVariable routeId;
   private final StringVariable routeFile;
   private final BooleanVariable useElevation;
   private final StringVariable mode;
+  private final StringVariable actuation;
   private final StringVariable memoryDirectory;
   private final BooleanVariable learn;
   private final BooleanVariable storeAtTerminate;
@@ -99,6 +102,12 @@ final class ControllerParameters {
             "comfort.pulseAndGlide",
             true,
             "False never varies the speed for the engine's sake alone");
+    actuation =
+        variables.stringParameter(
+            72,
+            "controller.actuation",
+            Settings.DEFAULT.actuation().name().toLowerCase(Locale.ROOT),
+            "Which outputs the vehicle obeys: " + ACTUATIONS);
     declareNumbers(variables);
   }
 
@@ -136,7 +145,12 @@ final class ControllerParameters {
   private Setup setup(Context context, Vehicle declared) {
     String directory = memoryDirectory.get();
     return new Setup(
-        Parameter.settings(declared, mode(), pulseAndGlide.get(), this::number),
+        Parameter.settings(
+            declared,
+            chosen("controller.mode", mode, Mode.values(), MODES),
+            chosen("controller.actuation", actuation, Actuation.values(), ACTUATIONS),
+            pulseAndGlide.get(),
+            this::number),
         routeId.get(),
         directory.isBlank() ? null : context.resolve(directory),
         learn.get(),
@@ -174,14 +188,15 @@ final class ControllerParameters {
     return Vehicle.of(p -> Objects.requireNonNull(vehicle.get(p)).getAsDouble());
   }
 
-  private Mode mode() {
-    for (Mode known : Mode.values()) {
-      if (known.name().equalsIgnoreCase(mode.get().strip())) {
+  private static <E extends Enum<E>> E chosen(
+      String name, StringVariable variable, E[] choices, String listed) {
+    for (E known : choices) {
+      if (known.name().equalsIgnoreCase(variable.get().strip())) {
         return known;
       }
     }
     throw new IllegalArgumentException(
-        "controller.mode is " + TextFile.quote(mode.get()) + ", but must be " + MODES);
+        name + " is " + TextFile.quote(variable.get()) + ", but must be " + listed);
   }
 
   private double number(Parameter parameter) {

@@ -2,6 +2,7 @@ package ecodrive.internal.controller.session;
 
 import static ecodrive.internal.controller.trip.Settings.DEFAULT;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.Finish;
@@ -178,12 +179,17 @@ public enum Parameter implements Declaration.Holder {
    * @throws IllegalArgumentException naming the parameter that is out of its range
    */
   public static Settings settings(
-      Vehicle vehicle, Mode mode, boolean pulseAndGlide, ToDoubleFunction<Parameter> values) {
+      Vehicle vehicle,
+      Mode mode,
+      Actuation actuation,
+      boolean pulseAndGlide,
+      ToDoubleFunction<Parameter> values) {
     ToDoubleFunction<Parameter> checked = p -> p.checked(values.applyAsDouble(p));
     Tunables tunables = tunables(checked, pulseAndGlide);
     return new Settings(
         vehicle,
         mode,
+        actuation,
         tunables.deadline(),
         tunables.maxSpeed(),
         checked.applyAsDouble(SAMPLE_TIME),

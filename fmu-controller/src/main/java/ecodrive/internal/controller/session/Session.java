@@ -174,6 +174,8 @@ public final class Session {
       } else if (clock.next() > 0
           && controller.observe(SampleClock.snap(elapsed), SampleClock.snap(stepSize), measured)) {
         sample(SampleClock.snap(elapsed), elapsed, stepSize, measured);
+      } else if (clock.next() > 0 && stepSize > 0) {
+        command = controller.heldUntil(command, SampleClock.snap(elapsed + stepSize));
       }
     }
     return command;

@@ -3,7 +3,8 @@ package ecodrive.internal.controller.state;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.ControllerState.LastSample;
 import ecodrive.internal.controller.TrafficLoss;
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
+import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
@@ -48,7 +49,8 @@ final class ControllerStateFormat {
     out.optional(tracker.candidate(), track -> writeTrack(out, track));
     out.out().writeUTF(state.supervisor().state().name());
     out.numbers(state.supervisor().resuming(), state.supervisor().stalled());
-    out.numbers(state.actuation().wanted(), state.actuation().due(), state.actuation().integral());
+    out.numbers(state.demand().wanted(), state.demand().due(), state.demand().integral());
+    out.numbers(state.target().time(), state.target().speed(), state.target().acceleration());
     PlanningFormat.write(out, state.planning());
   }
 
@@ -72,7 +74,8 @@ final class ControllerStateFormat {
             3,
             () -> new Supervisor(in.named(DriveState::valueOf), in.finite(), in.number()),
             Supervisor.INITIAL),
-        in.since(3, () -> new Actuation(in.finite(), in.finite(), in.finite()), Actuation.NONE),
+        in.since(3, () -> new Demand(in.finite(), in.finite(), in.finite()), Demand.NONE),
+        in.since(3, () -> new Target(in.finite(), in.finite(), in.finite()), Target.NONE),
         last,
         loss,
         trim,

@@ -48,6 +48,8 @@ public record SavedSession(
     data.writeUTF(command.status().name());
     out.numbers(command.expectedArrival(), command.gradeEstimate());
     data.writeUTF(command.activeConstraint().name());
+    out.numbers(command.acceleratorPedal(), command.brakePedal());
+    out.numbers(command.targetAcceleration(), command.targetSpeed());
     data.writeLong(receipt);
     out.flags(open.leadGap(), open.stopLineDistance(), open.speedLimit());
     out.list(givenSines, out::numbers);
@@ -79,7 +81,11 @@ public record SavedSession(
             in.named(Status::valueOf),
             in.finite(),
             in.finite(),
-            in.since(3, () -> in.named(ActiveConstraint::valueOf), ActiveConstraint.PLAN));
+            in.since(3, () -> in.named(ActiveConstraint::valueOf), ActiveConstraint.PLAN),
+            in.since(3, in::finite, 0.0),
+            in.since(3, in::finite, 0.0),
+            in.since(3, in::finite, 0.0),
+            in.since(3, in::finite, 0.0));
     long receipt = data.readLong();
     OpenInputs open =
         version == 1 ? OpenInputs.NONE : new OpenInputs(in.flag(), in.flag(), in.flag());

@@ -3,7 +3,8 @@ package ecodrive.internal.controller.state;
 import ecodrive.internal.controller.ControllerState;
 import ecodrive.internal.controller.PlanningState;
 import ecodrive.internal.controller.TrafficLoss;
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
+import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.ActuatorEstimate;
@@ -122,7 +123,8 @@ final class Version1Format {
             ControllerStateFormat.trackerOf(estimate, leaders),
             progress,
             Supervisor.INITIAL,
-            Actuation.NONE,
+            Demand.NONE,
+            Target.NONE,
             new ControllerState.LastSample(stopLine, warmStart, 0, false),
             loss,
             CutOffTrim.NONE,

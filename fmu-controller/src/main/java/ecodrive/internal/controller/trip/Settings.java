@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.trip;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.model.Numbers;
 import ecodrive.vehicle.Vehicle;
@@ -17,6 +18,7 @@ import ecodrive.vehicle.Vehicle;
 public record Settings(
     Vehicle vehicle,
     Mode mode,
+    Actuation actuation,
     double deadline,
     double maxSpeed,
     double sampleTime,
@@ -33,6 +35,7 @@ public record Settings(
       new Settings(
           Vehicle.CAR,
           Mode.PLANNED,
+          Actuation.FORCE,
           350,
           25,
           0.5,
@@ -51,6 +54,11 @@ public record Settings(
     return mode == Mode.CRUISE || mode == Mode.COASTING;
   }
 
+  /** Whether the vehicle closes a loop of its own around its acceleration or its speed. */
+  public boolean hasOwnLoop() {
+    return actuation == Actuation.ACCELERATION || actuation == Actuation.SPEED;
+  }
+
   public Tunables tunables() {
     return new Tunables(deadline, maxSpeed, comfortWeight, comfort, maxHeadway);
   }
@@ -59,6 +67,7 @@ public record Settings(
     return new Settings(
         vehicle,
         mode,
+        actuation,
         tuned.deadline(),
         tuned.maxSpeed(),
         sampleTime,

@@ -26,7 +26,12 @@ class ActuatorEstimateTest {
     actuator =
         actuator
             .update(
-                car, time, 0.5, new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0), measured)
+                car,
+                false,
+                time,
+                0.5,
+                new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0),
+                measured)
             .commanded(time, command);
   }
 

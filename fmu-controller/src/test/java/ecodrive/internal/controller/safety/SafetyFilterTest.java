@@ -3,7 +3,7 @@ package ecodrive.internal.controller.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.controller.value.Measurement;
-import ecodrive.internal.controller.actuation.Actuation;
+import ecodrive.internal.controller.actuation.Demand;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
@@ -204,7 +204,7 @@ class SafetyFilterTest {
             new SafetyFilter(preview, STEP)
                 .apply(time > 0 || world.roadKnown() ? force : -1e9, Double.NEGATIVE_INFINITY);
         force =
-            new Actuation(force, force, 0).command(today, preview.state().speed()) / vehicle.mass();
+            new Demand(force, force, 0).command(today, preview.state().speed()) / vehicle.mass();
         estimate = estimate.commanded(force);
       }
       for (int part = 1; part <= SUBSTEPS; part++) {

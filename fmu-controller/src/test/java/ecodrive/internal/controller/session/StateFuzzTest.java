@@ -3,6 +3,7 @@ package ecodrive.internal.controller.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.trip.Settings;
@@ -26,7 +27,11 @@ class StateFuzzTest {
 
   private final Settings settings =
       Parameter.settings(
-          Vehicle.CAR, Mode.PLANNED, true, p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
+          Vehicle.CAR,
+          Mode.PLANNED,
+          Actuation.FORCE,
+          true,
+          p -> p == Parameter.DEADLINE ? 30 : p.defaultValue());
   private final Setup setup = new Setup(settings, "road", null, true, false);
   private final Session running =
       Session.start(setup, Road.ofLength(100, false), Optional.empty(), SILENT);

@@ -26,6 +26,7 @@ public final class Commute {
   private final Day day;
   private final double maxSpeed;
   private final Plant plant;
+  private final Controls controls;
   private final Random random;
   private double fix;
   private double nextFix;
@@ -38,6 +39,7 @@ public final class Commute {
     this.day = day;
     this.maxSpeed = maxSpeed;
     plant = day.plant().on(day, new WindySlope(day.route()));
+    controls = day.controls().of(day.vehicle());
     random = new Random(day.wiring().seed());
   }
 
@@ -116,10 +118,13 @@ public final class Commute {
       windAsSine = extraDrag / (vehicle.mass() * Vehicle.GRAVITY);
       int acting = row + (int) Math.floorDiv(part - delayedParts, parts);
       Command command = acting < 0 ? NO_COMMAND : rows.get(acting).command();
+      double resistance =
+          vehicle.roadLoad(day.route().sineAt(plant.state().position()))
+              + vehicle.dragFactor() * air * Math.abs(air);
       double force =
           takeover
               .map(Driver.Takeover::force)
-              .orElse(day.gain() * command.tractionForce() + command.brakeForce());
+              .orElseGet(() -> controls.force(command, plant, resistance, duration));
       plant.advance(
           takeover.isPresent() ? NO_COMMAND : command,
           Math.max(0, force),

@@ -8,7 +8,6 @@ import ecodrive.vehicle.Vehicle;
  * The truth of one trip, of which the controller is told nothing.
  *
  * @param headwind in m/s
- * @param gain the traction that comes for each newton that is commanded
  */
 public record Day(
     Route route,
@@ -22,7 +21,7 @@ public record Day(
     Sensors sensors,
     Plant.Kind plant,
     Driver driver,
-    double gain) {
+    Controls.Kind controls) {
   /** A still day on a free road, with an ideal drivetrain, perfect signals and no meter. */
   public Day(Route route, Vehicle vehicle) {
     this(
@@ -37,7 +36,7 @@ public record Day(
         Sensors.TRUE,
         Plant.pointMass(),
         Driver.NONE,
-        1);
+        Controls.forces(1));
   }
 
   public Day withHeadwind(double speed) {
@@ -53,7 +52,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        gain);
+        controls);
   }
 
   public Day with(Wiring other) {
@@ -69,7 +68,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        gain);
+        controls);
   }
 
   public Day with(Traffic other) {
@@ -85,7 +84,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        gain);
+        controls);
   }
 
   public Day withMeter(Meter other) {
@@ -101,13 +100,13 @@ public record Day(
         sensors,
         plant,
         driver,
-        gain);
+        controls);
   }
 
   public Day with(Drivetrain other) {
     return new Day(
         route, vehicle, headwind, wiring, traffic, start, meter, other, sensors, plant, driver,
-        gain);
+        controls);
   }
 
   public Day with(Sensors other) {
@@ -123,7 +122,7 @@ public record Day(
         other,
         plant,
         driver,
-        gain);
+        controls);
   }
 
   public Day withPlant(Plant.Kind other) {
@@ -139,7 +138,7 @@ public record Day(
         sensors,
         other,
         driver,
-        gain);
+        controls);
   }
 
   public Day withDriver(Driver other) {
@@ -155,10 +154,15 @@ public record Day(
         sensors,
         plant,
         other,
-        gain);
+        controls);
   }
 
-  public Day withGain(double other) {
+  /** With the traction that comes for each newton that is commanded. */
+  public Day withGain(double gain) {
+    return withControls(Controls.forces(gain));
+  }
+
+  public Day withControls(Controls.Kind other) {
     return new Day(
         route,
         vehicle,
@@ -187,6 +191,6 @@ public record Day(
         sensors,
         plant,
         driver,
-        gain);
+        controls);
   }
 }

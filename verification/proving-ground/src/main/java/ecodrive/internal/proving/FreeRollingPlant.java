@@ -42,6 +42,11 @@ final class FreeRollingPlant implements Plant {
   }
 
   @Override
+  public double fullLoad() {
+    return powertrain.maxForce(Math.abs(speed));
+  }
+
+  @Override
   public void advance(Command command, double traction, double brake, double duration) {
     double rise = -Math.expm1(-TICK / vehicle.forceTimeConstant());
     for (long tick = Math.round(duration / TICK); tick > 0; tick--) {

@@ -9,9 +9,11 @@ import ecodrive.internal.vehicle.driveline.DrivelineMotion;
 
 /** The plant FMU's engine and gearbox. */
 final class GearedPlant implements Plant {
+  private final Driveline driveline;
   private final DrivelineMotion motion;
 
   GearedPlant(Day day, Slope slope, Driveline driveline) {
+    this.driveline = driveline;
     motion = new DrivelineMotion(day.vehicle(), driveline, slope);
     motion.startAt(day.start().position(), day.start().speed());
   }
@@ -29,6 +31,19 @@ final class GearedPlant implements Plant {
   @Override
   public void advance(Command command, double traction, double brake, double duration) {
     motion.advance(traction, brake, 0, CoastRequest.IN_GEAR, duration);
+  }
+
+  @Override
+  public double fullLoad() {
+    return driveline.maxForce(Math.max(1, gear()), state().speed());
+  }
+
+  @Override
+  public double overrun() {
+    double speed = state().speed();
+    return gear() == 0 || driveline.slips(gear(), speed, 0)
+        ? 0
+        : driveline.cutOffForce(gear(), speed);
   }
 
   @Override

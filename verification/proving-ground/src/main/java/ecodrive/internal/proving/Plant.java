@@ -34,6 +34,14 @@ public interface Plant {
   /** Drives for a time under a command, whose forces have been replaced by these. */
   void advance(Command command, double traction, double brake, double duration);
 
+  /** The most force that the engaged gear can give now. */
+  double fullLoad();
+
+  /** The force with the accelerator released, as far as the plant does not add that by itself. */
+  default double overrun() {
+    return 0;
+  }
+
   /** From 1; 0 in neutral, or if it is not reported. */
   default int gear() {
     return 0;

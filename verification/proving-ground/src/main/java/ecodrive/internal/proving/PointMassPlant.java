@@ -4,9 +4,11 @@ import ecodrive.controller.value.Command;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
+import ecodrive.vehicle.Vehicle;
 
 /** The plant FMU's point mass, behind a day's {@link Drivetrain}. */
 final class PointMassPlant implements Plant {
+  private final Vehicle vehicle;
   private final Drivetrain drivetrain;
   private final Motion motion;
   private int gear;
@@ -14,6 +16,7 @@ final class PointMassPlant implements Plant {
   private double lastTraction;
 
   PointMassPlant(Day day, Slope slope) {
+    vehicle = day.vehicle();
     drivetrain = day.drivetrain();
     motion = new Motion(day.vehicle(), slope);
     motion.restore(day.start());
@@ -37,5 +40,11 @@ final class PointMassPlant implements Plant {
     gear = next;
     lastTraction = shiftLeft > duration / 2 ? 0 : drivetrain.traction(traction, speed);
     motion.advance(lastTraction, drivetrain.braking(traction, brake, speed), duration);
+  }
+
+  @Override
+  public double fullLoad() {
+    double power = Math.min(vehicle.maxPower(), drivetrain.maxPower());
+    return Math.min(vehicle.maxForce(), power / Math.max(1, state().speed()));
   }
 }

@@ -16,8 +16,8 @@ import ecodrive.vehicle.Vehicle;
  * @param due what the wheel force should at least have become by then
  * @param integral what is added to the traction
  */
-public record Actuation(double wanted, double due, double integral) {
-  public static final Actuation NONE = new Actuation(0, 0, 0);
+public record Demand(double wanted, double due, double integral) {
+  public static final Demand NONE = new Demand(0, 0, 0);
 
   /** The smallest traction that a drivetrain is taken to tell from none, in N and in m/s². */
   private static final double LEAST_TRACTION = 1.5;
@@ -56,7 +56,7 @@ public record Actuation(double wanted, double due, double integral) {
    * @param present the wheel force now
    * @param integrates false while the force is not the command's doing, or must not be raised
    */
-  public Actuation towards(
+  public Demand towards(
       double force,
       LongitudinalDynamics vehicle,
       double present,
@@ -68,10 +68,10 @@ public record Actuation(double wanted, double due, double integral) {
             wanted,
             lowPass(due, wanted, elapsed, estimate.timeConstant() + 2 * estimate.deadTime()));
     if (!integrates || force < present - TOLERATED || force <= 0) {
-      return new Actuation(force, Math.min(nowDue, present), 0);
+      return new Demand(force, Math.min(nowDue, present), 0);
     }
     double raised = integral + elapsed / INTEGRAL_TIME * (nowDue - present - TOLERATED);
-    return new Actuation(force, nowDue, clamp(raised, 0, MOST_INTEGRAL * force));
+    return new Demand(force, nowDue, clamp(raised, 0, MOST_INTEGRAL * force));
   }
 
   /**
