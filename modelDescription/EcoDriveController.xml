@@ -3,7 +3,7 @@
 <fmiModelDescription
   fmiVersion="2.0"
   modelName="EcoDriveController"
-  guid="{aa5933c3-3fbf-3826-5981-db58e34d761e}"
+  guid="{91c1a06f-6698-977f-f719-d3f1f2116b5a}"
   description="A cruise controller that learns its road, saves fuel and arrives by a deadline"
   version="1.2.0"
   license="MIT"
@@ -449,6 +449,26 @@
       description="For a vehicle or a traffic simulator with its own speed loop; changes at every step">
       <Real unit="m/s" min="0" max="1e9"/>
     </ScalarVariable>
+    <ScalarVariable name="driveline.gears" valueReference="77"
+      causality="parameter" variability="fixed" initial="exact"
+      description="The number of forward gears, if it may request them; 0 leaves the gear to the gearbox">
+      <Integer start="0" min="0" max="32"/>
+    </ScalarVariable>
+    <ScalarVariable name="driveline.coasting" valueReference="78"
+      causality="parameter" variability="fixed" initial="exact"
+      description="What it may request: 0 nothing; 1 neutral; 2 also neutral with the engine stopped">
+      <Integer start="0" min="0" max="2"/>
+    </ScalarVariable>
+    <ScalarVariable name="gearRequest" valueReference="79"
+      causality="output" variability="discrete" initial="calculated"
+      description="The gear to engage, from 1; 0 leaves it to the gearbox">
+      <Integer min="0" max="32"/>
+    </ScalarVariable>
+    <ScalarVariable name="coastRequest" valueReference="80"
+      causality="output" variability="discrete" initial="calculated"
+      description="0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest">
+      <Integer min="0" max="2"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -464,20 +484,24 @@
       <Unknown index="75" dependencies=""/>
       <Unknown index="76" dependencies=""/>
       <Unknown index="77" dependencies=""/>
+      <Unknown index="80" dependencies=""/>
+      <Unknown index="81" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="72" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="74" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="75" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="76" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
-      <Unknown index="77" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73"/>
+      <Unknown index="8" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="9" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="10" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="11" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="12" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="13" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="14" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="72" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="74" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="75" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="76" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="77" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="80" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
+      <Unknown index="81" dependencies="15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 53 62 63 64 65 66 67 68 73 78 79"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -19,7 +19,7 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
     annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Traffic"));
   parameter Boolean useDriverOverride = false "Adds driverOverride"
     annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Vehicle"));
-  parameter Boolean useGears = false "Adds gear, engineSpeed"
+  parameter Boolean useGears = false "Adds gear, engineSpeed, gearRequest, coastRequest"
     annotation (Evaluate=true, choices(checkBox=true), Dialog(group="Gears"));
 
   parameter String route_id = "default"
@@ -157,6 +157,12 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
   parameter String controller_actuation = "force"
     "Which outputs the vehicle obeys: force, pedals, acceleration or speed"
     annotation (Dialog(tab="Controller"));
+  parameter Integer driveline_gears(min=0, max=32) = 0
+    "The number of forward gears, if it may request them; 0 leaves the gear to the gearbox"
+    annotation (Dialog(tab="Driveline"));
+  parameter Integer driveline_coasting(min=0, max=2) = 0
+    "What it may request: 0 nothing; 1 neutral; 2 also neutral with the engine stopped"
+    annotation (Dialog(tab="Driveline"));
 
   Modelica.Blocks.Interfaces.RealInput position(unit="m")
     "Measured distance along the road from its start"
@@ -220,47 +226,53 @@ block Controller "Drives a road to a deadline, and learns to use less energy on 
     annotation (Placement(transformation(extent={{-116,-198},{-100,-182}})));
   Modelica.Blocks.Interfaces.RealOutput tractionForce(unit="N") = outputs[1]
     "Commanded traction"
-    annotation (Placement(transformation(extent={{100,176},{116,192}})));
+    annotation (Placement(transformation(extent={{100,178},{116,194}})));
   Modelica.Blocks.Interfaces.RealOutput brakeForce(unit="N") = outputs[2]
     "Commanded braking; zero while there is traction"
-    annotation (Placement(transformation(extent={{100,142},{116,158}})));
+    annotation (Placement(transformation(extent={{100,150},{116,166}})));
   Modelica.Blocks.Interfaces.IntegerOutput trip = integer(outputs[3] + 0.5)
     "1 on a road's first trip"
-    annotation (Placement(transformation(extent={{100,109},{116,125}})));
+    annotation (Placement(transformation(extent={{100,121},{116,137}})));
   Modelica.Blocks.Interfaces.BooleanOutput arrived = outputs[4] > 0.5
     "At rest at the end, and held from then on; or past it, with trip.endSpeed"
-    annotation (Placement(transformation(extent={{100,76},{116,92}})));
+    annotation (Placement(transformation(extent={{100,92},{116,108}})));
   Modelica.Blocks.Interfaces.IntegerOutput status = integer(outputs[5] + 0.5)
     "0 normal; 1 this sample used the fallback; 2 the deadline can no longer be met"
-    annotation (Placement(transformation(extent={{100,42},{116,58}})));
+    annotation (Placement(transformation(extent={{100,64},{116,80}})));
   Modelica.Blocks.Interfaces.RealOutput expectedArrival(unit="s") = outputs[6]
     "Expected arrival, counted from the start time"
-    annotation (Placement(transformation(extent={{100,9},{116,25}})));
+    annotation (Placement(transformation(extent={{100,35},{116,51}})));
   Modelica.Blocks.Interfaces.RealOutput gradeEstimate(unit="rad") = outputs[7]
     "Estimated road angle at the vehicle; positive uphill"
-    annotation (Placement(transformation(extent={{100,-24},{116,-8}})));
+    annotation (Placement(transformation(extent={{100,7},{116,23}})));
   Modelica.Blocks.Interfaces.IntegerOutput activeConstraint = integer(outputs[8] + 0.5)
     "What decides the command: 0 the plan; 1 a limit, a bend or the band; 2 a leader; 3 a stop line; 4 a stop of the route; 5 the vehicle's force or power; 6 the safety filter; 7 the driver"
-    annotation (Placement(transformation(extent={{100,-58},{116,-42}})));
+    annotation (Placement(transformation(extent={{100,-22},{116,-6}})));
   Modelica.Blocks.Interfaces.RealOutput acceleratorPedal(unit="1") = outputs[9]
     "Commanded accelerator pedal"
-    annotation (Placement(transformation(extent={{100,-91},{116,-75}})));
+    annotation (Placement(transformation(extent={{100,-50},{116,-34}})));
   Modelica.Blocks.Interfaces.RealOutput brakePedal(unit="1") = outputs[10]
     "Commanded brake pedal; zero while the accelerator is pressed"
-    annotation (Placement(transformation(extent={{100,-124},{116,-108}})));
+    annotation (Placement(transformation(extent={{100,-79},{116,-63}})));
   Modelica.Blocks.Interfaces.RealOutput targetAcceleration(unit="m/s2") = outputs[11]
     "For a vehicle with its own acceleration loop, which allows for the grade itself"
-    annotation (Placement(transformation(extent={{100,-158},{116,-142}})));
+    annotation (Placement(transformation(extent={{100,-108},{116,-92}})));
   Modelica.Blocks.Interfaces.RealOutput targetSpeed(unit="m/s") = outputs[12]
     "For a vehicle or a traffic simulator with its own speed loop; changes at every step"
-    annotation (Placement(transformation(extent={{100,-191},{116,-175}})));
+    annotation (Placement(transformation(extent={{100,-136},{116,-120}})));
+  Modelica.Blocks.Interfaces.IntegerOutput gearRequest = integer(outputs[13] + 0.5) if useGears
+    "The gear to engage, from 1; 0 leaves it to the gearbox"
+    annotation (Placement(transformation(extent={{100,-165},{116,-149}})));
+  Modelica.Blocks.Interfaces.IntegerOutput coastRequest = integer(outputs[14] + 0.5) if useGears
+    "0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest"
+    annotation (Placement(transformation(extent={{100,-193},{116,-177}})));
 
 protected
   constant String binaries = "modelica://EcoDrive/Resources/binaries/";
   Internal.Instance instance = Internal.Instance(
     Modelica.Utilities.Files.loadResource(binaries + "linux64/EcoDriveController.so"),
     Modelica.Utilities.Files.loadResource(binaries + "win64/EcoDriveController.dll"),
-    "{aa5933c3-3fbf-3826-5981-db58e34d761e}",
+    "{91c1a06f-6698-977f-f719-d3f1f2116b5a}",
     {2, 16,
        2, 19,
        0, 20,
@@ -299,7 +311,9 @@ protected
        0, 64,
        2, 65,
        0, 66,
-       2, 67},
+       2, 67,
+       1, 77,
+       1, 78},
     {if route_useElevation then 1 else 0,
        if memory_learn then 1 else 0,
        route_length,
@@ -338,7 +352,9 @@ protected
        trip_startSpeed,
        if memory_storeAtTerminate then 1 else 0,
        traffic_maxHeadway,
-       if comfort_pulseAndGlide then 1 else 0},
+       if comfort_pulseAndGlide then 1 else 0,
+       driveline_gears,
+       driveline_coasting},
     {14,
        15,
        17,
@@ -353,7 +369,7 @@ protected
        controller_actuation});
   parameter Real startTime(unit="s", fixed=false);
   discrete Integer samplesTaken(start=0, fixed=true);
-  discrete Real outputs[12](each start=0, each fixed=true);
+  discrete Real outputs[14](each start=0, each fixed=true);
   Modelica.Blocks.Interfaces.RealInput position_internal(unit="m");
   Modelica.Blocks.Interfaces.RealInput speed_internal(unit="m/s");
   Modelica.Blocks.Interfaces.RealInput wheelForce_internal(unit="N");
@@ -515,8 +531,10 @@ equation
        0, 73,
        0, 74,
        0, 75,
-       0, 76},
-      12);
+       0, 76,
+       1, 79,
+       1, 80},
+      14);
   end when;
 
   annotation (
@@ -566,30 +584,34 @@ equation
         horizontalAlignment=TextAlignment.Left, visible=useGears),
       Text(extent={{-96,-196},{0,-184}}, textString="engineSpeed",
         horizontalAlignment=TextAlignment.Left, visible=useGears),
-      Text(extent={{0,178},{96,190}}, textString="tractionForce",
+      Text(extent={{0,180},{96,192}}, textString="tractionForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,144},{96,156}}, textString="brakeForce",
+      Text(extent={{0,152},{96,164}}, textString="brakeForce",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,111},{96,123}}, textString="trip",
+      Text(extent={{0,123},{96,135}}, textString="trip",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,78},{96,90}}, textString="arrived",
+      Text(extent={{0,94},{96,106}}, textString="arrived",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,44},{96,56}}, textString="status",
+      Text(extent={{0,66},{96,78}}, textString="status",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,11},{96,23}}, textString="expectedArrival",
+      Text(extent={{0,37},{96,49}}, textString="expectedArrival",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-22},{96,-10}}, textString="gradeEstimate",
+      Text(extent={{0,9},{96,21}}, textString="gradeEstimate",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-56},{96,-44}}, textString="activeConstraint",
+      Text(extent={{0,-20},{96,-8}}, textString="activeConstraint",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-89},{96,-77}}, textString="acceleratorPedal",
+      Text(extent={{0,-48},{96,-36}}, textString="acceleratorPedal",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-122},{96,-110}}, textString="brakePedal",
+      Text(extent={{0,-77},{96,-65}}, textString="brakePedal",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-156},{96,-144}}, textString="targetAcceleration",
+      Text(extent={{0,-106},{96,-94}}, textString="targetAcceleration",
         horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-189},{96,-177}}, textString="targetSpeed",
+      Text(extent={{0,-134},{96,-122}}, textString="targetSpeed",
         horizontalAlignment=TextAlignment.Right),
+      Text(extent={{0,-163},{96,-151}}, textString="gearRequest",
+        horizontalAlignment=TextAlignment.Right, visible=useGears),
+      Text(extent={{0,-191},{96,-179}}, textString="coastRequest",
+        horizontalAlignment=TextAlignment.Right, visible=useGears),
       Text(extent={{-150,245},{150,205}}, textString="%name")}),
     Diagram(coordinateSystem(extent={{-100,-200},{100,200}})),
     Documentation(info="<html>
@@ -638,6 +660,8 @@ and in messages.</p>
 <tr><td>brakePedal</td><td>1</td><td></td><td>Commanded brake pedal; zero while the accelerator is pressed</td></tr>
 <tr><td>targetAcceleration</td><td>m/s2</td><td></td><td>For a vehicle with its own acceleration loop, which allows for the grade itself</td></tr>
 <tr><td>targetSpeed</td><td>m/s</td><td></td><td>For a vehicle or a traffic simulator with its own speed loop; changes at every step</td></tr>
+<tr><td>gearRequest</td><td></td><td>useGears</td><td>The gear to engage, from 1; 0 leaves it to the gearbox</td></tr>
+<tr><td>coastRequest</td><td></td><td>useGears</td><td>0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest</td></tr>
 </table>
 </html>"));
 end Controller;

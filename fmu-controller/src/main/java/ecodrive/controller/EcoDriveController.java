@@ -289,6 +289,16 @@ public final class EcoDriveController {
       return set(Parameter.MAX_HEADWAY, seconds);
     }
 
+    /**
+     * What it may request of a driveline that reports its gear and its engine's speed.
+     *
+     * @param gears the number of forward gears; 0 leaves the gear to the gearbox
+     * @param coasting 0 nothing, 1 neutral, 2 also neutral with the engine stopped
+     */
+    public Builder driveline(int gears, int coasting) {
+      return set(Parameter.GEARS, gears).set(Parameter.COASTING, coasting);
+    }
+
     /** False never varies the speed for the engine's sake alone. */
     public Builder pulseAndGlide(boolean allowed) {
       pulseAndGlide = allowed;

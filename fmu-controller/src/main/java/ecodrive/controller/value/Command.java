@@ -12,6 +12,8 @@ package ecodrive.controller.value;
  * @param acceleratorPedal from 0 to 1, like the brake pedal; never both above 0
  * @param targetAcceleration in m/s²
  * @param targetSpeed in m/s, for the end of the step; it changes at every step
+ * @param gearRequest from 1; 0 leaves the gear to the gearbox
+ * @param coastRequest 0 in gear, 1 neutral, 2 neutral with the engine stopped; it outranks the gear
  */
 public record Command(
     double tractionForce,
@@ -24,7 +26,9 @@ public record Command(
     double acceleratorPedal,
     double brakePedal,
     double targetAcceleration,
-    double targetSpeed) {
+    double targetSpeed,
+    int gearRequest,
+    int coastRequest) {
   /** A command of forces alone, which the plan decides. */
   public Command(
       double tractionForce,
@@ -41,6 +45,8 @@ public record Command(
         expectedArrival,
         gradeEstimate,
         ActiveConstraint.PLAN,
+        0,
+        0,
         0,
         0,
         0,

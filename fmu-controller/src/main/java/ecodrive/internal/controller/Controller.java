@@ -177,7 +177,9 @@ public final class Controller {
         command.acceleratorPedal(),
         command.brakePedal(),
         command.targetAcceleration(),
-        target().speedAt(end));
+        target().speedAt(end),
+        command.gearRequest(),
+        command.coastRequest());
   }
 
   private Target target() {
@@ -244,7 +246,9 @@ public final class Controller {
         force > 0 ? Math.min(1, force / most) : 0,
         force < 0 ? Math.min(1, force / declared.minForce()) : 0,
         target().acceleration(),
-        target().speed());
+        target().speed(),
+        0,
+        0);
   }
 
   private TripPlan plan(Estimate estimate) {

@@ -118,6 +118,20 @@ public final class ControllerModel implements Model {
           0,
           1e9,
           "For a vehicle or a traffic simulator with its own speed loop; changes at every step");
+  private final IntegerVariable gearRequest =
+      variables.integerOutput(
+          79,
+          "gearRequest",
+          0,
+          Input.MOST_GEARS,
+          "The gear to engage, from 1; 0 leaves it to the gearbox");
+  private final IntegerVariable coastRequest =
+      variables.integerOutput(
+          80,
+          "coastRequest",
+          0,
+          2,
+          "0 in gear; 1 neutral; 2 neutral with the engine stopped. It outranks gearRequest");
   private final ControllerParameters parameters = new ControllerParameters(variables);
   private @Nullable Session session;
 
@@ -185,6 +199,8 @@ public final class ControllerModel implements Model {
     brakePedal.set(command.brakePedal());
     targetAcceleration.set(command.targetAcceleration());
     targetSpeed.set(command.targetSpeed());
+    gearRequest.set(command.gearRequest());
+    coastRequest.set(command.coastRequest());
   }
 
   private static Journal journal(Context context) {

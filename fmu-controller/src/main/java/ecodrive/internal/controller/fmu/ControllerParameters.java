@@ -204,7 +204,7 @@ final class ControllerParameters {
   }
 
   private static DoubleSupplier declare(Variables variables, Parameter p) {
-    if (p == Parameter.HORIZON) {
+    if (p.isInteger()) {
       return variables.integerParameter(
               p.valueReference(),
               p.key(),

@@ -5,9 +5,11 @@ import static ecodrive.internal.controller.trip.Settings.DEFAULT;
 import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.DrivelineOptions;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
@@ -154,7 +156,23 @@ public enum Parameter implements Declaration.Holder {
       DEFAULT.maxHeadway(),
       0,
       1e6,
-      "Once it follows a leader, it drops no further back than this, or 20 m, to save energy");
+      "Once it follows a leader, it drops no further back than this, or 20 m, to save energy"),
+  GEARS(
+      77,
+      "driveline.gears",
+      "1",
+      0,
+      0,
+      Input.MOST_GEARS,
+      "The number of forward gears, if it may request them; 0 leaves the gear to the gearbox"),
+  COASTING(
+      78,
+      "driveline.coasting",
+      "1",
+      0,
+      0,
+      2,
+      "What it may request: 0 nothing; 1 neutral; 2 also neutral with the engine stopped");
 
   private final int valueReference;
 
@@ -201,7 +219,10 @@ public enum Parameter implements Declaration.Holder {
         tunables.maxHeadway(),
         tunables.comfort(),
         checked.applyAsDouble(BATTERY_EQUIVALENT),
-        new Finish(checked.applyAsDouble(END_SPEED), checked.applyAsDouble(ARRIVAL_TOLERANCE)));
+        new Finish(checked.applyAsDouble(END_SPEED), checked.applyAsDouble(ARRIVAL_TOLERANCE)),
+        new DrivelineOptions(
+            (int) checked.applyAsDouble(GEARS),
+            CoastRequest.of((int) checked.applyAsDouble(COASTING))));
   }
 
   /** The tunable settings with these values, which are within their ranges. */
@@ -218,6 +239,10 @@ public enum Parameter implements Declaration.Holder {
             values.applyAsDouble(LATERAL_ACCELERATION),
             pulseAndGlide),
         values.applyAsDouble(MAX_HEADWAY));
+  }
+
+  public boolean isInteger() {
+    return this == HORIZON || this == GEARS || this == COASTING;
   }
 
   /** Whether it may change during a trip. */

@@ -8,6 +8,7 @@ import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -50,6 +51,8 @@ public record SavedSession(
     data.writeUTF(command.activeConstraint().name());
     out.numbers(command.acceleratorPedal(), command.brakePedal());
     out.numbers(command.targetAcceleration(), command.targetSpeed());
+    out.count(command.gearRequest());
+    out.count(command.coastRequest());
     data.writeLong(receipt);
     out.flags(open.leadGap(), open.stopLineDistance(), open.speedLimit());
     out.list(givenSines, out::numbers);
@@ -85,7 +88,9 @@ public record SavedSession(
             in.since(3, in::finite, 0.0),
             in.since(3, in::finite, 0.0),
             in.since(3, in::finite, 0.0),
-            in.since(3, in::finite, 0.0));
+            in.since(3, in::finite, 0.0),
+            in.since(3, () -> in.count(Gearbox.MOST_GEARS), 0),
+            in.since(3, () -> in.count(2), 0));
     long receipt = data.readLong();
     OpenInputs open =
         version == 1 ? OpenInputs.NONE : new OpenInputs(in.flag(), in.flag(), in.flag());

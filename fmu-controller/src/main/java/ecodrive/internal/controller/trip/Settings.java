@@ -30,7 +30,8 @@ public record Settings(
     double maxHeadway,
     Comfort comfort,
     double batteryEquivalent,
-    Finish finish) {
+    Finish finish,
+    DrivelineOptions driveline) {
   public static final Settings DEFAULT =
       new Settings(
           Vehicle.CAR,
@@ -47,7 +48,8 @@ public record Settings(
           Comfort.UNLIMITED,
           Comfort.DEFAULT,
           7e-5,
-          Finish.AT_REST);
+          Finish.AT_REST,
+          DrivelineOptions.NONE);
 
   /** The baselines are ordinary cruise controls, which know nothing of signals or of energy. */
   public boolean isBaseline() {
@@ -79,7 +81,8 @@ public record Settings(
         tuned.maxHeadway(),
         tuned.comfort(),
         batteryEquivalent,
-        finish);
+        finish,
+        driveline);
   }
 
   /** Tells trips that were driven with this tuning from others. Stored, so it must not change. */

@@ -31,14 +31,17 @@ public final class VehicleSettings {
   private static final String MAX_SPEED = "limits.maxSpeed";
 
   /** The plant's and the controller's shared parameters, and the controller's own limits. */
+  private static final String GEARS = "driveline.gears";
+
+  private static final String COASTING = "driveline.coasting";
   private static final List<Parameter> PARAMETERS =
       Stream.concat(
               Arrays.stream(VehicleParameter.values())
                   .map(p -> new Parameter(p.key(), p.unit(), p.min(), p.max(), p.description())),
               Stream.of(
                   new Parameter(MAX_SPEED, "m/s", 0.5, 150, "Top speed"),
-                  new Parameter("driveline.gears", "1", 0, Gearbox.MOST_GEARS, "Gears to request"),
-                  new Parameter("driveline.coasting", "1", 0, 2, "Coasting to request")))
+                  new Parameter(GEARS, "1", 0, Gearbox.MOST_GEARS, "Gears to request"),
+                  new Parameter(COASTING, "1", 0, 2, "Coasting to request")))
           .toList();
 
   private final Map<String, String> values = new LinkedHashMap<>();
@@ -62,7 +65,7 @@ public final class VehicleSettings {
   /** Without the top speed, at whose unknown name OMSimulator would skip the rest of a set. */
   public Map<String, String> valuesOfThePlant() {
     Map<String, String> known = new LinkedHashMap<>(values);
-    known.remove(MAX_SPEED);
+    known.keySet().removeAll(List.of(MAX_SPEED, GEARS, COASTING));
     return known;
   }
 

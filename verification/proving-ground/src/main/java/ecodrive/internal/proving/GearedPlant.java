@@ -30,7 +30,8 @@ final class GearedPlant implements Plant {
 
   @Override
   public void advance(Command command, double traction, double brake, double duration) {
-    motion.advance(traction, brake, 0, CoastRequest.IN_GEAR, duration);
+    motion.advance(
+        traction, brake, command.gearRequest(), CoastRequest.of(command.coastRequest()), duration);
   }
 
   @Override
