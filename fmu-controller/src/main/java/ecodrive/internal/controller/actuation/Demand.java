@@ -29,6 +29,7 @@ public record Demand(double wanted, double due, double integral) {
 
   private static final double MOST_INTEGRAL = 0.3;
 
+  /** At a learned power limit, it asks for this multiple of the force. */
   private static final double PROBE = 2;
 
   /** Less braking than this is not worth touching the brakes for. */

@@ -7,9 +7,9 @@ import ecodrive.internal.controller.trip.Finish;
 import ecodrive.vehicle.Vehicle;
 
 /**
- * Every reserve of position, speed, braking and time, with its reason. Which of them apply depends
- * on whether the road is known, and on whether the deadline leaves room for them. Units are SI, and
- * forces are per mass.
+ * The fixed reserves of position, speed, braking and time, with their reasons. Which of them apply
+ * depends on whether the road is known, and on whether the deadline leaves room for them. Units are
+ * SI, and forces are per mass.
  */
 public enum Margins {
   /** Any stretch may fall at the steepest grade, and the grade may change by about 15 % at once. */

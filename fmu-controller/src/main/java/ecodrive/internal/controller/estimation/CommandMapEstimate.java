@@ -35,7 +35,9 @@ public record CommandMapEstimate(KalmanFilter filter) {
   /** A gain is never settled for good, so a wrong one does not last; per root second. */
   private static final double GAIN_DRIFT = 0.01;
 
+  /** No actuator lies beyond these, so a driver or a fault cannot teach more. */
   private static final double LEAST_GAIN = 0.5;
+
   private static final double MOST_GAIN = 1.7;
   private static final double STRONGEST_DRAG = 2;
   private static final double STRONGEST_CREEP = 1.2;

@@ -16,7 +16,9 @@ import ecodrive.internal.controller.model.State;
  */
 public record OdometryCheck(
     double start, double distance, double duration, int strikes, int retries) {
+  /** The vehicle stops after so many bad stretches in a row. */
   public static final int STRIKES = 3;
+
   public static final int MOST_RETRIES = 2;
 
   /** A stretch is at least this long, plus this many standard deviations of the position. */

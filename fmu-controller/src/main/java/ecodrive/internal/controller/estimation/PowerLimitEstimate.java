@@ -14,6 +14,8 @@ public record PowerLimitEstimate(
   private static final double LEAST_SHORTFALL = 0.06;
   private static final double BEYOND_ANY_GAIN = 0.75;
   private static final double NEAR_PEAK = 0.8;
+
+  /** A limit is believed once the force has fallen short so many times in a row. */
   private static final int SAMPLES_TO_CONFIRM = 3;
 
   /** A power above the peak or the limit by these factors has left it behind. */

@@ -22,7 +22,9 @@ public record MeterGuard(Optional<Mode> baseline, List<Integer> evidence) {
   /** The first trial may rest on a map that knew only cruising, so it is not judged. */
   private static final int TRIALS = 3;
 
+  /** The newest trips of each mode, whose mean is compared. */
   private static final int JUDGED = 2;
+
   public static final int MOST_EVIDENCE = TRIALS + 2 * JUDGED;
 
   /** A difference of this share between trips is no chance, and no gain of coasting. */

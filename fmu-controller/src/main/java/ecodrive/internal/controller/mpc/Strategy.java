@@ -86,7 +86,7 @@ public abstract sealed class Strategy
       super(Mode.PLANNED);
     }
 
-    /** Any mixture of two plans may end the horizon, if the powertrain makes the problem convex. */
+    /** Any mixture of two plans may end the horizon, if the powertrain has only one mode. */
     @Override
     List<Attempt> onFreeRoad(Preview preview, Guess guess, Horizon last, double timeLeft) {
       Waypoint here = guess.plan().at(preview.state().position());

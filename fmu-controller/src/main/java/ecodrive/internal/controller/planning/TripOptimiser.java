@@ -49,13 +49,13 @@ final class TripOptimiser {
    */
   record Optimum(double price, List<Iterate> legs, Plan plan) {}
 
-  /** A feasible start for {@link #refine}, which is all that a convex problem needs. */
+  /** A feasible start for {@link #refine}, which is enough where the powertrain has one mode. */
   Optimum flatOut(double price) {
     return optimum(
         price, i -> Iterate.of(course, course.legs().get(i), problems.get(i).band().flatOut()));
   }
 
-  /** A start near the best of the many local optima of a problem that is not convex. */
+  /** A start near the best of the many local optima that a choice of modes brings. */
   Optimum search(DynamicProgram program, double price) {
     return optimum(price, leg -> program.solve(problems.get(leg), price, work));
   }

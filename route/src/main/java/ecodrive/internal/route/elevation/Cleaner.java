@@ -19,7 +19,10 @@ public final class Cleaner {
   private static final double SLOPE_VARIANCE_FACTOR = 0.088;
 
   private static final double SLOPE_NOISE_LEFT = 0.003;
+
+  /** The smoother's widths in m. They halve bumps of about 90, 220 and 750 m in length. */
   private static final double NARROWEST = 15;
+
   private static final double NARROWEST_FOR_JITTER = 35;
   private static final double WIDEST = 120;
 

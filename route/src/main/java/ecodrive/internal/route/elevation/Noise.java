@@ -20,7 +20,10 @@ record Noise(double typical, double density) {
   private static final double KINK = 0.035;
 
   private static final double ZIGZAG_SPAN = 40;
+
+  /** Heights are noisy if they have so many zigzags, and one in each such length in m. */
   private static final int FEWEST_ZIGZAGS = 5;
+
   private static final double METRES_PER_ZIGZAG = 1000;
 
   /** The noise, from how far each height lies off the line between its neighbours. */
