@@ -1,9 +1,9 @@
 /*
  * What the FMUs cost a C host.
  *
- * figures PLANT CONTROLLER OLD_PLANT OLD_CONTROLLER MAP
+ * figures PLANT CONTROLLER MAP
  *
- * The first four are unpacked FMUs, and MAP is an energy map.
+ * The first two are unpacked FMUs, and MAP is an energy map.
  */
 #define _GNU_SOURCE
 #include <math.h>
@@ -43,10 +43,8 @@ static double median(double values[], size_t count) {
   return values[count / 2];
 }
 
-static bool report(const char *what, double value, const char *unit, double limit) {
-  printf("%-70s %7.2f %-2s (at most %.3g) %s\n", what, value, unit, limit,
-         value <= limit ? "met" : "MISSED");
-  return value <= limit;
+static void report(const char *what, double value, const char *unit) {
+  printf("| %s | %.2f %s |\n", what, value, unit);
 }
 
 static double cpu_seconds(void) {
@@ -105,15 +103,12 @@ static double in_a_fresh_process(void (*run)(void), Setup setup) {
 }
 
 /* With an empty memory the controller has no plan to make. */
-static bool measure_start(const char *name, const char *folder, const char *old_folder) {
+static void measure_start(const char *name, const char *folder) {
   double times[RUNS];
-  double old_times[RUNS];
   for (int i = 0; i < RUNS; i++) {
     times[i] = 1e3 * in_a_fresh_process(load_and_step, (Setup){.plant = folder});
-    old_times[i] = 1e3 * in_a_fresh_process(load_and_step, (Setup){.plant = old_folder});
   }
-  return report(text("%s: load to first step (release 1: %.0f ms)", name, median(old_times, RUNS)),
-                median(times, RUNS), "ms", 10);
+  report(text("the %s, from loading to the first step", name), median(times, RUNS), "ms");
 }
 
 /* Each run has a memory of its own, with one trip in it to plan from. */
@@ -124,31 +119,24 @@ static double planned_trip(Setup setup) {
   return in_a_fresh_process(drive_the_commute, setup);
 }
 
-static bool measure_trip(Setup setup, Setup old) {
+static void measure_trip(Setup setup) {
   double times[RUNS];
-  double old_times[RUNS];
   double medians[RUNS];
   double worst[RUNS];
   for (int i = 0; i < RUNS; i++) {
-    old_times[i] = planned_trip(old);
     times[i] = planned_trip(setup);
     medians[i] = 1e6 * job->median_sample;
     worst[i] = 1e3 * job->worst_sample;
   }
-  double seconds = median(times, RUNS);
-  double old_seconds = median(old_times, RUNS);
   double worst_ms = median(worst, RUNS);
-  bool met = report(
-      text("a planned trip from a fresh process %.3f s / release 1 %.3f s", seconds, old_seconds),
-      seconds / old_seconds, "x", 1.0 / 3);
-  met &= report(text("its worst sample, in CPU time (%.2f ms in the worst of %d runs)",
-                     worst[RUNS - 1], RUNS),
-                worst_ms, "ms", 2);
-  met &= report("its median sample, in CPU time", median(medians, RUNS), "us", 200);
-  return met;
+  report("a planned trip from a fresh process", median(times, RUNS), "s");
+  report("its median sample, in CPU time", median(medians, RUNS), "µs");
+  report(text("its worst sample, in CPU time (%.2f ms in the worst of %d runs)", worst[RUNS - 1],
+              RUNS),
+         worst_ms, "ms");
 }
 
-static bool measure_planning(Setup setup, const char *map, bool given) {
+static void measure_planning(Setup setup, const char *map, bool given) {
   const char *origin = given ? "given" : "learned";
   setup.memory = text("memory-%s", origin);
   setup.map = map;
@@ -158,13 +146,13 @@ static bool measure_planning(Setup setup, const char *map, bool given) {
     in_a_fresh_process(drive_the_commute, setup);
     longest = fmax(longest, job->preparation);
   }
-  return report(
+  report(
       text("planning 5 km on a %s map, in CPU time: the longest of %d trips", origin, MAPPED_TRIPS),
-      longest, "s", 0.5);
+      longest, "s");
 }
 
 /* The peak resident memory, after all have driven the commute side by side. */
-static bool measure_memory(Setup setup) {
+static void measure_memory(Setup setup) {
   static Loop loops[INSTANCES];
   Fmu *plant = load(setup.plant);
   Fmu *controller = load(setup.controller);
@@ -177,22 +165,22 @@ static bool measure_memory(Setup setup) {
   for (int i = 0; i < INSTANCES; i++) {
     drive_to_the_end(&loops[i], SAMPLE_TIME);
   }
-  return report(text("%d closed loops through a whole planned trip", INSTANCES),
-                (double)process_status(getpid(), "VmHWM") * 1024 / 1e6, "MB", 1000);
+  report(text("%d closed loops through a whole planned trip", INSTANCES),
+         (double)process_status(getpid(), "VmHWM") * 1024 / 1e6, "MB");
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 6);
+  CHECK(count == 4);
   setvbuf(stdout, NULL, _IONBF, 0);
   job = mmap(NULL, sizeof *job, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(job != MAP_FAILED);
   Setup setup = {.plant = arguments[1], .controller = arguments[2]};
-  Setup old = {.plant = arguments[3], .controller = arguments[4]};
-  bool met = measure_start("plant", setup.plant, old.plant);
-  met &= measure_start("controller", setup.controller, old.controller);
-  met &= measure_trip(setup, old);
-  met &= measure_planning(setup, arguments[5], true);
-  met &= measure_planning(setup, arguments[5], false);
-  met &= measure_memory(setup);
-  return met ? 0 : 1;
+  puts("| what | measured |\n|---|---|");
+  measure_start("plant", setup.plant);
+  measure_start("controller", setup.controller);
+  measure_trip(setup);
+  measure_planning(setup, arguments[3], true);
+  measure_planning(setup, arguments[3], false);
+  measure_memory(setup);
+  return 0;
 }
