@@ -11,11 +11,12 @@ import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.Coupling;
+import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
-import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.EconomicMpc;
@@ -33,6 +34,7 @@ import ecodrive.internal.controller.tracking.Tracker;
 import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -89,12 +91,7 @@ final class ControlLaw {
     TripProgress progress =
         last.progress()
             .update(learned.rules(), time, estimate.state(), estimate.highestSpeed(), overridden);
-    ControllerState state =
-        progress.finished()
-            ? last
-            : last.with(
-                replanner.update(
-                    last.planning(), tunables, estimate, progress, measured.speedLimit()));
+    ControllerState state = updated(last, estimate, progress, measured, tunables);
     Preview preview = lookAhead(state, estimate, progress, period, measured);
     Schedule schedule = schedule(state, preview, estimate);
     Decision decision = decide(state, preview, schedule, estimate, time < progress.departure());
@@ -116,7 +113,7 @@ final class ControlLaw {
                 estimator.presentForce(estimate),
                 free && !settings.hasOwnLoop(),
                 elapsed);
-    double force = demand.command(preview.vehicle(), preview.state().speed());
+    double force = demand.command(decision.vehicle(preview), preview.state().speed());
     double gained = estimate.state().speed() - last.estimate().state().speed();
     boolean watched = mayStall(preview, schedule, decision, force);
     supervisor = supervisor.watching(preview, watched, usualSpeed(state, preview), gained, elapsed);
@@ -125,28 +122,81 @@ final class ControlLaw {
         state
             .trafficLoss()
             .update(preview.state(), schedule.even(), decision.heldBack() || overridden, elapsed);
-    EnergyModel energy = preview.course().energy();
     ControllerState next =
         new ControllerState(
-            estimate.commanded(force / vehicle.mass()),
+            estimate.commanded(
+                demand.command(estimator.today(estimate), preview.state().speed())
+                    / vehicle.mass()),
             state.tracker(),
             progress,
             supervisor,
             demand,
             target(state, estimate, preview, decision, filtered.force()),
-            new ControllerState.LastSample(
-                preview.stopLine(),
-                decision.solution().warmStart(),
-                energy.modes().indexOf(decision.mode()),
-                filtered.alert()),
+            lastSample(state, preview, decision, reason, filtered),
             progress.finished() ? state.trafficLoss() : loss,
-            state
-                .cutOffTrim()
-                .update(energy, estimate.state(), measured.fuelRate(), learned.meterLag(), elapsed),
+            cutOffTrim(state, preview, estimate, measured, elapsed),
+            state.gears(),
             state.planning());
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
     return result(
         next, force, reason, usual, schedule, notices(state, preview, estimate, supervisor));
+  }
+
+  /** With the gear that is reported, and this sample's share of the planning. */
+  private ControllerState updated(
+      ControllerState last,
+      Estimate estimate,
+      TripProgress progress,
+      Measurement measured,
+      Tunables tunables) {
+    double elapsed = last.estimate().timeUntil(estimate.time());
+    ControllerState state = last.with(last.gears().update(mode(last), measured, elapsed));
+    return progress.finished()
+        ? state
+        : state.with(
+            replanner.update(last.planning(), tunables, estimate, progress, measured.speedLimit()));
+  }
+
+  /** The driver and the safety filter get the gearbox's own choice, as does a silent driveline. */
+  private ControllerState.LastSample lastSample(
+      ControllerState state,
+      Preview preview,
+      Decision decision,
+      ActiveConstraint reason,
+      Filtered filtered) {
+    boolean mayRequest =
+        state.gears().isReported()
+            && state.supervisor().trustsMemory()
+            && reason != ActiveConstraint.DRIVER
+            && reason != ActiveConstraint.SAFETY_FILTER;
+    int mode =
+        mayRequest || !decision.mode().isRequested()
+            ? learned.powertrain().modes().indexOf(decision.mode())
+            : 0;
+    return new ControllerState.LastSample(
+        preview.stopLine(), decision.solution().warmStart(), mode, filtered.alert());
+  }
+
+  private CutOffTrim cutOffTrim(
+      ControllerState state,
+      Preview preview,
+      Estimate estimate,
+      Measurement measured,
+      double elapsed) {
+    return state
+        .cutOffTrim()
+        .update(
+            preview.course().energy(),
+            estimate.state(),
+            state.gears(),
+            measured.fuelRate(),
+            learned.meterLag(),
+            elapsed);
+  }
+
+  /** The powertrain's mode that the last sample has asked for. */
+  PowertrainMode mode(ControllerState state) {
+    return learned.powertrain().modes().get(state.lastSample().mode());
   }
 
   private Target target(
@@ -199,7 +249,10 @@ final class ControlLaw {
     boolean stalled = !state.supervisor().trustsMemory();
     Estimate last =
         stalled && state.estimate().onMap() ? state.estimate().asDeclared() : state.estimate();
-    return estimator.update(last, time, period, measured, !stalled);
+    double wanted = state.demand().wanted() * vehicle.mass();
+    Coupling coupling =
+        state.gears().couplingUntil(measured, last.timeUntil(time), mode(state), wanted);
+    return estimator.update(last, time, period, measured, coupling, !stalled);
   }
 
   /** With no state to go by, the brakes stop and hold the vehicle on any road. */
@@ -218,6 +271,7 @@ final class ControlLaw {
             ControllerState.LastSample.NONE,
             state.trafficLoss(),
             state.cutOffTrim(),
+            state.gears(),
             state.planning());
     double arrival = Math.max(state.deadline(), estimate.time());
     return new Result(next, force, ActiveConstraint.SAFETY_FILTER, Status.LATE, arrival, List.of());
@@ -233,8 +287,13 @@ final class ControlLaw {
         estimator
             .predict(estimate, period)
             .advanced(Margins.positionReserve(estimate.positionError()));
+    LongitudinalDynamics inGear = estimator.today(estimate);
     Course today =
-        plan(estimate).course().with(estimator.today(estimate), estimator.road(estimate));
+        plan(estimate)
+            .course()
+            .with(
+                state.gears().isOutOfGear() ? inGear.outOfGear() : inGear,
+                estimator.road(estimate));
     List<RedPhase> reds =
         settings.isBaseline()
             ? List.of()
@@ -271,7 +330,7 @@ final class ControlLaw {
     FinalApproach approach = FinalApproach.of(preview);
     DriveState task = Supervisor.task(approach, estimate, dwelling);
     if (task != DriveState.DRIVE) {
-      return Decision.braking(task, approach, dwelling);
+      return Decision.braking(task, approach, dwelling, mode(state));
     }
     Strategy strategy = plan(estimate).strategy();
     double free = timeLeft(state, preview) - schedule.delay().reserve();
@@ -283,7 +342,8 @@ final class ControlLaw {
                 : state.planning().wanted().tunables().maxHeadway(),
             schedule.urgent() && schedule.arrival() > state.deadline(),
             !settings.isBaseline() && state.planning().isTopSpeedRaised(),
-            preview.course().energy().modes().get(state.lastSample().mode()),
+            mode(state),
+            state.gears(),
             state.cutOffTrim().force());
     Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
     return Decision.driving(
@@ -309,7 +369,7 @@ final class ControlLaw {
       double rise = Comfort.brakingOnset(preview.state().speed()) * preview.from().timeConstant();
       wanted = Math.min(wanted, preview.state().force() + rise);
     }
-    double force = Demand.askedFor(preview.vehicle(), wanted, preview.state().speed());
+    double force = Demand.askedFor(decision.vehicle(preview), wanted, preview.state().speed());
     double gentlest = preview.gentlestBraking(period);
     double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;
     double safe = new SafetyFilter(preview, period).apply(force, forLimits);
@@ -337,7 +397,10 @@ final class ControlLaw {
                 wanted.duration(),
                 preview.from().period());
     double left = state.deadline() - reserve - preview.time();
-    return learned.trafficDelay().isUsual() ? left - Margins.forUnseenTraffic(left) : left;
+    if (learned.trafficDelay().isUsual()) {
+      return left - Margins.forUnseenTraffic(left);
+    }
+    return plan(state.estimate()).glides() ? left - Margins.forGlides(left) : left;
   }
 
   private List<Notice> notices(

@@ -13,6 +13,7 @@ import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.estimation.ModelledForce;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -31,6 +32,7 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import ecodrive.vehicle.Vehicle;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +90,7 @@ public final class Controller {
         ControllerState.LastSample.NONE,
         TrafficLoss.NONE,
         CutOffTrim.NONE,
+        GearState.UNKNOWN,
         planning);
   }
 
@@ -207,7 +210,9 @@ public final class Controller {
             measured.speedLimit(),
             estimate.actuator().overridden(),
             measured.gear(),
-            measured.engineSpeed()),
+            measured.engineSpeed(),
+            command.gearRequest(),
+            command.coastRequest()),
         state);
   }
 
@@ -232,6 +237,7 @@ public final class Controller {
   private Command outputs(
       double force, Status status, double expectedArrival, ActiveConstraint reason) {
     Vehicle declared = settings.vehicle();
+    PowertrainMode mode = law.mode(state);
     double most =
         Math.min(
             declared.maxForce(), vehicle.powertrain().maxForce(state.estimate().state().speed()));
@@ -247,8 +253,8 @@ public final class Controller {
         force < 0 ? Math.min(1, force / declared.minForce()) : 0,
         target().acceleration(),
         target().speed(),
-        0,
-        0);
+        mode.gear(),
+        mode.coastRequest().signal());
   }
 
   private TripPlan plan(Estimate estimate) {

@@ -5,6 +5,7 @@ import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.supervisor.Supervisor;
 import ecodrive.internal.controller.tracking.Tracker;
@@ -24,6 +25,7 @@ public record ControllerState(
     LastSample lastSample,
     TrafficLoss trafficLoss,
     CutOffTrim cutOffTrim,
+    GearState gears,
     PlanningState planning) {
   /**
    * What a sample has decided, as far as the next one goes on from it.
@@ -48,6 +50,22 @@ public record ControllerState(
         lastSample,
         trafficLoss,
         cutOffTrim,
+        gears,
+        planning);
+  }
+
+  ControllerState with(GearState other) {
+    return new ControllerState(
+        estimate,
+        tracker,
+        progress,
+        supervisor,
+        demand,
+        target,
+        lastSample,
+        trafficLoss,
+        cutOffTrim,
+        other,
         planning);
   }
 
@@ -62,6 +80,7 @@ public record ControllerState(
         lastSample,
         trafficLoss,
         cutOffTrim,
+        gears,
         other);
   }
 

@@ -3,6 +3,8 @@ package ecodrive.internal.controller;
 import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RoadRules.Zone;
+import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.mpc.EconomicMpc;
 import ecodrive.internal.controller.mpc.Guess;
 import ecodrive.internal.controller.mpc.WarmStart;
@@ -32,18 +34,34 @@ record Decision(
   /** Slowing is put down to a stop or a lower limit that it would meet at this rate, in m/s². */
   private static final double LEAST_SLOWING = 0.3;
 
+  /** The vehicle that the command is for. */
+  LongitudinalDynamics vehicle(Preview preview) {
+    return mode.isInGear() ? preview.vehicle() : preview.vehicle().outOfGear();
+  }
+
   /** The brakes stop or hold the vehicle. */
-  static Decision braking(DriveState task, FinalApproach approach, boolean dwelling) {
+  static Decision braking(
+      DriveState task, FinalApproach approach, boolean dwelling, PowertrainMode before) {
     Preview preview = approach.preview();
     double force = task == DriveState.HOLD ? approach.holdingCommand() : approach.command();
     ActiveConstraint reason =
         dwelling
             ? ActiveConstraint.STOP
             : approach.hasBegun() ? approach.reason() : ActiveConstraint.LIMIT;
+    // An engine that rests is not started for the last metres, only to move off again.
+    boolean rollsUp =
+        !before.isInGear()
+            && force < preview.course().energy().maxForce(before, 0) + EnergyModel.TRIMMING
+            && !preview
+                .course()
+                .energy()
+                .needsEngine(preview.state().speed(), force, preview.resistance())
+            && (task == DriveState.STOP
+                || (reason == ActiveConstraint.STOP && preview.onLastLeg() && !dwelling));
     return new Decision(
         task,
         new EconomicMpc.Solution(force, false, WarmStart.NONE),
-        preview.course().energy().modeFor(preview.state().speed(), force),
+        rollsUp ? before : preview.course().energy().modes().get(0),
         reason,
         !dwelling && (!approach.hasBegun() || approach.isShortOfStop()));
   }

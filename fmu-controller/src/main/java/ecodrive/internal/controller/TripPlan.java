@@ -77,7 +77,12 @@ record TripPlan(Course course, PlanFamily plans, Strategy strategy) {
         double inHand = Math.min(cruise.delay().reserve(), Math.max(0, timeLeft - shortest) / 2);
         yield new TripPlan(
             course,
-            TripPlanner.plan(course, traffic, timeLeft - inHand, setSpeed, work),
+            TripPlanner.plan(
+                course,
+                traffic,
+                timeLeft - inHand - (course.energy().hasModes() ? Margins.forGlides(timeLeft) : 0),
+                setSpeed,
+                work),
             Strategy.wholeTripPlan());
       }
       case SAMPLED, POLYNOMIAL -> {
@@ -95,6 +100,11 @@ record TripPlan(Course course, PlanFamily plans, Strategy strategy) {
                 : new LearningMpc(mode, safeSet, settings.lookAhead()));
       }
     };
+  }
+
+  /** Whether the plans roll for stretches, whatever the speed does meanwhile. */
+  boolean glides() {
+    return strategy.mode() == Mode.PLANNED && course.energy().hasModes();
   }
 
   /**

@@ -46,8 +46,9 @@ public record Demand(double wanted, double due, double integral) {
     boolean limited =
         force > vehicle.traction(speed)
             && vehicle.traction(speed) < vehicle.declaredTraction(speed);
-    double attainable =
-        force < 0 && force > -LEAST_BRAKING ? 0 : map(vehicle).attainable(force, speed);
+    double rolling = force > -LEAST_BRAKING ? 0 : Math.min(0, map(vehicle).atZeroCommand(speed));
+    boolean rolls = force < rolling && force > rolling - LEAST_BRAKING;
+    double attainable = rolls ? rolling : map(vehicle).attainable(force, speed);
     return limited ? PROBE * force : attainable;
   }
 

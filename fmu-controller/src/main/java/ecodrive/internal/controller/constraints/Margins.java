@@ -47,6 +47,9 @@ public enum Margins {
   /** Plans keep this far inside the comfort band, which leaves the MPC room to follow them. */
   public static final double BAND_CLEARANCE = 0.05;
 
+  /** They keep this far above a gear's least speed, so that an error forces no change down. */
+  public static final double GEAR_CLEARANCE = 0.15;
+
   /**
    * Limits are checked once a prediction step, so each holds this many steps longer at both ends.
    */
@@ -88,6 +91,12 @@ public enum Margins {
    * a plan within this share of the shortest time is driven for the usual delay, not for a reserve.
    */
   public static final double FLAT_OUT = 0.05;
+
+  /** For glides: this share of the time until so long before the end, and this at most. */
+  private static final double GLIDE_TIME_SHARE = 0.03;
+
+  private static final double LAST_GLIDE_END = 5;
+  private static final double MOST_GLIDE_TIME = 1.2;
 
   /** The hardest braking of a vehicle ahead that is allowed for. */
   public static final double LEAD_BRAKING = 6;
@@ -161,6 +170,14 @@ public enum Margins {
   /** What is kept of a time left on a road with traffic, beyond the delay that has been learned. */
   public static double forUnseenTraffic(double timeLeft) {
     return UNSEEN_TRAFFIC_TIME + UNSEEN_TRAFFIC_SHARE * Math.max(0, timeLeft);
+  }
+
+  /**
+   * What is kept of a time left by a plan that glides. A glide is not corrected, and time that it
+   * loses just before the end could only be won back by a sprint.
+   */
+  public static double forGlides(double timeLeft) {
+    return clamp(GLIDE_TIME_SHARE * (timeLeft - LAST_GLIDE_END), 0, MOST_GLIDE_TIME);
   }
 
   /** The share of the margins of a stop that a finish leaves room for. */

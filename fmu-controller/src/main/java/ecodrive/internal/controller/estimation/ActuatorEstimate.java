@@ -98,7 +98,27 @@ public record ActuatorEstimate(
         new Interval(next.opening, new Reading(to, speed, felt.load(), next.force, credible));
     return interval.duration() < SHORTEST_INTERVAL
         ? next
-        : next.learn(vehicle, ownLoop, interval, period);
+        : next.learn(vehicle, ownLoop, interval, period).within(felt.coupling(), next);
+  }
+
+  /** Without what the driveline has falsified since an earlier estimate. */
+  private ActuatorEstimate within(Coupling coupling, ActuatorEstimate before) {
+    return switch (coupling) {
+      case FIRM -> this;
+      case INERTIAL ->
+          new ActuatorEstimate(
+              force, check, commands, opening, lag, power, before.commandMap, overridden);
+      case LIMITED, SHIFTING ->
+          new ActuatorEstimate(
+              force,
+              check,
+              commands,
+              opening,
+              before.lag.restarted(),
+              before.power,
+              before.commandMap,
+              overridden);
+    };
   }
 
   /** What was learned without a sensor gives way to one, and what a bad one taught is dropped. */

@@ -15,8 +15,8 @@ import ecodrive.internal.controller.model.State;
 public record CutOffTrim(double force, double glidingFor) {
   public static final CutOffTrim NONE = new CutOffTrim(0, 0);
 
-  /** A meter may lag, so it is believed only after this time in a glide, in s. */
-  private static final double SETTLING_TIME = 1.5;
+  /** A cut-off comes late, so the meter is believed only after this time in a glide, in s. */
+  private static final double SETTLING_TIME = 2.6;
 
   /** A lag that has been learned adds so many times itself, for the pulse before to die away. */
   private static final double LAGS = 3.5;
@@ -31,9 +31,17 @@ public record CutOffTrim(double force, double glidingFor) {
 
   /** After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s. */
   public CutOffTrim update(
-      EnergyModel energy, State state, double fuelRate, double meterLag, double elapsed) {
+      EnergyModel energy,
+      State state,
+      GearState gears,
+      double fuelRate,
+      double meterLag,
+      double elapsed) {
     double edge = energy.overrunForce(state.speed());
-    if (edge == 0 || state.force() > edge - force + EnergyModel.RAMP / 4) {
+    if (edge == 0
+        || gears.isOutOfGear()
+        || gears.held() == 0
+        || state.force() > edge - force + EnergyModel.RAMP / 4) {
       return new CutOffTrim(force, 0);
     }
     double settled = SETTLING_TIME + LAGS * meterLag;

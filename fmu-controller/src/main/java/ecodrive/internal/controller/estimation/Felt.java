@@ -9,7 +9,13 @@ import ecodrive.internal.controller.model.State;
  * @param load the resistance, as far as the map and the drag tell it
  * @param bias the rest of it, as far as is known
  */
-record Felt(double elapsed, double speed, double acceleration, double load, double bias) {
+record Felt(
+    double elapsed,
+    double speed,
+    double acceleration,
+    double load,
+    double bias,
+    Coupling coupling) {
   /**
    * The acceleration that a force leaves unexplained. A force too small to move off explains rest.
    */

@@ -15,4 +15,10 @@ record ForceStep(
     double end,
     double error,
     double commandedChange,
-    double surprise) {}
+    double surprise) {
+  /** Any force between the two readings and none may have acted. */
+  ForceStep inDoubt() {
+    double doubt = Math.max(Math.abs(start), Math.abs(end)) / 2;
+    return new ForceStep(duration, start, mean, end, error + doubt, commandedChange, surprise);
+  }
+}

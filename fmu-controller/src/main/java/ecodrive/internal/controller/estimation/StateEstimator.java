@@ -67,7 +67,12 @@ public final class StateEstimator {
    * @param usesMap false to stay off the map, however right it seems
    */
   public Estimate update(
-      Estimate last, double time, double period, Measurement measured, boolean usesMap) {
+      Estimate last,
+      double time,
+      double period,
+      Measurement measured,
+      Coupling coupling,
+      boolean usesMap) {
     double elapsed = last.timeUntil(time);
     LongitudinalDynamics today = vehicleBy(last, last.motion());
     RoadLoad road = guessedRoad(last);
@@ -77,13 +82,19 @@ public final class StateEstimator {
     double now = Math.max(0, read);
     Felt felt =
         new Felt(
-            elapsed, now, elapsed > 0 ? (now - speed) / elapsed : 0, load, last.motion().bias());
+            elapsed,
+            now,
+            elapsed > 0 ? (now - speed) / elapsed : 0,
+            load,
+            last.motion().bias(),
+            coupling);
     ActuatorEstimate actuator =
         last.actuator().update(vehicle, ownLoop, time, period, felt, measured);
     if (elapsed <= 0) {
       return first(last, time, actuator, measured);
     }
-    ForceStep force = actuator.since(last.actuator(), last.time(), time, speed);
+    ForceStep sensed = actuator.since(last.actuator(), last.time(), time, speed);
+    ForceStep force = coupling == Coupling.SHIFTING ? sensed.inDoubt() : sensed;
     MotionFilter.Reading reading =
         new MotionFilter.Reading(read, last.place().sensor().rateTo(measured.position(), elapsed));
     // What held the vehicle against a force that was only modelled says nothing once it is

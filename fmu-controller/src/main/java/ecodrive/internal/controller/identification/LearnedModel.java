@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * @param powertrain learned or declared
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
  * @param meterLag by how many seconds the meter is behind the wheel force
+ * @param drivelineTrips the numbers of those that show what the gearbox does and obeys
  */
 public record LearnedModel(
     RoadRules rules,
@@ -42,7 +43,8 @@ public record LearnedModel(
     TrafficDelay trafficDelay,
     List<SafeTrip> safeTrips,
     MeterGuard guard,
-    double meterLag) {
+    double meterLag,
+    List<Integer> drivelineTrips) {
   public static final int MAX_SAFE_TRIPS = 3;
 
   /** That many for each start. A memory loads no more trips than this in all. */
@@ -75,13 +77,14 @@ public record LearnedModel(
           TrafficDelay.NONE,
           List.of(),
           MeterGuard.IDLE,
-          0);
+          0,
+          List.of());
     }
     LearnedRoad road = new LearnedRoad(route.length(), trips);
     VehicleEstimate vehicle = road.estimate(declared);
     Optional<MeteredPowertrain> metered =
         MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.trips());
-    Optional<Choice> choice = metered.map(MeteredPowertrain::choose);
+    Optional<Choice> choice = metered.map(meter -> meter.choose(settings.requests()));
     Powertrain powertrain =
         choice.flatMap(Choice::learned).orElseGet(() -> Powertrain.of(declared));
     MeterGuard guard =
@@ -119,7 +122,8 @@ public record LearnedModel(
         TrafficDelay.learn(route.length(), driven),
         cheapest(safe, energy, dynamics),
         guard,
-        Math.max(0, choice.map(Choice::meterLag).orElse(0.0)));
+        Math.max(0, choice.map(Choice::meterLag).orElse(0.0)),
+        metered.map(MeteredPowertrain::drivelineTrips).orElse(List.of()));
   }
 
   private static double topSpeed(List<StoredTrip> trips) {
@@ -135,7 +139,10 @@ public record LearnedModel(
   /** The numbers of the stored trips that stay worth loading, however old they get. */
   public List<Integer> tripsToKeep() {
     return Stream.of(
-            coverage.trips(), guard.evidence(), safeTrips.stream().map(SafeTrip::number).toList())
+            drivelineTrips,
+            coverage.trips(),
+            guard.evidence(),
+            safeTrips.stream().map(SafeTrip::number).toList())
         .flatMap(List::stream)
         .distinct()
         .toList();

@@ -31,7 +31,7 @@ public record MeterGuard(Optional<Mode> baseline, List<Integer> evidence) {
   private static final double CLEAR = 0.1;
 
   /** Weather or traffic may have decided, so the comparison is repeated after so many trips. */
-  private static final int EXPIRY = 60;
+  static final int EXPIRY = 60;
 
   /**
    * The verdict on a mode.

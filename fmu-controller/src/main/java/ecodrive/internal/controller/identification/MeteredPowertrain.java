@@ -1,20 +1,27 @@
 package ecodrive.internal.controller.identification;
 
+import ecodrive.internal.controller.trip.DrivelineOptions;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
+import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.learning.Agreement;
 import ecodrive.internal.vehicle.learning.LearnedPowertrain;
 import ecodrive.internal.vehicle.learning.MeterLog;
 import ecodrive.internal.vehicle.learning.PowertrainLearner;
 import ecodrive.internal.vehicle.learning.PowertrainLearner.Check;
+import ecodrive.internal.vehicle.learning.driveline.DrivelineLog;
+import ecodrive.internal.vehicle.learning.driveline.GearLearner;
+import ecodrive.internal.vehicle.learning.driveline.LearnedGears;
+import ecodrive.internal.vehicle.learning.driveline.RequestLearner;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What the meters of stored trips say about the powertrain. The meter outranks the declared model,
@@ -45,6 +52,7 @@ public final class MeteredPowertrain {
   private final Vehicle declared;
   private final Meters meters;
   private final List<StoredTrip> trips;
+  private final DrivelineLog driveline;
   private final List<MeterLog> logs;
 
   /**
@@ -60,7 +68,9 @@ public final class MeteredPowertrain {
     this.declared = declared;
     this.meters = meters;
     this.trips = trips;
-    logs = trips.stream().map(stored -> meters.log(stored.trip())).toList();
+    driveline =
+        new DrivelineLog(trips.stream().map(stored -> meters.readings(stored.trip())).toList());
+    logs = driveline.automatic();
   }
 
   /**
@@ -92,7 +102,66 @@ public final class MeteredPowertrain {
     return PowertrainLearner.learn(meters.source(), declared, logs);
   }
 
-  public Choice choose() {
+  /**
+   * The engine and so many gears; empty if they were not reported, or no map is a guide to the
+   * meter.
+   */
+  public Optional<LearnedGears> learnGears(int gears) {
+    return gears > 0 && hasDriveline()
+        ? GearLearner.learn(declared, driveline, gears)
+            .filter(learned -> isGuide(learned.agreement()))
+        : Optional.empty();
+  }
+
+  private boolean hasDriveline() {
+    return meters.source() == Source.FUEL && driveline.isConnected();
+  }
+
+  /** With the modes that may be requested, as far as they are known to be obeyed. */
+  public Choice choose(DrivelineOptions options) {
+    Optional<LearnedGears> gears = learnGears(options.gears());
+    Choice inGear =
+        gears
+            .map(
+                learned ->
+                    new Choice(
+                        Optional.of(learned.powertrain()),
+                        describesMeter(learned.agreement()),
+                        learned.lag().total()))
+            .orElseGet(this::leftToGearbox);
+    if (gears.isEmpty() && (options.coasting() == CoastRequest.IN_GEAR || !hasDriveline())) {
+      return inGear;
+    }
+    Powertrain pulling = inGear.learned().orElseGet(() -> Powertrain.of(declared));
+    return new Choice(
+        Optional.of(
+            RequestLearner.learn(pulling, driveline, options.coasting(), inGear.meterLag())),
+        inGear.describesMeter(),
+        inGear.meterLag());
+  }
+
+  /**
+   * The numbers of the trips that must stay loaded while requests are made: the newest that shows
+   * the gearbox's own ways, and for a time the newest that shows whether they are obeyed.
+   */
+  List<Integer> drivelineTrips() {
+    int newest = trips.get(trips.size() - 1).number();
+    int automatic = 0;
+    int requested = 0;
+    for (StoredTrip stored : trips) {
+      if (stored.trip().samples().stream().noneMatch(Sample::requests)) {
+        automatic = stored.number();
+      } else if (stored.number() > newest - MeterGuard.EXPIRY) {
+        requested = stored.number();
+      }
+    }
+    return IntStream.of(automatic, requested)
+        .filter(number -> number > 0 && hasDriveline())
+        .boxed()
+        .toList();
+  }
+
+  private Choice leftToGearbox() {
     Optional<Check> check = checkDeclared();
     double declaredError = check.map(c -> c.agreement().error()).orElse(Double.POSITIVE_INFINITY);
     double declaredLag = check.map(c -> c.lag().total()).orElse(0.0);
@@ -101,8 +170,7 @@ public final class MeteredPowertrain {
       return new Choice(Optional.empty(), true, declaredLag);
     }
     Agreement agreement = learned.get().agreement();
-    if ((agreement.explained() < LEAST_EXPLAINED && !describesMeter(agreement))
-        || agreement.error() > CLEARLY_BETTER * declaredError) {
+    if (!isGuide(agreement) || agreement.error() > CLEARLY_BETTER * declaredError) {
       boolean described = check.filter(c -> describesMeter(c.agreement())).isPresent();
       return new Choice(Optional.empty(), described, declaredLag);
     }
@@ -110,6 +178,10 @@ public final class MeteredPowertrain {
         Optional.of(learned.get().powertrain()),
         describesMeter(agreement),
         learned.get().lag().total());
+  }
+
+  private boolean isGuide(Agreement agreement) {
+    return agreement.explained() >= LEAST_EXPLAINED || describesMeter(agreement);
   }
 
   /** Whether a model can be trusted to tell which of two trips uses less. */

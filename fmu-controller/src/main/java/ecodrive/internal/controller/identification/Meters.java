@@ -3,8 +3,8 @@ package ecodrive.internal.controller.identification;
 import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Trip;
-import ecodrive.internal.vehicle.learning.MeterLog;
-import ecodrive.internal.vehicle.learning.MeterLog.Reading;
+import ecodrive.internal.vehicle.driveline.CoastRequest;
+import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Reading;
 import ecodrive.vehicle.EnergyMap.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +58,27 @@ record Meters(Source source, double perGram, double perJoule) {
     return perGram * used.fuel() + perJoule * used.battery();
   }
 
-  MeterLog log(Trip trip) {
-    List<Reading> readings = new ArrayList<>(trip.samples().size());
+  /** A trip's readings, with the meters as one. */
+  List<Reading> readings(Trip trip) {
+    List<Sample> samples = trip.samples();
+    List<Reading> readings = new ArrayList<>(samples.size());
     double[] forces = WheelForces.of(trip);
+    double[] commanded = WheelForces.commanded(samples, trip.summary().estimate());
     for (int i = 0; i < forces.length; i++) {
-      Sample sample = trip.samples().get(i);
-      double rate = perGram * sample.fuelRate() + perJoule * sample.batteryPower();
-      readings.add(new Reading(sample.time(), sample.speed(), forces[i], rate));
+      Sample sample = samples.get(i);
+      Sample before = samples.get(Math.max(0, i - 1));
+      readings.add(
+          new Reading(
+              sample.time(),
+              sample.speed(),
+              forces[i],
+              sample.overridden() ? 0 : commanded[i],
+              perGram * sample.fuelRate() + perJoule * sample.batteryPower(),
+              sample.gear(),
+              sample.engineSpeed(),
+              before.gearRequest(),
+              CoastRequest.of(before.coastRequest())));
     }
-    return new MeterLog(readings);
+    return readings;
   }
 }

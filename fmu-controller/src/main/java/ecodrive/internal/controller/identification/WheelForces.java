@@ -49,7 +49,8 @@ final class WheelForces {
     return forces;
   }
 
-  private static double[] commanded(List<Sample> samples, VehicleEstimate vehicle) {
+  /** The commands through the lag, in N, one for each sample. */
+  static double[] commanded(List<Sample> samples, VehicleEstimate vehicle) {
     double[] forces = new double[samples.size()];
     double reached = samples.get(0).time();
     double force = 0;

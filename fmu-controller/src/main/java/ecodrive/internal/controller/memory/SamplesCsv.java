@@ -32,7 +32,9 @@ final class SamplesCsv {
           "speed_limit_mps",
           "overridden",
           "gear",
-          "engine_speed_radps");
+          "engine_speed_radps",
+          "gear_request",
+          "coast_request");
 
   private static final List<Integer> COLUMNS_BY_VERSION = List.of(6, 9, COLUMNS.size());
 
@@ -89,7 +91,9 @@ final class SamplesCsv {
               row[9],
               row[10] != 0,
               (int) row[11],
-              row[12]));
+              row[12],
+              (int) row[13],
+              (int) row[14]));
     }
     check(samples, file);
     return Collections.unmodifiableList(samples);
@@ -127,7 +131,9 @@ final class SamplesCsv {
       sample.speedLimit(),
       sample.overridden() ? 1 : 0,
       sample.gear(),
-      sample.engineSpeed()
+      sample.engineSpeed(),
+      sample.gearRequest(),
+      sample.coastRequest()
     };
   }
 

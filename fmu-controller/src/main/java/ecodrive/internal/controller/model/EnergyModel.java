@@ -7,8 +7,8 @@ import ecodrive.internal.vehicle.powertrain.ConvexHullPowertrain;
 import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What driving costs: the powertrain's energy in each of its modes, and discomfort.
@@ -37,13 +37,33 @@ public final class EnergyModel {
   /** Traction against the brakes must cost something even where the model says it is free. */
   private static final double LEAST_KINK = 1e-3;
 
-  /** A change of mode that no plan has chosen must pay for itself within this time, in s. */
-  private static final double PAYBACK_TIME = 6;
+  /** What a passenger minds of a change of gear, in J/kg. */
+  private static final double SHIFT_DISCOMFORT = 1;
+
+  /** More for each second without traction, which also loses time. */
+  private static final double HOLE_DISCOMFORT = 2.5;
+
+  /** And what of a restart of the engine. */
+  private static final double RESTART_DISCOMFORT = 2;
+
+  /** A heavier vehicle, in kg, has brakes that must be spared on every descent. */
+  private static final double HEAVIEST_CAR = 3500;
+
+  /**
+   * Out of gear the brakes do the engine's share too. Their work then costs this share of itself.
+   */
+  private static final double BRAKE_WEAR = 0.02;
+
+  /** Less braking than this, in m/s², only trims a glide. */
+  public static final double TRIMMING = 0.01;
 
   private final Powertrain powertrain;
   private final double mass;
   private final double comfortWeight;
   private final double ratePerCost;
+
+  /** To each mode from each, for the usual mass. */
+  private final double[][] changeCosts;
 
   /**
    * The rate near an operating point, as a convex function: one branch above a knee, and one below.
@@ -75,6 +95,21 @@ public final class EnergyModel {
     this.mass = mass;
     this.comfortWeight = comfortWeight;
     this.ratePerCost = ratePerCost;
+    List<PowertrainMode> modes = powertrain.modes();
+    changeCosts = new double[modes.size()][modes.size()];
+    for (int to = 0; to < modes.size(); to++) {
+      PowertrainMode next = modes.get(to);
+      Arrays.setAll(changeCosts[to], from -> changeCost(modes.get(from), next));
+    }
+  }
+
+  private EnergyModel(EnergyModel usual, double mass) {
+    powertrain = usual.powertrain;
+    this.mass = mass;
+    comfortWeight = usual.comfortWeight;
+    ratePerCost = usual.ratePerCost * mass / usual.mass;
+
+    changeCosts = usual.changeCosts;
   }
 
   private static double ratePerWatt(LongitudinalDynamics vehicle) {
@@ -93,7 +128,7 @@ public final class EnergyModel {
 
   /** The same powertrain with another load, in kg all told. */
   public EnergyModel withMass(double other) {
-    return new EnergyModel(powertrain, other, comfortWeight, ratePerCost * other / mass);
+    return new EnergyModel(this, other);
   }
 
   /** The same costs, as a planner sees them that is not to pulse and glide. */
@@ -105,6 +140,11 @@ public final class EnergyModel {
   /** Whether there is a choice of modes, so that a local optimum need not be the best. */
   public boolean hasModes() {
     return modes().size() > 1;
+  }
+
+  /** Whether some modes have to be asked for. */
+  public boolean takesRequests() {
+    return modes().get(modes().size() - 1).isRequested();
   }
 
   public List<PowertrainMode> modes() {
@@ -131,6 +171,17 @@ public final class EnergyModel {
     return Double.isFinite(force) ? force : 0;
   }
 
+  /** The force out of gear, if the vehicle may be asked to roll so, and else in overrun. */
+  public double freestForce(double speed) {
+    PowertrainMode last = modes().get(modes().size() - 1);
+    return last.isInGear() ? overrunForce(speed) : maxForce(last, speed);
+  }
+
+  /** Whether a force is a truck's braking on a descent, given the one that would hold the speed. */
+  public boolean needsEngine(double speed, double force, double resistance) {
+    return mass > HEAVIEST_CAR && resistance < 0 && force < freestForce(speed) - TRIMMING;
+  }
+
   /** Whether a mode can give a force, or comes nearer to it than driving would. */
   public boolean gives(PowertrainMode mode, double speed, double force) {
     return mode.runsAt(speed) && force < maxForce(mode, speed) + (mode.rolls() ? RAMP / 2 : 0);
@@ -138,18 +189,6 @@ public final class EnergyModel {
 
   /** The cheapest mode in gear for a force, or else the strongest. */
   public PowertrainMode modeFor(double speed, double force) {
-    return cheapest(speed, force, mode -> 0);
-  }
-
-  /** Likewise from another mode, which is left only for a reason. */
-  public PowertrainMode modeFor(double speed, double force, PowertrainMode from) {
-    return from.rolls() && gives(from, speed, force)
-        ? from
-        : cheapest(speed, force, mode -> changeCost(from, mode) / PAYBACK_TIME);
-  }
-
-  private PowertrainMode cheapest(
-      double speed, double force, ToDoubleFunction<PowertrainMode> surcharge) {
     PowertrainMode best = modes().get(0);
     double least = Double.POSITIVE_INFINITY;
     double strongest = Double.NEGATIVE_INFINITY;
@@ -158,7 +197,7 @@ public final class EnergyModel {
         continue;
       }
       if (gives(mode, speed, force)) {
-        double cost = rate(mode, speed, force) + surcharge.applyAsDouble(mode);
+        double cost = rate(mode, speed, force);
         best = cost < least ? mode : best;
         least = Math.min(least, cost);
       } else if (Double.isInfinite(least) && maxForce(mode, speed) > strongest) {
@@ -169,8 +208,22 @@ public final class EnergyModel {
     return best;
   }
 
+  /** Likewise in place of a mode, unless that was requested or still rolls. */
+  public PowertrainMode modeFor(double speed, double force, PowertrainMode from) {
+    return from.isRequested() || (from.rolls() && gives(from, speed, force))
+        ? from
+        : modeFor(speed, force);
+  }
+
   public double changeCost(PowertrainMode from, PowertrainMode to) {
-    return powertrain.changeCost(from, to) / ratePerCost;
+    return powertrain.changeCost(from, to) / ratePerCost
+        + (from.shiftsTo(to) ? SHIFT_DISCOMFORT + HOLE_DISCOMFORT * powertrain.torqueHole() : 0)
+        + (from.restartsFor(to) ? RESTART_DISCOMFORT : 0);
+  }
+
+  /** To the mode of an index, by the index of the one before. */
+  double[] changeCostsTo(int mode) {
+    return changeCosts[mode];
   }
 
   /** The cost of changing the force by so much over a time. */
@@ -183,7 +236,7 @@ public final class EnergyModel {
     double beyond = mode.rolls() ? force - maxForce(mode, speed) : 0;
     return beyond > 0
         ? ownRate(mode, speed, force - beyond) + beyond * rampPrice(mode, speed)
-        : ownRate(mode, speed, force);
+        : ownRate(mode, speed, force) - (mode.isInGear() ? 0 : BRAKE_WEAR * beyond * speed);
   }
 
   /** The cost per second in the mode that suits a force. */

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.model;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.internal.vehicle.powertrain.Powertrain;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import ecodrive.vehicle.Vehicle;
 
 /**
@@ -46,6 +47,19 @@ public final class LongitudinalDynamics {
   /** The same vehicle as it has turned out today. */
   public LongitudinalDynamics as(VehicleEstimate today) {
     return new LongitudinalDynamics(declared, powertrain, today, usualMass);
+  }
+
+  /** The same with no engine to brake it or to make it creep, if it may be asked to roll so. */
+  public LongitudinalDynamics outOfGear() {
+    PowertrainMode last = powertrain.modes().get(powertrain.modes().size() - 1);
+    CommandMap map = estimate.commandMap();
+    return last.isInGear()
+        ? this
+        : as(
+            estimate.withActuator(
+                new CommandMap(
+                    last.maxForce(0), 0, map.deadband(), map.tractionGain(), map.brakeGain()),
+                estimate.forceMeasured()));
   }
 
   public Powertrain powertrain() {

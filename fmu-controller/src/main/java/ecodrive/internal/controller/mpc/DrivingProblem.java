@@ -108,7 +108,7 @@ final class DrivingProblem {
       addMotion(stage, step, next);
       addDiscomfort(stage, lag, around.command(k) - state.force());
       ConvexModel model = addEnergy(stage, step, mode, around, k);
-      addForceLimits(stage, model, around, k, resistance);
+      addForceLimits(stage, mode, model, around, k, resistance);
       if (k > 0) {
         terminal.addStageCost(stage, k, around);
         addFollowing(stage, around, k);
@@ -156,7 +156,12 @@ final class DrivingProblem {
 
   /** The vehicle's own, and those that any cruise control keeps to. */
   private void addForceLimits(
-      Stage stage, ConvexModel model, Horizon around, int k, double resistance) {
+      Stage stage,
+      PowertrainMode mode,
+      ConvexModel model,
+      Horizon around,
+      int k,
+      double resistance) {
     double speed = Math.max(0, around.state(k).speed());
     double gentlest =
         k == 0
@@ -164,6 +169,12 @@ final class DrivingProblem {
             : resistance - Comfort.hardestBraking(speed);
     double most =
         Math.min(vehicle.probedTraction(speed), resistance + Comfort.DEFAULT.acceleration(speed));
+    if (mode.isRequested() && mode.kind() != PowertrainMode.Kind.OVERRUN) {
+      most = Math.min(most, energy.maxForce(mode, speed));
+    }
+    if (!mode.isInGear() && terminal.keepsModes() && !guess.brakes(k)) {
+      gentlest = most;
+    }
     ForceInputs.bound(
         stage, model, around.command(k), clamp(gentlest, -vehicle.maxBrake(), most), most);
   }

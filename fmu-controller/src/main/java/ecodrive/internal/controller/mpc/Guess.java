@@ -1,12 +1,15 @@
 package ecodrive.internal.controller.mpc;
 
+import static ecodrive.internal.controller.model.Numbers.between;
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
 import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.internal.controller.constraints.Leg.Ceiling;
 import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.model.EnergyModel;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.ModeSequence;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.planning.Plan;
 import ecodrive.internal.controller.planning.Schedule;
@@ -37,6 +40,9 @@ public final class Guess {
 
   private static final double SWING_SHARE = 0.25;
 
+  /** In s. */
+  private static final double REGAINING_TIME = 6;
+
   /** In m/s³. */
   private static final double JERK = 1;
 
@@ -48,7 +54,9 @@ public final class Guess {
   private final Wishes wishes;
   private final List<State> states = new ArrayList<>();
   private final List<Double> commands = new ArrayList<>();
-  private final List<PowertrainMode> modes = new ArrayList<>();
+  private final List<ModeSequence.Step> steps = new ArrayList<>();
+  private final PowertrainMode[] modes;
+  private boolean rolls;
   private ActiveConstraint holdUp = ActiveConstraint.PLAN;
   private double neededBraking;
   private double stopTime = Double.POSITIVE_INFINITY;
@@ -67,6 +75,7 @@ public final class Guess {
       boolean flatOut,
       boolean limitRaised,
       PowertrainMode mode,
+      GearState gears,
       double cutOffTrim) {}
 
   public Guess(Preview preview, Schedule schedule, Wishes wishes) {
@@ -77,9 +86,19 @@ public final class Guess {
     following = new Following(preview, schedule, wishes.maxHeadway());
     energy = preview.course().energy();
     states.add(preview.smoothState());
+    rolls = wishes.mode().rolls();
     for (int k = 0; k < wishes.steps(); k++) {
       step(k);
     }
+    modes =
+        ModeSequence.between(
+            energy,
+            wishes.mode(),
+            steps,
+            plan.at(states.get(wishes.steps()).position()).mode(),
+            mode ->
+                wishes.gears().allows(mode, preview.time(), schedule.arrival() - preview.time()),
+            wishes.gears().dwells());
   }
 
   private void step(int k) {
@@ -87,7 +106,7 @@ public final class Guess {
     double step = preview.step();
     double position = states.get(k).position();
     double speed = states.get(k).speed();
-    PowertrainMode before = k == 0 ? wishes.mode() : modes.get(k - 1);
+
     double load =
         preview.course().road().mean(position, position + speed * step)
             + preview.from().steadyBias();
@@ -95,7 +114,7 @@ public final class Guess {
     Waypoint planned = plan.at(position + speed * step / 2);
     Waypoint ahead = plan.after(position, step);
 
-    double free = alongPlan(states.get(k), before, planned, ahead, resistance, (k + 1) * step);
+    double free = alongPlan(states.get(k), planned, ahead, resistance, (k + 1) * step);
     double next =
         Math.max(
             behindTraffic(states.get(k), free, (k + 1) * step),
@@ -113,11 +132,15 @@ public final class Guess {
             && !planned.mode().rolls()
             && Math.abs(force - planned.force()) < SAME_FORCE;
     commands.add(onPlan ? planned.force() : force);
-    boolean suits =
-        next >= free - NOTICEABLE && energy.gives(planned.mode(), speed, commands.get(k));
+
     // A mode is entered no sooner than the present force can get there in comfort.
     double reachable = Math.max(commands.get(k), states.get(0).force() - (k + 1) * step * JERK);
-    modes.add(energy.modeFor(speed, reachable, suits ? planned.mode() : before));
+    rolls = reachable < energy.freestForce(speed) + EnergyModel.RAMP / 2;
+    boolean needsEngine =
+        following.leadSpeed(k * step).isPresent()
+            || holdUp == ActiveConstraint.LEADER
+            || energy.needsEngine(speed, reachable, resistance);
+    steps.add(new ModeSequence.Step((speed + next) / 2, reachable, step, needsEngine));
     states.add(
         new State(
             Math.min(position + step * (speed + next) / 2, preview.leg().aim()),
@@ -131,33 +154,15 @@ public final class Guess {
 
   /** The speed after a step on a free road. */
   private double alongPlan(
-      State from,
-      PowertrainMode before,
-      Waypoint planned,
-      Waypoint ahead,
-      double resistance,
-      double after) {
+      State from, Waypoint planned, Waypoint ahead, double resistance, double after) {
     double step = preview.step();
     double speed = from.speed();
     Comfort comfort = preview.course().comfort();
     Ceiling envelope = preview.leg().ceilingAt(from.position() + speed * step);
     double limit =
         preview.course().margins().speedUnder(envelope.limit(), preview.from().speedError());
-    double target = wishes.flatOut() ? ahead.ceiling() : ahead.speed();
-    if (from.stands() && Double.isFinite(preview.leg().aim())) {
-      // The plan may get to its stop within the step, which must not keep the vehicle short of it.
-      target =
-          Math.max(
-              target, Math.min(planned.speed(), (preview.leg().aim() - from.position()) / step));
-    }
-    // Behind a leader it does not pulse, or each car of a line would swing more than the last.
     OptionalDouble leadSpeed = following.leadSpeed(after);
-    if (leadSpeed.isPresent() && energy.hasModes()) {
-      target =
-          Math.max(
-              target,
-              Math.min(ahead.ceiling(), Math.min(plan.setSpeed(), leadSpeed.getAsDouble())));
-    }
+    double target = target(from, planned, ahead, leadSpeed);
     boolean glides =
         leadSpeed.isEmpty()
             && planned.mode().rolls()
@@ -173,20 +178,30 @@ public final class Guess {
         Math.min(
             Math.min(SWING, SWING_SHARE * target),
             Math.max(NOTICEABLE, target - plan.setSpeed() + comfort.underspeed()));
-    if (glides && rolled > target - (before.rolls() ? swing : swing / 2)) {
+    // A pulse that began late, as one from out of gear does, also ends late.
+    boolean pulsesOn = glides && !rolls && !planned.mode().isInGear();
+    if (glides && rolled > target - (rolls ? swing : pulsesOn ? NOTICEABLE : swing / 2)) {
       target = Math.min(target, rolled);
     }
     double runUp =
         Math.min(ahead.speed(), preview.leg().runUpSpeedAt(from.position() + speed * step));
     double keepingUp = Math.min(following.lowestSpeed(from, after), top);
+    double pull = Math.max(LEAST_ACCELERATION, preview.vehicle().traction(speed) - resistance);
+    PowertrainMode pulling = pulsesOn ? wishes.mode() : planned.mode();
+    if (pulling.isRequested() && !pulling.rolls()) {
+      // Speed is regained slowly, and a little of it without a change down.
+      double behind = Math.max(0, plan.at(from.position()).speed() - speed);
+      double inGear = Math.max(energy.maxForce(pulling, speed), planned.force()) - resistance;
+      pull = Math.min(pull, between(inGear, pull, clamp(behind / SWING - 0.5, 0, 1)));
+      target -= pulsesOn || urgent ? 0 : behind * (1 - step / REGAINING_TIME);
+    }
     // Braking for being ahead of the plan would throw away what has been paid for.
     double wanted =
         Math.max(
             Math.max(target, Math.min(rolled, wishes.limitRaised() ? top : ahead.ceiling())),
             Math.max(runUp, keepingUp));
-    double pull = Math.max(LEAST_ACCELERATION, preview.vehicle().traction(speed) - resistance);
     double regaining =
-        glides && speed > target - 2 * swing
+        glides && !pulsesOn && speed > target - 2 * swing
             ? Math.min(Following.GENTLE, pull / 3)
             : plan.acceleration();
     double highest =
@@ -200,7 +215,29 @@ public final class Guess {
         : next;
   }
 
-  /** The same, as far as traffic lets it be. */
+  /** The speed that the plan has after a step, as it applies today. */
+  private double target(State from, Waypoint planned, Waypoint ahead, OptionalDouble leadSpeed) {
+    double target = wishes.flatOut() ? ahead.ceiling() : ahead.speed();
+    if (from.stands() && Double.isFinite(preview.leg().aim())) {
+      // The plan may get to its stop within the step, which must not keep the vehicle short of it.
+      target =
+          Math.max(
+              target,
+              Math.min(planned.speed(), (preview.leg().aim() - from.position()) / preview.step()));
+    }
+    // Behind a leader it does not pulse, or each car of a line would swing more than the last.
+    if (leadSpeed.isPresent() && energy.hasModes()) {
+      double lead = leadSpeed.getAsDouble();
+      target =
+          clamp(
+              target,
+              Math.min(ahead.ceiling(), Math.min(plan.setSpeed(), lead)),
+              Math.max(plan.setSpeed(), lead));
+    }
+    return target;
+  }
+
+  /** The speed on a free road, as far as traffic lets it be. */
   private double behindTraffic(State from, double free, double after) {
     double next = free;
     for (Following.Bound bound : following.bounds(from, after)) {
@@ -231,12 +268,18 @@ public final class Guess {
 
   /** Of a step; the last one's holds beyond the horizon. */
   public PowertrainMode mode(int k) {
-    return modes.get(Math.min(k, modes.size() - 1));
+    return modes[Math.min(k, modes.length - 1)];
+  }
+
+  /** Whether a step has less force than its mode rolls with. */
+  boolean brakes(int k) {
+    ModeSequence.Step step = steps.get(Math.min(k, modes.length - 1));
+    return step.force() < energy.maxForce(mode(k), step.speed()) - EnergyModel.TRIMMING;
   }
 
   /** The state at the step nearest to a time from now. */
   State stateAt(double after) {
-    return states.get(Math.min(modes.size(), (int) (after / preview.step() + 0.5)));
+    return states.get(Math.min(modes.length, (int) (after / preview.step() + 0.5)));
   }
 
   /** What holds the vehicle below its plan on this horizon; the plan itself if nothing does. */

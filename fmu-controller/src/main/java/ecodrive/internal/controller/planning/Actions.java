@@ -10,6 +10,7 @@ import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * What the {@link DynamicProgram} may do at each speed: brake, roll in each way that the powertrain
@@ -23,6 +24,12 @@ final class Actions {
 
   /** They are tabulated at speeds this far apart, in m/s. */
   private static final double SPEED_STEP = 0.25;
+
+  /**
+   * A row serves speeds down to half a step below its own, which must still be clear of a gear's
+   * least.
+   */
+  private static final double CLEARANCE = SPEED_STEP / 2 + Margins.GEAR_CLEARANCE;
 
   private final EnergyModel energy;
   private final Row[] rows;
@@ -44,19 +51,37 @@ final class Actions {
       rates = new double[forces.length];
       for (int i = 0; i < forces.length; i++) {
         if (i < rolling || i >= pulling) {
-          forces[i] =
+          double force =
               i < rolling
                   ? -BRAKE_SHARES[i] * vehicle.maxBrake()
                   : TRACTION_SHARES[i - pulling] * Margins.TRACTION_SHARE * vehicle.traction(speed);
-          modes[i] = energy.modeFor(speed, forces[i]);
+          forces[i] = i > pulling ? atFullLoad(speed, forces[i - 1], force) : force;
+          double chosen = forces[i];
+          modes[i] = clearOfLeastSpeed(speed, at -> energy.modeFor(at, chosen));
         } else {
-          modes[i] = freest(waysToRoll.get(i - rolling), speed);
+          PowertrainMode.Kind kind = waysToRoll.get(i - rolling);
+          modes[i] = clearOfLeastSpeed(speed, at -> freest(kind, at));
           forces[i] = Math.min(0, energy.maxForce(modes[i], speed));
         }
         rates[i] = energy.rate(modes[i], speed, forces[i]);
       }
       changeCosts = new double[forces.length][];
       Arrays.setAll(changeCosts, i -> changeCostsFrom(modes[i]));
+    }
+
+    /** The cost of a time at another force than an action's, given the one that holds the speed. */
+    double costInstead(int action, double force, double resistance, double speed, double duration) {
+      PowertrainMode own = modes[action];
+      if (own.isInGear()) {
+        return duration * energy.rate(inGearAt(force, speed), speed, force);
+      }
+      if (force <= forces[action] && !energy.needsEngine(speed, force, resistance)) {
+        return duration * energy.rate(own, speed, force);
+      }
+      PowertrainMode engaged = inGearAt(force, speed);
+      return duration * energy.rate(engaged, speed, force)
+          + energy.changeCost(own, engaged)
+          + energy.changeCost(engaged, own);
     }
 
     double[] changeCostsFrom(PowertrainMode before) {
@@ -76,6 +101,29 @@ final class Actions {
             .toList();
     rows = new Row[(int) (SpeedProfiles.topSpeed(course) / SPEED_STEP) + 2];
     Arrays.setAll(rows, i -> new Row(i * SPEED_STEP, course.vehicle(), waysToRoll));
+  }
+
+  /**
+   * In place of a force, the greatest down to another at which a gear is fully loaded, as pulses
+   * like it.
+   */
+  private double atFullLoad(double speed, double weaker, double force) {
+    double best = weaker;
+    double slower = Math.max(0, speed - CLEARANCE);
+    for (PowertrainMode mode : energy.modes()) {
+      double most = Margins.TRACTION_SHARE * energy.maxForce(mode, slower);
+      if (mode.gear() > 0 && mode.runsAt(slower) && most < force) {
+        best = Math.max(best, most);
+      }
+    }
+    return best > weaker ? best : force;
+  }
+
+  private static PowertrainMode clearOfLeastSpeed(
+      double speed, DoubleFunction<PowertrainMode> best) {
+    PowertrainMode mode = best.apply(speed);
+    double slower = Math.max(0, speed - CLEARANCE);
+    return slower < mode.leastSpeed() ? best.apply(slower) : mode;
   }
 
   /** Of the modes of a kind, the one that drags least. If none runs, it drives with no force. */
@@ -100,8 +148,8 @@ final class Actions {
     return between(rows[row].rates[action], rows[row + 1].rates[action], place - row);
   }
 
-  /** For a force that is no action's: in the mode of the next stronger one that is in gear. */
-  double rateAtForce(double force, double speed) {
+  /** For a force that is no action's: that of the next stronger one that is in gear. */
+  private PowertrainMode inGearAt(double force, double speed) {
     Row row = at(speed);
     int next = row.forces.length - 1;
     for (int i = 0; i < row.forces.length; i++) {
@@ -109,6 +157,6 @@ final class Actions {
         next = i;
       }
     }
-    return energy.rate(row.modes[next], speed, force);
+    return row.modes[next];
   }
 }

@@ -28,6 +28,9 @@ final class DynamicProgram {
    */
   private static final double SWITCHING = 3;
 
+  /** A change of mode that has its own price needs none of that, and is spread over some cells. */
+  private static final double PRICED_SWITCHING = 0.5;
+
   /** For each m/s² by which a move needs more force than there is; in J/kg. */
   private static final double INFEASIBILITY_PRICE = 1e4;
 
@@ -55,20 +58,19 @@ final class DynamicProgram {
       int cell = i;
       values[i] = work.step(WORK_PER_CELL, () -> valuesAt(problem, cell, price, values[cell + 1]));
     }
-    Iterate best = new Iterate(new double[leg.cells() + 1], new PowertrainMode[leg.cells()]);
-    best.energies()[0] = leg.entry();
+    double[] energies = new double[leg.cells() + 1];
+    energies[0] = leg.entry();
     double force = leg.entryForce(course.vehicle());
     PowertrainMode mode = course.energy().modeFor(Math.sqrt(2 * leg.entry()), force);
     Moves moves = new Moves();
     for (int i = 0; i < leg.cells(); i++) {
-      moves.from(problem, i, Math.sqrt(2 * best.energies()[i]), price, values[i + 1]);
+      moves.from(problem, i, Math.sqrt(2 * energies[i]), price, values[i + 1]);
       int action = moves.bestAfter(force, moves.row.changeCostsFrom(mode));
-      best.energies()[i + 1] = moves.energies[action];
-      force = leg.force(i, best.energies(), course.vehicle());
-      mode = course.energy().modeFor(best.meanSpeed(i), force, moves.row.modes[action]);
-      best.modes()[i] = mode;
+      energies[i + 1] = moves.energies[action];
+      force = leg.force(i, energies, course.vehicle());
+      mode = moves.row.modes[action];
     }
-    return best;
+    return Iterate.of(course, leg, energies);
   }
 
   /** The least cost from a node to the leg's end, by speed and action before. */
@@ -97,9 +99,11 @@ final class DynamicProgram {
     Actions.Row row = actions.at(0);
 
     double cost(int action, double forceBefore, double[] changeCosts) {
+      double step = changeWeights[action] * square(row.forces[action] - forceBefore);
       return costs[action]
-          + changeCosts[action]
-          + changeWeights[action] * square(row.forces[action] - forceBefore);
+          + (changeCosts[action] > 0
+              ? changeCosts[action] + PRICED_SWITCHING / SWITCHING * step
+              : step);
     }
 
     int bestAfter(double force, double[] changeCosts) {
@@ -142,7 +146,10 @@ final class DynamicProgram {
         } else {
           // An action that a limit overrides must not hide the change of force, there and back.
           double real = (after - unforced) / byForce;
-          cost += duration * actions.rateAtForce(real, mean) + 2 * weight * square(real - wanted);
+          double resistance = course.vehicle().resistance(leg.load(cell), mean);
+          cost +=
+              row.costInstead(action, real, resistance, mean, duration)
+                  + 2 * weight * square(real - wanted);
           cost += INFEASIBILITY_PRICE * Math.max(0, Math.max(real - most, least - real));
         }
         double place = (exit - slowest) * perSpeed;

@@ -3,6 +3,8 @@ package ecodrive.internal.controller.planning;
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
 import ecodrive.internal.controller.model.EnergyModel;
+import ecodrive.internal.controller.model.ModeSequence;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,8 @@ import java.util.List;
  * A way to drive a leg while it is being planned.
  *
  * @param energies the kinetic energy at each node
- * @param modes the powertrain's in each cell, which give way where the force has left them
+ * @param modes the powertrain's in each cell, which give way where the force has left them, unless
+ *     they are requested
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
 record Iterate(double[] energies, PowertrainMode[] modes) {
@@ -21,16 +24,22 @@ record Iterate(double[] energies, PowertrainMode[] modes) {
    */
   static final double ROLLING_OUT = 0.6;
 
-  /** With the modes that the forces call for. */
+  /** With the modes that suit the forces best. */
   static Iterate of(Course course, Leg leg, double[] energies) {
-    Iterate iterate = new Iterate(energies, new PowertrainMode[leg.cells()]);
-    Arrays.setAll(
-        iterate.modes,
-        i ->
-            course
-                .energy()
-                .modeFor(iterate.meanSpeed(i), leg.force(i, energies, course.vehicle())));
-    return iterate;
+    EnergyModel energy = course.energy();
+    List<ModeSequence.Step> steps = new ArrayList<>();
+    for (int i = 0; i < leg.cells(); i++) {
+      double speed = meanSpeed(energies, i);
+      double force = leg.force(i, energies, course.vehicle());
+      double resistance = course.vehicle().resistance(leg.load(i), speed);
+      steps.add(
+          new ModeSequence.Step(
+              speed,
+              force,
+              leg.length(i) / Math.max(State.STANDING, speed),
+              energy.needsEngine(speed, force, resistance)));
+    }
+    return new Iterate(energies, ModeSequence.along(energy, steps));
   }
 
   /**
@@ -94,6 +103,10 @@ record Iterate(double[] energies, PowertrainMode[] modes) {
   }
 
   double meanSpeed(int cell) {
+    return meanSpeed(energies, cell);
+  }
+
+  private static double meanSpeed(double[] energies, int cell) {
     return (Math.sqrt(2 * energies[cell]) + Math.sqrt(2 * energies[cell + 1])) / 2;
   }
 

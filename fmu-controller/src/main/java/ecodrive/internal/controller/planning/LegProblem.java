@@ -110,13 +110,23 @@ final class LegProblem {
       linearise(stage, i, iterate, force, before, price);
       if (i > 0) {
         stage.addRow(1, 0, band.highest(i) - energies[i], 0);
-        stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], band.lowest(i)), 0);
+        double lowest = Math.max(band.lowest(i), lowestInGear(iterate, i));
+        stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], lowest), 0);
       }
       before = force;
     }
     // The energy at the end stays as it is: more would save braking, and less would save traction.
     qp.terminal().addRow(ENERGY, 1, 0, 0);
     qp.terminal().addCost(ENERGY, -100, 0);
+  }
+
+  /** The energy that the gears on both sides of a node need, as far as it is there now. */
+  private static double lowestInGear(Iterate iterate, int node) {
+    double speed =
+        Math.max(iterate.modes()[node - 1].leastSpeed(), iterate.modes()[node].leastSpeed());
+    return speed > 0
+        ? Math.min(iterate.energies()[node] - TOLERANCE, square(speed + Margins.GEAR_CLEARANCE) / 2)
+        : 0;
   }
 
   private void linearise(
@@ -139,8 +149,11 @@ final class LegProblem {
     double[] nextEnergy = {byEnergy + byForce * kneeByEnergy, 0, 0, byForce, byForce};
     stage.setStep(ENERGY, nextEnergy, 0);
     stage.setStep(FORCE_BEFORE, new double[] {kneeByEnergy, 0, 0, 1, 1}, 0);
-    ForceInputs.bound(
-        stage, model, force, leastForce(cell, energies[cell]), mostForce(cell, energies[cell]));
+    double most = mostForce(cell, energies[cell]);
+    if (mode.isRequested() && !mode.rolls()) {
+      most = Math.min(most, Math.max(force, Margins.TRACTION_SHARE * energy.maxForce(mode, speed)));
+    }
+    ForceInputs.bound(stage, model, force, leastForce(cell, energies[cell]), most);
     ForceInputs.addCost(stage, model, duration);
 
     double comfort = energy.comfortWeight() / duration;

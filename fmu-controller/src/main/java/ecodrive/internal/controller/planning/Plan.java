@@ -16,6 +16,9 @@ import java.util.function.ToDoubleFunction;
  * its nodes the acceleration, the force and the powertrain's mode are constant. Units are SI.
  */
 public final class Plan {
+  /** A share of the nodes. */
+  private static final double MOST_APART = 0.05;
+
   private final Nodes slower;
   private final Nodes faster;
 
@@ -100,6 +103,15 @@ public final class Plan {
   /** A share of the way to a faster plan on the same course. */
   Plan towards(Plan other, double otherShare) {
     return new Plan(slower, other.faster, otherShare, first, last, shift);
+  }
+
+  /** Whether it is out of gear nearly wherever another is. If not, a blend would never roll. */
+  boolean rollsLike(Plan other) {
+    int apart = 0;
+    for (int i = first; i <= last; i++) {
+      apart += slower.modes[i].isInGear() == other.slower.modes[i].isInGear() ? 0 : 1;
+    }
+    return apart <= MOST_APART * (last - first);
   }
 
   /** One leg alone, to which all positions and times are then held. */

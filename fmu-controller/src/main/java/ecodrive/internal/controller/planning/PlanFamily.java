@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.planning;
 
 import static ecodrive.internal.controller.model.Numbers.between;
+import static ecodrive.internal.controller.model.Numbers.square;
 
 import ecodrive.internal.controller.constraints.Course;
 import ecodrive.internal.controller.constraints.Leg;
@@ -23,9 +24,24 @@ public final class PlanFamily {
   /** Bounds a sample's work: regaining a plan's speed is followed for this many cells. */
   private static final int CATCH_UP_CELLS = 150;
 
+  /** Of two plans that are driven in turn, the shares at which the other takes over. */
+  private static final double UNTIL_FASTER = 0.5;
+
+  private static final double UNTIL_SLOWER = 0.1;
+
+  /** In s. */
+  private static final double FORCE_AS_SPEED = 2;
+
+  /** In J/kg. */
+  private static final double LEAST_GAIN = 1;
+
   private final Course course;
+  private final boolean optimised;
   private final List<Plan> plans;
   private final List<ExpectedDelay> delays;
+
+  /** Whether each plan can be blended with the next. */
+  private final boolean[] blends;
 
   /** A slower plan than this one is taken only so as not to wait at a red light. */
   private final int cheapest;
@@ -37,9 +53,10 @@ public final class PlanFamily {
    * A place in the family.
    *
    * @param share of the way from the slower plan to the faster
+   * @param driven the same, or else 0 or 1 if the two cannot be blended and are driven in turn
    * @param timeToGo from the state that it was chosen for, in s
    */
-  record Choice(int slower, int faster, double share, double timeToGo) {
+  record Choice(int slower, int faster, double share, double driven, double timeToGo) {
     private double blend(IntToDoubleFunction byPlan) {
       return between(byPlan.applyAsDouble(slower), byPlan.applyAsDouble(faster), share);
     }
@@ -52,12 +69,17 @@ public final class PlanFamily {
    */
   PlanFamily(Course course, List<Plan> others, TrafficDelay traffic, boolean optimised) {
     this.course = course;
+    this.optimised = optimised;
     Plan fastest = SpeedProfiles.fastest(course);
     plans =
         Stream.concat(Stream.of(fastest), others.stream())
             .sorted(Comparator.comparingDouble(Plan::duration).reversed())
             .toList();
     delays = plans.stream().map(plan -> new ExpectedDelay(course, plan, traffic)).toList();
+    blends = new boolean[plans.size()];
+    for (int i = 0; i + 1 < blends.length; i++) {
+      blends[i] = !optimised || plans.get(i).rollsLike(plans.get(i + 1));
+    }
     flatOut = optimised ? (1 + Margins.FLAT_OUT) * fastest.duration() : 0;
     cheapest =
         optimised
@@ -93,7 +115,7 @@ public final class PlanFamily {
   }
 
   Plan plan(Choice choice) {
-    return plans.get(choice.slower()).towards(plans.get(choice.faster()), choice.share());
+    return plans.get(choice.slower()).towards(plans.get(choice.faster()), choice.driven());
   }
 
   boolean drawsOnFastest(Choice choice) {
@@ -129,15 +151,51 @@ public final class PlanFamily {
             || timeFrom(first, leg, state, liveLimit) > allowed.applyAsDouble(first))) {
       first++;
     }
+    // A plan that glides is left for a slower one only for a gain, since lost time is dear to win
+    // back.
+    boolean glides = mayBeEarly && optimised && course.energy().takesRequests();
+    while (glides && first < plans.size() - 2 && !gains(first, state)) {
+      first++;
+    }
     double faster = timeFrom(first, leg, state, liveLimit);
     double spare = allowed.applyAsDouble(first) - faster;
-    if (first == slowest || spare < 0) {
-      return new Choice(first, first, 1, faster);
+    if (first == slowest
+        || spare < 0
+        || (glides && first < plans.size() - 1 && !gains(first - 1, state))) {
+      return new Choice(first, first, 1, 1, faster);
     }
     double slower = timeFrom(first - 1, leg, state, liveLimit);
     double late = Math.max(1e-9, slower - allowed.applyAsDouble(first - 1));
     double share = late / (late + spare);
-    return new Choice(first - 1, first, share, between(slower, faster, share));
+    return new Choice(
+        first - 1, first, share, driven(first - 1, share, state), between(slower, faster, share));
+  }
+
+  /** Whether a plan is clearly cheaper from a state than the next faster one. */
+  private boolean gains(int index, State state) {
+    return costFrom(index, state) + LEAST_GAIN < costFrom(index + 1, state);
+  }
+
+  /** Speed that is lacking has to be paid for. Speed to spare saves no more than is left to pay. */
+  private double costFrom(int index, State state) {
+    Waypoint point = plans.get(index).at(state.position());
+    double lacking = (square(point.speed()) - square(state.speed())) / 2;
+    return Math.max(Math.min(0, point.costToGo()), point.costToGo() + lacking);
+  }
+
+  /** Between two shares, the vehicle keeps to the plan that it is on. */
+  private double driven(int slower, double share, State state) {
+    if (blends[slower]) {
+      return share;
+    }
+    boolean onFaster = distance(slower + 1, state) < distance(slower, state);
+    return share > (onFaster ? UNTIL_SLOWER : UNTIL_FASTER) ? 1 : 0;
+  }
+
+  private double distance(int index, State state) {
+    Waypoint point = plans.get(index).at(state.position());
+    return Math.abs(point.speed() - state.speed())
+        + FORCE_AS_SPEED * Math.abs(point.force() - state.force());
   }
 
   private double inHand(int index, double position, List<RedPhase> planned) {

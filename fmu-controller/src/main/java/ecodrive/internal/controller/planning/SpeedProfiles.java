@@ -120,7 +120,8 @@ public final class SpeedProfiles {
       for (int i = 0; i < leg.cells(); i++) {
         double held = Math.max(speed * speed / 2, leg.runUp(i + 1));
         double pulled = Math.min(held, reachable(course, leg, i, energies[i], 1, acceleration));
-        double shut = course.energy().overrunForce(Math.sqrt(2 * energies[i]));
+        double now = Math.sqrt(2 * energies[i]);
+        double shut = coasts ? course.energy().freestForce(now) : course.energy().overrunForce(now);
         double rolled =
             coasts || energies[i] > held
                 ? leg.energyAfter(i, energies[i], shut, course.vehicle())

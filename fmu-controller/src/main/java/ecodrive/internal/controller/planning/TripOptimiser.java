@@ -98,7 +98,7 @@ final class TripOptimiser {
       Step from = step;
       step = work.step(problem.leg().cells(), () -> next(problem, from, price, leastGain));
     }
-    return step.iterate();
+    return Iterate.of(course, problem.leg(), step.iterate().energies());
   }
 
   private Step next(LegProblem problem, Step from, double price, double leastGain) {

@@ -40,7 +40,7 @@ public final class TripPlanner {
   private static final Accuracy REFINED = new Accuracy(12, 2e-4);
 
   /** The dynamic program's time jumps with the price, so it is only brought near. */
-  private static final Accuracy SEARCHED = new Accuracy(3, 0.015);
+  private static final Accuracy SEARCHED = new Accuracy(6, 0.003);
 
   private final Course course;
   private final TripOptimiser optimiser;

@@ -8,6 +8,7 @@ import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.Horizon;
@@ -16,6 +17,7 @@ import ecodrive.internal.controller.supervisor.DriveState;
 import ecodrive.internal.controller.supervisor.Supervisor;
 import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.tracking.Tracker;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +53,12 @@ final class ControllerStateFormat {
     out.numbers(state.supervisor().resuming(), state.supervisor().stalled());
     out.numbers(state.demand().wanted(), state.demand().due(), state.demand().integral());
     out.numbers(state.target().time(), state.target().speed(), state.target().acceleration());
+    GearState gears = state.gears();
+    out.count(gears.gear() + 1);
+    out.numbers(gears.held(), gears.engineSpeed());
+    out.count(gears.highest());
+    out.numbers(gears.lugging());
+    out.count(gears.restarts());
     PlanningFormat.write(out, state.planning());
   }
 
@@ -79,6 +87,17 @@ final class ControllerStateFormat {
         last,
         loss,
         trim,
+        in.since(
+            3,
+            () ->
+                new GearState(
+                    in.count(Gearbox.MOST_GEARS + 1) - 1,
+                    in.finite(),
+                    in.finite(),
+                    in.count(Gearbox.MOST_GEARS),
+                    in.finite(),
+                    in.count(Integer.MAX_VALUE)),
+            GearState.UNKNOWN),
         PlanningFormat.read(in, learned.rules(), progress.leg()));
   }
 

@@ -20,6 +20,7 @@ import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,6 +70,7 @@ final class LearnedModelFormat {
     out.optional(learned.guard().baseline(), mode -> out.out().writeUTF(mode.name()));
     out.list(learned.guard().evidence(), out::count);
     out.numbers(learned.meterLag());
+    out.list(learned.drivelineTrips(), out::count);
   }
 
   static LearnedModel read(StateInput in, Vehicle declared) throws IOException {
@@ -94,7 +96,8 @@ final class LearnedModelFormat {
         new MeterGuard(
             in.optional(() -> in.since(3, () -> readBaseline(in), Mode.CRUISE)),
             in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))),
-        in.finite());
+        in.finite(),
+        in.since(3, () -> in.list(0, MAX_COUNT, () -> in.count(Integer.MAX_VALUE)), List.of()));
   }
 
   private static Mode readBaseline(StateInput in) throws IOException {
@@ -217,6 +220,8 @@ final class LearnedModelFormat {
           out.flags(at.overridden());
           out.count(at.gear());
           out.numbers(at.engineSpeed());
+          out.count(at.gearRequest());
+          out.count(at.coastRequest());
         });
   }
 
@@ -238,6 +243,8 @@ final class LearnedModelFormat {
                 in.since(3, in::finite, Measurement.NONE),
                 in.since(3, in::flag, false),
                 in.since(3, () -> in.count(Integer.MAX_VALUE), 0),
-                in.since(3, in::finite, 0.0)));
+                in.since(3, in::finite, 0.0),
+                in.since(3, () -> in.count(Gearbox.MOST_GEARS), 0),
+                in.since(3, () -> in.count(2), 0)));
   }
 }

@@ -13,6 +13,7 @@ import ecodrive.internal.controller.estimation.CommandHistory.Issued;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.ForceCheck;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.estimation.LagEstimate;
 import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.estimation.ModelError;
@@ -73,7 +74,8 @@ final class Version1Format {
         delay,
         safeTrips,
         MeterGuard.IDLE,
-        0);
+        0,
+        List.of());
   }
 
   /**
@@ -128,6 +130,7 @@ final class Version1Format {
             new ControllerState.LastSample(stopLine, warmStart, 0, false),
             loss,
             CutOffTrim.NONE,
+            GearState.UNKNOWN,
             planning),
         samples);
   }

@@ -31,7 +31,9 @@ public record Sample(
     double speedLimit,
     boolean overridden,
     int gear,
-    double engineSpeed) {
+    double engineSpeed,
+    int gearRequest,
+    int coastRequest) {
   /** A sample with no meter and no signal. */
   public Sample(
       double time,
@@ -67,6 +69,8 @@ public record Sample(
         Measurement.NONE,
         false,
         0,
+        0,
+        0,
         0);
   }
 
@@ -84,7 +88,14 @@ public record Sample(
         speedLimit,
         overridden,
         gear,
-        engineSpeed);
+        engineSpeed,
+        gearRequest,
+        coastRequest);
+  }
+
+  /** Whether the driveline was asked for anything. */
+  public boolean requests() {
+    return gearRequest > 0 || coastRequest > 0;
   }
 
   /** Whether either meter shows anything. */

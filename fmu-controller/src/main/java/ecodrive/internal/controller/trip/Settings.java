@@ -61,6 +61,15 @@ public record Settings(
     return actuation == Actuation.ACCELERATION || actuation == Actuation.SPEED;
   }
 
+  /** What the mode requests of the driveline. The paper's modes and cruise know nothing of it. */
+  public DrivelineOptions requests() {
+    return switch (mode) {
+      case PLANNED -> driveline;
+      case COASTING -> new DrivelineOptions(0, driveline.coasting());
+      case CRUISE, SAMPLED, POLYNOMIAL -> DrivelineOptions.NONE;
+    };
+  }
+
   public Tunables tunables() {
     return new Tunables(deadline, maxSpeed, comfortWeight, comfort, maxHeadway);
   }

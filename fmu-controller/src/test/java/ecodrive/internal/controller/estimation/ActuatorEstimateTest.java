@@ -30,7 +30,7 @@ class ActuatorEstimateTest {
                 false,
                 time,
                 0.5,
-                new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0),
+                new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0, Coupling.FIRM),
                 measured)
             .commanded(time, command);
   }

@@ -9,6 +9,7 @@ import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.constraints.TripProgress;
+import ecodrive.internal.controller.estimation.Coupling;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
@@ -181,7 +182,7 @@ class SafetyFilterTest {
       double force = commands.applyAsDouble(time);
       if (filtered) {
         Measurement measured = measure(world, time, plant.state());
-        estimate = estimator.update(estimate, time, STEP, measured, true);
+        estimate = estimator.update(estimate, time, STEP, measured, Coupling.FIRM, true);
         tracker = tracker.update(time, STEP, measured, false).map(Track::established);
         LongitudinalDynamics today = estimator.today(estimate);
         Preview preview =

@@ -30,7 +30,8 @@ public final class Curve {
 
   public double at(double x) {
     int i = intervalOf(knots, x);
-    return values[i] + shareOf(knots, i, x) * (values[i + 1] - values[i]);
+    double share = shareOf(knots, i, x);
+    return share == 1 ? values[i + 1] : values[i] + share * (values[i + 1] - values[i]);
   }
 
   public double[] knots() {

@@ -81,8 +81,8 @@ final class CutOffFit {
 
   static CutOffFit fit(List<Cell> cells, RunningRate running, Scales scales) {
     double[][] votes = votes(cells, running, scales);
-    double[][] fromBelow = pathCosts(votes, 1);
-    double[][] fromAbove = pathCosts(votes, -1);
+    double[][] fromBelow = pathCosts(votes, 1, scales);
+    double[][] fromAbove = pathCosts(votes, -1, scales);
     double[] forces = new double[votes.length];
     forces[0] = Double.NEGATIVE_INFINITY;
     for (int speed = 1; speed < votes.length; speed++) {
@@ -136,19 +136,24 @@ final class CutOffFit {
     return count;
   }
 
-  /** Engines drag with about 1.5 % of a vehicle's weight, and with more in the lower gears. */
-  private static double usualDepth(int speed) {
-    return USUAL_DEPTH * StrictMath.pow(Scales.SPEED / Math.max(LOWEST_GEAR, speed), GEARING);
+  /**
+   * Engines drag with about 1.5 % of a vehicle's weight: more in lower gears, or as they turn
+   * faster.
+   */
+  private static double usualDepth(int speed, Scales scales) {
+    return USUAL_DEPTH
+        * StrictMath.pow(
+            Scales.SPEED / Math.max(LOWEST_GEAR, speed), scales.oneGear() ? -GEARING : GEARING);
   }
 
   /** The cost of the best path up to each speed and depth, going up or down the speeds. */
-  private static double[][] pathCosts(double[][] votes, int direction) {
+  private static double[][] pathCosts(double[][] votes, int direction, Scales scales) {
     double[][] costs = new double[votes.length][];
     int first = direction > 0 ? 0 : votes.length - 1;
     costs[first] = votes[first];
     for (int speed = first + direction; speed >= 0 && speed < votes.length; speed += direction) {
       costs[speed] = votes[speed].clone();
-      double usual = usualDepth(speed) - usualDepth(speed - direction);
+      double usual = usualDepth(speed, scales) - usualDepth(speed - direction, scales);
       for (int depth = 0; depth < DEPTHS; depth++) {
         costs[speed][depth] += leastBefore(costs[speed - direction], depth, usual);
       }
@@ -179,7 +184,7 @@ final class CutOffFit {
     }
     for (int speed = 0; speed < votes.length; speed++) {
       double[] row = votes[speed];
-      double usual = usualDepth(speed);
+      double usual = usualDepth(speed, scales);
       for (int depth = ABSENT - 1; depth >= 0; depth--) {
         row[depth] += row[depth + 1];
       }

@@ -42,12 +42,22 @@ public final class PowertrainLearner {
    */
   public static Optional<LearnedPowertrain> learn(
       Source source, Vehicle vehicle, List<MeterLog> logs) {
+    return learn(Scales.of(source, vehicle), vehicle, logs);
+  }
+
+  /** Likewise for an engine that has stayed in one gear, or is referred to one. */
+  public static Optional<LearnedPowertrain> learnInOneGear(Vehicle vehicle, List<MeterLog> logs) {
+    Vehicle unmapped = Vehicle.of(parameter -> parameter.of(vehicle));
+    return learn(Scales.of(Source.FUEL, vehicle).inOneGear(), unmapped, logs);
+  }
+
+  private static Optional<LearnedPowertrain> learn(
+      Scales scales, Vehicle vehicle, List<MeterLog> logs) {
     List<Stretch> metered = MeterLog.stretchesOf(logs);
     Coverage coverage = new Coverage(metered);
     if (coverage.seconds < LEAST_DRIVING || !coverage.hasRate) {
       return Optional.empty();
     }
-    Scales scales = Scales.of(source, vehicle);
     MeterLag lag = MeterLag.NONE;
     List<Stretch> cleaned = Spikes.removed(metered, RunningRate.prior(scales), lag, scales);
     PowertrainFit fit = PowertrainFit.of(Cell.of(cleaned, lag, scales), scales);

@@ -8,8 +8,9 @@ import ecodrive.vehicle.Vehicle;
  *
  * @param force in N, that accelerates the vehicle by a tenth of gravity
  * @param rate in g/s or W, that a usual powertrain spends on this force at {@link #SPEED}
+ * @param oneGear whether the engine turns with the speed, where a gearbox would change up
  */
-record Scales(Source source, double force, double rate) {
+record Scales(Source source, double force, double rate, boolean oneGear) {
   /** In m/s. */
   static final double SPEED = 15;
 
@@ -24,7 +25,11 @@ record Scales(Source source, double force, double rate) {
   static Scales of(Source source, Vehicle vehicle) {
     double force = vehicle.mass() * Vehicle.GRAVITY / 10;
     double joule = source == Source.FUEL ? FUEL_PER_JOULE : BATTERY_PER_JOULE;
-    return new Scales(source, force, joule * force * SPEED);
+    return new Scales(source, force, joule * force * SPEED, false);
+  }
+
+  Scales inOneGear() {
+    return new Scales(source, force, rate, true);
   }
 
   boolean isElectric() {

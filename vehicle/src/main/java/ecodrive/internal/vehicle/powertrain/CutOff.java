@@ -116,6 +116,11 @@ public final class CutOff {
     return i >= 0 && Double.isFinite(edges[i] + edges[i + 1]);
   }
 
+  /** An engine with no cut-off at all overruns too, but burns while it does. */
+  boolean allowsOverrunAt(double speed) {
+    return edges.length == 0 || actsAt(speed);
+  }
+
   /** Where it does not act, that of the next higher speed at which it does, or else zero. */
   public double edge(double speed) {
     int i = indexOf(speed);

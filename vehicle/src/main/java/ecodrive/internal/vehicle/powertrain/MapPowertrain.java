@@ -94,7 +94,7 @@ public final class MapPowertrain implements Powertrain {
 
     @Override
     public boolean runsAt(double speed) {
-      return cutOff.equals(CutOff.NONE) || cutOff.actsAt(speed);
+      return cutOff.allowsOverrunAt(speed);
     }
 
     @Override

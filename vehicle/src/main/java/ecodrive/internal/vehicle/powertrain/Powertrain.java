@@ -27,6 +27,11 @@ public interface Powertrain {
     return 0;
   }
 
+  /** For how long in s a change of gear takes the traction away. */
+  default double torqueHole() {
+    return 0;
+  }
+
   /** The greatest traction. */
   double maxForce(double speed);
 

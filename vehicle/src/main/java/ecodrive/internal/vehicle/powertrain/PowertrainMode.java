@@ -1,5 +1,7 @@
 package ecodrive.internal.vehicle.powertrain;
 
+import ecodrive.internal.vehicle.driveline.CoastRequest;
+
 /** One way in which a {@link Powertrain} can run, in the same units. */
 public interface PowertrainMode {
   /** What the engine or the motor is doing. */
@@ -21,6 +23,25 @@ public interface PowertrainMode {
     return 0;
   }
 
+  /** What has to be asked of the vehicle besides the gear. */
+  default CoastRequest coastRequest() {
+    return switch (kind()) {
+      case DRIVE, OVERRUN -> CoastRequest.IN_GEAR;
+      case NEUTRAL -> CoastRequest.NEUTRAL;
+      case STOPPED -> CoastRequest.ENGINE_STOPPED;
+    };
+  }
+
+  /** Below this speed it does not run. */
+  default double leastSpeed() {
+    return 0;
+  }
+
+  /** Whether an engine speed in rad/s is clearly too low for it. */
+  default boolean lugsAt(double engineSpeed) {
+    return false;
+  }
+
   default boolean runsAt(double speed) {
     return true;
   }
@@ -38,5 +59,20 @@ public interface PowertrainMode {
 
   default boolean isInGear() {
     return kind() == Kind.DRIVE || kind() == Kind.OVERRUN;
+  }
+
+  /** Whether the vehicle has to be asked for it, where others follow from the force. */
+  default boolean isRequested() {
+    return gear() > 0 || !isInGear();
+  }
+
+  /** Whether the engine has to be started between this mode and the next. */
+  default boolean restartsFor(PowertrainMode next) {
+    return kind() == Kind.STOPPED && next.kind() != Kind.STOPPED;
+  }
+
+  /** Whether the gearbox has to act between this mode and another. */
+  default boolean shiftsTo(PowertrainMode other) {
+    return gear() != other.gear() || isInGear() != other.isInGear();
   }
 }

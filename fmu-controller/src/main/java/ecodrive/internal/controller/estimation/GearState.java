@@ -1,0 +1,95 @@
+package ecodrive.internal.controller.estimation;
+
+import ecodrive.controller.value.Measurement;
+import ecodrive.internal.vehicle.driveline.Gearbox;
+import ecodrive.internal.vehicle.powertrain.PowertrainMode;
+
+/**
+ * The gear that the vehicle reports, and what follows from it for the next request. Units are SI.
+ *
+ * @param gear 0 out of gear; negative until one has been reported
+ * @param held for how long it has been so
+ * @param highest the highest that may be requested on this trip. A gear that was never driven is
+ *     tried with a hopeful ratio, and is given up if the engine turns out to lug in it.
+ * @param lugging for how long it has done so
+ * @param restarts of the engine on this trip
+ */
+public record GearState(
+    int gear, double held, double engineSpeed, int highest, double lugging, int restarts) {
+  public static final GearState UNKNOWN = new GearState(-1, 0, 0, Gearbox.MOST_GEARS, 0, 0);
+
+  /** The force is back this long after a change of gear is reported. */
+  private static final double SHIFT_TIME = 1.4;
+
+  /** A gear is kept for so long if it can be, or what a shift loses would call for the next. */
+  private static final double DWELL = 2.9;
+
+  /** Long enough for the ratio to be read off. */
+  private static final double LONGEST_LUGGING = 2.2;
+
+  /** An engine's usual inertia for each kg of its vehicle, and a force per mass that matters. */
+  private static final double ENGINE_INERTIA = 1.2e-4;
+
+  private static final double NOTICEABLE = 0.02;
+
+  /** A full load that is only hoped for may be met from this share of it on. */
+  private static final double SURE_LOAD = 0.6;
+
+  /**
+   * A starter is spared with no more restarts than this for each s, which may be spent so far
+   * ahead.
+   */
+  private static final double RESTART_RATE = 2.0 / 60;
+
+  private static final double RESTART_CREDIT = 120;
+
+  /** A time after the sample that requested a mode. */
+  public GearState update(PowertrainMode requested, Measurement measured, double elapsed) {
+    int now = measured.gear() > 0 || isReported() ? measured.gear() : gear;
+    boolean lugs = now == requested.gear() && requested.lugsAt(measured.engineSpeed());
+    double lugged = lugs ? lugging + elapsed : 0;
+    return new GearState(
+        now,
+        now == gear ? held + elapsed : isReported() ? 0 : DWELL,
+        measured.engineSpeed(),
+        lugged > LONGEST_LUGGING ? now - 1 : highest,
+        lugged,
+        restarts + (isOutOfGear() && engineSpeed == 0 && measured.engineSpeed() > 0 ? 1 : 0));
+  }
+
+  /** Over the same time, in which a force in N was wanted. */
+  public Coupling couplingUntil(
+      Measurement measured, double elapsed, PowertrainMode requested, double force) {
+    if (isReported() && (measured.gear() != gear || held < SHIFT_TIME)) {
+      return Coupling.SHIFTING;
+    }
+    if (isOutOfGear()
+        || (requested.gear() > 0
+            && force > Math.max(0, SURE_LOAD * requested.maxForce(measured.speed())))) {
+      return Coupling.LIMITED;
+    }
+    double gearing = measured.engineSpeed() / Math.max(1, measured.speed());
+    double inertia = ENGINE_INERTIA * gearing * Math.abs(measured.engineSpeed() - engineSpeed);
+    return inertia > NOTICEABLE * elapsed ? Coupling.INERTIAL : Coupling.FIRM;
+  }
+
+  public boolean isReported() {
+    return gear >= 0;
+  }
+
+  public boolean isOutOfGear() {
+    return gear == 0;
+  }
+
+  /** Whether a gear has only just been engaged. */
+  public boolean dwells() {
+    return gear > 0 && held < DWELL;
+  }
+
+  /** Whether a mode may be requested, at a time after the start and with a time left. */
+  public boolean allows(PowertrainMode mode, double time, double timeLeft) {
+    double earned = RESTART_RATE * (time + Math.min(timeLeft, RESTART_CREDIT));
+    boolean stops = mode.kind() == PowertrainMode.Kind.STOPPED && engineSpeed > 0;
+    return mode.gear() <= highest && !(stops && restarts + 1 > earned);
+  }
+}

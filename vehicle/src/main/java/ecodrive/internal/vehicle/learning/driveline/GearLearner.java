@@ -1,0 +1,112 @@
+package ecodrive.internal.vehicle.learning.driveline;
+
+import ecodrive.internal.vehicle.learning.MeterLog;
+import ecodrive.internal.vehicle.learning.PowertrainLearner;
+import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Point;
+import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Reading;
+import ecodrive.internal.vehicle.powertrain.GearedPowertrain;
+import ecodrive.internal.vehicle.powertrain.ReferredEngine;
+import ecodrive.vehicle.Vehicle;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Learns an engine and its gears. The ratios are read off, and each reading is referred to one
+ * gearing, where the {@link PowertrainLearner} fits one map for all gears.
+ */
+public final class GearLearner {
+  /** The engine's least speed is referred to this, in m/s: a gear in which its priors hold. */
+  private static final double LEAST_REFERRED = 12;
+
+  /**
+   * A gearbox that keeps a gear for this long, in s, does so by choice and not to avoid hunting.
+   */
+  private static final double BY_CHOICE = 4.4;
+
+  /**
+   * It is taken to keep the gear until the next reading, but for no more than this share of the
+   * speed.
+   */
+  private static final double LAST_STEP = 0.04;
+
+  /** A gearbox may let an engine run down to idle, but under load it would shake there. */
+  private static final double ABOVE_IDLE = 1.35;
+
+  private GearLearner() {}
+
+  /**
+   * What a log teaches of so many gears; empty if that is too little, or requests for them are
+   * refused.
+   *
+   * @param vehicle gives the scale of the forces and their limits
+   */
+  public static Optional<LearnedGears> learn(Vehicle vehicle, DrivelineLog log, int gears) {
+    Gearings gearings = new Gearings(log, gears);
+    List<Point> locked = log.where(gearings::isLocked);
+    List<Point> automatic =
+        locked.stream()
+            .filter(point -> point.at().isLeftToGearbox() && point.asked() > DrivelineLog.SETTLED)
+            .toList();
+    double least = Math.max(leastEngineSpeed(automatic, gearings), ABOVE_IDLE * log.idleSpeed());
+    if (Double.isInfinite(least)
+        || log.refuses(at -> at.gearRequest() > 0, at -> at.gear() == at.gearRequest())) {
+      return Optional.empty();
+    }
+    double gearing = least / LEAST_REFERRED;
+    double most =
+        automatic.stream().mapToDouble(point -> point.at().engineSpeed()).max().orElse(least)
+            / gearing;
+    Function<Reading, MeterLog.Reading> referred =
+        at ->
+            new MeterLog.Reading(
+                at.time(),
+                at.engineSpeed() / gearing,
+                at.force() * gearing / gearings.of(at.gear()),
+                at.rate());
+
+    return PowertrainLearner.learnInOneGear(
+            vehicle, log.runs(point -> gearings.isLocked(point) && point.steady(), referred))
+        .map(
+            learned -> {
+              ReferredEngine engine =
+                  new ReferredEngine(
+                      gearing,
+                      learned.map(),
+                      learned.powertrain().cutOff(),
+                      FullLoad.of(
+                          locked,
+                          gearings,
+                          gearing,
+                          LEAST_REFERRED,
+                          Math.max(LEAST_REFERRED, most)),
+                      LEAST_REFERRED,
+                      most);
+              return new LearnedGears(
+                  new GearedPowertrain(
+                      vehicle,
+                      engine,
+                      gearings.withGuesses().stream().map(own -> own / gearing).toList()),
+                  IntStream.rangeClosed(1, gears).filter(gearings::wasDriven).boxed().toList(),
+                  learned.lag(),
+                  learned.agreement(),
+                  locked.stream().map(Point::at).map(referred).toList());
+            });
+  }
+
+  /**
+   * The lowest in rad/s at which the gearbox has kept a gear that it could have left for a lower
+   * one; infinite if there is none.
+   */
+  private static double leastEngineSpeed(List<Point> automatic, Gearings gearings) {
+    return automatic.stream()
+        .filter(point -> point.at().gear() > 1 && point.held() > BY_CHOICE)
+        .mapToDouble(
+            point ->
+                gearings.of(point.at().gear())
+                    * Math.max(point.next().speed(), (1 - LAST_STEP) * point.at().speed()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+}
