@@ -42,8 +42,10 @@
     <!-- The FMUs: their default experiment in s. -->
     <fmu.stopTime>360</fmu.stopTime>
     <fmu.stepSize>0.1</fmu.stepSize>
+    <!-- Huge pages save a tenth of the time in a virtual machine. Only Linux knows the option. -->
+    <jvm.options>-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</jvm.options>
     <!-- The optimising compiler would double the CPU time of most modules' tests. -->
-    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
+    <test.jvm.options>${jvm.options} -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -278,6 +280,8 @@
                 <arguments>
                   <argument>-XX:TieredStopAtLevel=1</argument>
                   <argument>-XX:+UseSerialGC</argument>
+                  <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                  <argument>-XX:+UseTransparentHugePages</argument>
                   <argument>-Xmn400m</argument>
                   <argument>-classpath</argument>
                   <classpath/>

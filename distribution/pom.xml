@@ -185,6 +185,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Nothing else is left to keep the second core busy. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <ecodrive.version>${project.version}</ecodrive.version>
             <ecodrive.mavenRepository>${settings.localRepository}</ecodrive.mavenRepository>

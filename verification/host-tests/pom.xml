@@ -15,7 +15,7 @@
 
   <properties>
     <!-- JavaFMI reflects on the preferences package, and both importers load native code. -->
-    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</test.jvm.options>
+    <test.jvm.options>${jvm.options} -XX:TieredStopAtLevel=1 --add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</test.jvm.options>
   </properties>
 
   <dependencies>

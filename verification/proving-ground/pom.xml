@@ -15,7 +15,7 @@
 
   <properties>
     <!-- These tests run long enough for the optimising compiler, as a user's program does. -->
-    <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
+    <test.jvm.options>${jvm.options}</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -1,5 +1,8 @@
 package ecodrive.internal.distribution;
 
+import static ecodrive.internal.distribution.Archive.VERSION;
+import static ecodrive.internal.testing.Fixtures.column;
+import static ecodrive.internal.testing.Fixtures.last;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.testing.Execution;
@@ -17,29 +20,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
-  private static final String VERSION = System.getProperty("ecodrive.version");
-  private static final String NAME = "ecodrive-" + VERSION;
-
   private static Path home;
 
   @BeforeAll
   static void unpack(@TempDir Path folder) throws Exception {
-    Path archive = Prerequisites.projectRoot().resolve("distribution/target/" + NAME + ".zip");
-    Path place = Files.createDirectory(folder.resolve("my tools 100%"));
-    Execution.of(Execution.command(place, Prerequisites.tool("unzip"), "-q", archive)).assertDone();
-    home = place.resolve(NAME);
+    home = Archive.unpackIn(folder);
   }
 
   @Test
-  void itDrivesTheCommuteWithNoCheckoutMavenOrCompiler(@TempDir Path work) throws Exception {
-    Machine machine = Machine.in(work);
+  void itDrivesTheCommuteEightTimesAndSavesFuelWithNoCheckoutMavenOrCompiler(
+      @TempDir Path tools, @TempDir Path work, @TempDir Path temporary) throws Exception {
+    ProcessBuilder run = Machine.in(tools).command(work, home.resolve("ecodrive"), "run");
+    run.environment().put("TMPDIR", temporary.toString());
 
-    Execution result = Execution.of(machine.command(work, home.resolve("ecodrive"), "run"));
+    Execution result = Execution.of(run).assertDone();
 
-    assertThat(result.assertDone().out()).contains("less than cruise. Every trip was on time.");
+    assertThat(result.out()).contains("less than cruise. Every trip was on time.", "report.html");
     assertThat(result.err()).isEmpty();
+    Path trips = work.resolve("ecodrive-out/trips.csv");
+    assertThat(column(trips, "trip")).containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
+    assertThat(column(trips, "deadline_s")).containsOnly(350);
+    assertThat(column(trips, "on_time")).containsOnly(1);
+    assertThat(last(trips, "saving_percent")).isGreaterThan(12);
+    assertThat(last(trips, "coasting_saving_percent")).isGreaterThan(4);
     assertThat(work.resolve("ecodrive-out/trip-008.csv")).isNotEmptyFile();
     assertThat(work.resolve("ecodrive-out/report.html")).isNotEmptyFile();
+    assertThat(work.toFile().list()).containsExactly("ecodrive-out");
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test

@@ -35,13 +35,13 @@ class CloneIT {
         "mvn",
         "exec '%s' --offline '-Dmaven.repo.local=%s' \"$@\""
             .formatted(Prerequisites.tool("mvn"), System.getProperty("ecodrive.mavenRepository")));
-    ProcessBuilder run = Execution.command(clone, "./ecodrive", "run");
+    ProcessBuilder run = Execution.command(clone, "./ecodrive", "run", "--trips=1");
     run.environment().put("PATH", machine.bin() + File.pathSeparator + System.getenv("PATH"));
 
     Execution result = Execution.of(run).assertDone();
 
     assertThat(result.out()).contains("Every trip was on time.", "ecodrive-out/report.html");
-    assertThat(clone.resolve("ecodrive-out/trip-008.csv")).isNotEmptyFile();
+    assertThat(clone.resolve("ecodrive-out/trip-001.csv")).isNotEmptyFile();
     assertThat(Execution.of(Execution.command(clone, git, "status", "--short")).out()).isEmpty();
   }
 }

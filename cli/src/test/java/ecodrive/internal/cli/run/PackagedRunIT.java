@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The packaged command and FMUs, as processes of their own. */
 class PackagedRunIT {
@@ -31,22 +31,6 @@ class PackagedRunIT {
   @BeforeEach
   void requireFmi4j() {
     Prerequisites.require(Platform.current().isPresent(), "FMI4j's native library");
-  }
-
-  @Test
-  void withNoOptionItDrivesTheCommuteEightTimesOnTimeAndSavesFuel() throws Exception {
-    Execution result = Execution.of(run()).assertDone();
-
-    Path trips = work.resolve("ecodrive-out/trips.csv");
-    assertThat(column(trips, "trip")).containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
-    assertThat(column(trips, "deadline_s")).containsOnly(350);
-    assertThat(column(trips, "on_time")).containsOnly(1);
-    assertThat(last(trips, "saving_percent")).isGreaterThan(12);
-    assertThat(last(trips, "coasting_saving_percent")).isGreaterThan(4);
-    assertThat(result.out()).contains("report.html");
-    assertThat(result.err()).isEmpty();
-    assertThat(contents(work)).allMatch(name -> name.startsWith("ecodrive-out"));
-    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test
@@ -136,14 +120,15 @@ class PackagedRunIT {
     assertThat(temporary).isEmptyDirectory();
   }
 
+  /** The 108 km of the long haul are read and driven as the regional cycle is, only for longer. */
+  static Stream<String> publishedRoads() {
+    return Stream.concat(
+        Stream.of("fastsim_tsdc_42648.csv", "kancamagus_rwgps.gpx", "vecto_regional.vdri"),
+        Boolean.getBoolean("ecodrive.soak") ? Stream.of("vecto_longhaul.vdri") : Stream.empty());
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "fastsim_tsdc_42648.csv",
-        "kancamagus_rwgps.gpx",
-        "vecto_regional.vdri",
-        "vecto_longhaul.vdri"
-      })
+  @MethodSource("publishedRoads")
   void aPublishedRoadNeedsNoOtherOption(String name) throws Exception {
     Path road = Prerequisites.referenceFile("routes/as-published/" + name);
 

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,9 +93,8 @@ class RollbackTest {
   /**
    * Behind a leader that swings and is lost, with a driver, and an engine that is late to cut off.
    */
-  @ParameterizedTest
-  @ValueSource(ints = {57, 103, 152, 203, 304, 351, 420})
-  void aStateInTrafficGoesOnToTheSameBits(int steps) throws IOException {
+  @Test
+  void aStateInTrafficGoesOnToTheSameBits() throws IOException {
     Files.writeString(
         directory.resolve("map.csv"),
         "speed_mps,wheel_force_n,fuel_rate_gps\n0,-5000,0\n0,-60,0\n0,-50,0.4\n0,4000,0.5\n"
@@ -107,14 +108,24 @@ class RollbackTest {
                 .set("powertrain.file", "map.csv")
                 .metering(car -> 0.6);
     Rig rig = inTraffic.get().start();
-    follow(rig, 0, steps);
-    Rig.Saved saved = rig.save();
-    List<Double> forces = follow(rig, steps, steps + 100);
+    List<Integer> moments = List.of(57, 103, 152, 203, 304, 351, 420);
+    Map<Integer, Rig.Saved> saved = new HashMap<>();
+    List<Double> forces = new ArrayList<>();
+    for (int step = 0; step <= 520; step++) {
+      if (moments.contains(step) || moments.contains(step - 100)) {
+        saved.put(step, rig.save());
+      }
+      forces.addAll(follow(rig, step, step + 1));
+    }
 
-    Rig restored = inTraffic.get().restore(saved);
+    for (int from : moments) {
+      Rig restored = inTraffic.get().restore(saved.get(from));
 
-    assertThat(follow(restored, steps, steps + 100)).isEqualTo(forces);
-    assertThat(restored.instance.getState()).isEqualTo(rig.instance.getState());
+      assertThat(follow(restored, from, from + 100))
+          .as("from step %d", from)
+          .isEqualTo(forces.subList(from, from + 100));
+      assertThat(restored.instance.getState()).isEqualTo(saved.get(from + 100).controller());
+    }
   }
 
   private static List<Double> follow(Rig rig, int from, int until) {

@@ -15,6 +15,13 @@ import org.junit.jupiter.api.Test;
 
 /** What the packager does, and what a host can do with the sources that it packs. */
 class BuildIT {
+  /** The C host looks for the probe beside the plant's folder, and needs no plant there. */
+  private static final Path NO_PLANT = Workspace.newFolder("optimised").resolve("no plant");
+
+  // Each is compiled once, for a library and for the rig.
+  private static Path plainPlant;
+  private static Path optimisedProbe;
+
   @Test
   void whatIsUnchangedIsNotCompiledAgainAndAMissingCrossCompilerIsLeftOut() throws IOException {
     CCompiler.requireLinux();
@@ -51,11 +58,8 @@ class BuildIT {
 
   @Test
   void theSourcesOfThePlantBuildWithAPlainCompiler() {
-    Path plant = PackagedFmu.PLANT.unpack();
-    CCompiler.rebuild(plant, List.of()).run();
-
     Path program = CCompiler.linuxHost("plain", List.of());
-    Command rebuilt = new Command(program, plant, PackagedFmu.CONTROLLER.unpack());
+    Command rebuilt = new Command(program, plainPlant(), PackagedFmu.CONTROLLER.unpack());
 
     assertThat(TripResult.in(rebuilt.in(Workspace.newFolder("rebuilt")).run()))
         .isEqualTo(TripResult.in(Host.LINUX.command().in(Workspace.newFolder("packed")).run()));
@@ -66,19 +70,17 @@ class BuildIT {
     CCompiler.requireLinux();
     Path rig = Workspace.newFolder("rig").resolve("rig");
     Path main = Prerequisites.projectRoot().resolve("verification/host-tests/src/test/c/rig/rig.c");
-    List<Path> sources =
-        Stream.of(PackagedFmu.PLANT.file(), ProbeFmu.file())
-            .map(fmu -> PackagedFmu.unzip(fmu).resolve("sources/all.c"))
-            .toList();
+    List<Path> objects =
+        Stream.of(plainPlant(), optimisedProbe()).map(fmu -> fmu.resolve("sources/all.o")).toList();
 
-    new Command(Prerequisites.tool("cc"), main, sources, "-o", rig, "-lm", "-pthread").run();
+    new Command(Prerequisites.tool("cc"), main, objects, "-o", rig, "-lm", "-pthread").run();
 
     assertThat(new Command(rig).run()).isEqualTo("2.0 default\n");
   }
 
   @Test
   void aDllFromTheSourcesExportsBothNames() {
-    Path compiler = Prerequisites.tool("x86_64-w64-mingw32-gcc");
+    List<String> compiler = CCompiler.quick("x86_64-w64-mingw32-gcc");
     Path sources = PackagedFmu.unzip(ProbeFmu.file()).resolve("sources");
 
     new Command(compiler, "-shared", "all.c", "-o", "Probe.dll").in(sources).run();
@@ -88,24 +90,42 @@ class BuildIT {
   }
 
   @Test
-  void aHostsOwnOptimisationChangesNoBitAndItsPrefixNamesEveryGlobal() {
-    Path nowhere = Workspace.newFolder("optimised").resolve("no plant");
-    Path probe = PackagedFmu.unzip(ProbeFmu.file(), Path.of(nowhere + " probe"));
-    CCompiler.rebuild(probe, List.of("-O3", "-march=native", "-Wl,--as-needed")).run();
-    Path library = probe.resolve("binaries/linux64/Probe.so");
+  void aHostsOwnOptimisationChangesNoBit() {
+    Path library = optimisedProbe().resolve("binaries/linux64/Probe.so");
     assertThat(new Command(Prerequisites.tool("objdump"), "-p", library).run())
         .as("FMPy links its optimised build without the mathematics library")
         .contains("libc.so")
         .doesNotContain("libm.so");
     Path program = CCompiler.linuxHost("optimising", List.of());
-    SameBitsIT.experiments().replayOn(new Command(program, nowhere, nowhere, "replay"));
+    SameBitsIT.experiments().replayOn(new Command(program, NO_PLANT, NO_PLANT, "replay"));
+  }
 
-    new Command(Prerequisites.tool("cc"), "-DFMI2_FUNCTION_PREFIX=Rig_", "-c", "all.c")
-        .in(probe.resolve("sources"))
-        .run();
-    Path object = probe.resolve("sources/all.o");
+  @Test
+  void aHostsOwnPrefixNamesEveryGlobal() {
+    Path probe = PackagedFmu.unzip(ProbeFmu.file());
+
+    Path object = CCompiler.compile(probe, List.of("-DFMI2_FUNCTION_PREFIX=Rig_"));
+
     String globals = new Command(Prerequisites.tool("nm"), "-g", "--defined-only", object).run();
     assertThat(globals).contains(" Rig_fmi2DoStep");
     assertThat(globals.lines()).allMatch(line -> line.matches(".* (Rig_fmi2|Probe_(?!fmi2)).*"));
+  }
+
+  private static synchronized Path plainPlant() {
+    if (plainPlant == null) {
+      Path plant = PackagedFmu.PLANT.unpack();
+      CCompiler.rebuild(plant, List.of());
+      plainPlant = plant;
+    }
+    return plainPlant;
+  }
+
+  private static synchronized Path optimisedProbe() {
+    if (optimisedProbe == null) {
+      Path probe = PackagedFmu.unzip(ProbeFmu.file(), Path.of(NO_PLANT + " probe"));
+      CCompiler.rebuild(probe, List.of("-O3", "-march=native", "-Wl,--as-needed"));
+      optimisedProbe = probe;
+    }
+    return optimisedProbe;
   }
 }

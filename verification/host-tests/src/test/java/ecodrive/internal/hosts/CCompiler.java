@@ -42,13 +42,28 @@ final class CCompiler {
   }
 
   /**
-   * Replaces an unpacked FMU's Linux binary as FMPy does: from one file, with no option of ours.
+   * Replaces an unpacked FMU's Linux binary as FMPy does: from one file, with no option of ours
+   * that bears on the code. It leaves the object as {@code sources/all.o}.
    */
-  static Command rebuild(Path unpacked, List<String> options) {
+  static void rebuild(Path unpacked, List<String> options) {
     Path library = filesIn(unpacked.resolve("binaries/linux64")).get(0);
-    return new Command(
-            Prerequisites.tool("cc"), options, "-shared", "-fPIC", "all.c", "-o", library, "-lm")
-        .in(unpacked.resolve("sources"));
+    Path object = compile(unpacked, options);
+    new Command(Prerequisites.tool("cc"), options, "-shared", object, "-o", library, "-lm").run();
+  }
+
+  /** Returns the object file of an unpacked FMU's sources. */
+  static Path compile(Path unpacked, List<String> options) {
+    Path sources = unpacked.resolve("sources");
+    new Command(quick("cc"), options, "-fPIC", "-c", "all.c").in(sources).run();
+    return sources.resolve("all.o");
+  }
+
+  /** A compiler's command, which spares GCC work that changes no byte of its output. */
+  static List<String> quick(String name) {
+    String compiler = Prerequisites.tool(name).toString();
+    return new Command(compiler, "--version").run().contains("Free Software Foundation")
+        ? List.of(compiler, "--param=ggc-min-heapsize=500000", "-ftrack-macro-expansion=0")
+        : List.of(compiler);
   }
 
   static Path linuxHost(String name, List<String> options) {

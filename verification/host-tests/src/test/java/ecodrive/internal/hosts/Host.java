@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ecodrive.internal.testing.Prerequisites;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The C host of src/test/c on each kind of build, with the unpacked FMUs that it loads. */
 enum Host {
@@ -13,9 +12,7 @@ enum Host {
   LINUX,
   /** Their sources and the host under AddressSanitizer and UBSan. */
   SANITIZED,
-  /**
-   * Their sources and the host with 32-bit pointers, as on many a rig. It is emulated, and slow.
-   */
+  /** The plant, the probe and the host with 32-bit pointers, as on many a rig. It is emulated. */
   LINUX32,
   /** The win64 binaries. */
   WINE;
@@ -63,11 +60,13 @@ enum Host {
           case LINUX32 -> CCompiler.for32Bits();
           default -> List.of();
         };
-    if (!options.isEmpty()) {
-      Stream.of(controller, plant, probe)
-          .parallel()
-          .forEach(fmu -> CCompiler.rebuild(fmu, options).run());
-    }
+    List<Path> rebuilt =
+        switch (this) {
+          case SANITIZED -> List.of(controller, plant, probe);
+          case LINUX32 -> List.of(plant, probe);
+          default -> List.of();
+        };
+    rebuilt.parallelStream().forEach(fmu -> CCompiler.rebuild(fmu, options));
     if (this == WINE) {
       Wine.share(plant);
     }

@@ -38,7 +38,9 @@ final class ProbeFmu {
             .collect(Collectors.joining(File.pathSeparator));
     return new Command(
         Path.of(System.getProperty("java.home"), "bin", "java"),
-        List.of(Command.QUICK_START, "-XX:+UseSerialGC", "-cp", classes, Packager.class.getName()),
+        List.of(
+            Command.QUICK_START, "-XX:+UseSerialGC", "-Xmn400m", "-XX:+UseTransparentHugePages"),
+        List.of("-cp", classes, Packager.class.getName()),
         List.of("model=" + model.getName(), "version=1", "stopTime=1", "stepSize=1"),
         List.of("project=" + ROOT, "out=" + out));
   }
