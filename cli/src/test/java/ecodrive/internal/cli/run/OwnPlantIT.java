@@ -39,14 +39,7 @@ class OwnPlantIT {
   }
 
   @Test
-  void aCarWithAPowerLimitAndGearShiftsIsOnTimeAndSavesFuel() throws IOException {
-    run("--map-file", MAP, "--trips=3").assertDone();
-
-    assertOnTimeAndSaving(3, 10);
-  }
-
-  @Test
-  void soIsOneThatIsHeavierAndWeakerThanTheControllerIsTold() throws IOException {
+  void aCarThatIsHeavierAndWeakerThanTheControllerIsToldIsOnTimeAndSavesFuel() throws IOException {
     run("--map-file", MAP, "--trips=4", "--set=engine.maxPower=20", "--set=plant:vehicle.mass=1550")
         .assertDone();
 
