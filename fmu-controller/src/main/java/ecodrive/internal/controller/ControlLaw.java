@@ -4,6 +4,7 @@ import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.actuation.Actuator;
 import ecodrive.internal.controller.actuation.Demand;
 import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.Course;
@@ -30,7 +31,6 @@ import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.supervisor.DriveState;
 import ecodrive.internal.controller.supervisor.FinalApproach;
 import ecodrive.internal.controller.supervisor.Supervisor;
-import ecodrive.internal.controller.tracking.Tracker;
 import ecodrive.internal.controller.trip.Comfort;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
@@ -49,6 +49,7 @@ final class ControlLaw {
   private final StateEstimator estimator;
   private final Replanner replanner;
   private final EconomicMpc mpc;
+  private final Actuator actuator;
 
   /** The state after a sample, and its outputs. The force is in N. */
   record Result(
@@ -75,6 +76,7 @@ final class ControlLaw {
     this.estimator = estimator;
     this.replanner = replanner;
     vehicle = learned.dynamics(settings.vehicle());
+    actuator = new Actuator(vehicle, settings.sampleTime());
     mpc = new EconomicMpc(settings.horizon(), options);
   }
 
@@ -97,7 +99,7 @@ final class ControlLaw {
     Decision decision = decide(state, preview, schedule, estimate, time < progress.departure());
     Supervisor supervisor =
         state.supervisor().entering(decision.task(), preview, overridden, elapsed);
-    Filtered filtered = filter(preview, decision, step, supervisor, state.tracker());
+    Filtered filtered = filter(preview, decision, step, supervisor, state, estimate);
     ActiveConstraint reason =
         overridden
             ? ActiveConstraint.DRIVER
@@ -111,7 +113,7 @@ final class ControlLaw {
                 filtered.force(),
                 preview.vehicle(),
                 estimator.presentForce(estimate),
-                free && !settings.hasOwnLoop(),
+                free && settings.actuation() == Actuation.FORCE,
                 elapsed);
     double force = demand.command(decision.vehicle(preview), preview.state().speed());
     double gained = estimate.state().speed() - last.estimate().state().speed();
@@ -122,16 +124,23 @@ final class ControlLaw {
         state
             .trafficLoss()
             .update(preview.state(), schedule.even(), decision.heldBack() || overridden, elapsed);
+    Target target =
+        actuator.target(
+            state.target(),
+            filtered.force(),
+            decision.task() == DriveState.HOLD,
+            preview,
+            last.estimate(),
+            estimate);
+    double inGear = demand.command(estimator.today(estimate), preview.state().speed());
     ControllerState next =
         new ControllerState(
-            estimate.commanded(
-                demand.command(estimator.today(estimate), preview.state().speed())
-                    / vehicle.mass()),
+            estimate.commanded(actuator.issued(force, inGear, target, estimate)),
             state.tracker(),
             progress,
             supervisor,
             demand,
-            target(state, estimate, preview, decision, filtered.force()),
+            target,
             lastSample(state, preview, decision, reason, filtered),
             progress.finished() ? state.trafficLoss() : loss,
             cutOffTrim(state, preview, estimate, measured, elapsed),
@@ -199,20 +208,6 @@ final class ControlLaw {
     return learned.powertrain().modes().get(state.lastSample().mode());
   }
 
-  private Target target(
-      ControllerState last, Estimate estimate, Preview preview, Decision decision, double force) {
-    boolean overridden = estimate.actuator().overridden();
-    if (decision.task() == DriveState.HOLD && !overridden) {
-      return Target.standing(estimate.time(), force);
-    }
-    boolean obeyed =
-        settings.actuation() == Actuation.SPEED
-            && Double.isFinite(last.estimate().time())
-            && !overridden
-            && !last.estimate().actuator().overridden();
-    return last.target().towards(force, preview, estimate.time(), estimate.speedReading(), obeyed);
-  }
-
   /** The outputs before the first sample. */
   Result initial(ControllerState state) {
     Schedule schedule = Schedule.atStart(plan(state.estimate()).plans(), state.deadline());
@@ -260,14 +255,15 @@ final class ControlLaw {
     double hold = Margins.UNKNOWN_ROAD.holdingForce(vehicle, vehicle.load(0));
     Demand demand = new Demand(hold, hold, 0);
     double force = demand.command(vehicle, 0);
+    Target target = state.target().standing(estimate.time(), hold);
     ControllerState next =
         new ControllerState(
-            estimate.commanded(force / vehicle.mass()),
+            estimate.commanded(actuator.issued(force, force, target, estimate)),
             state.tracker(),
             state.progress(),
             state.supervisor().lost(),
             demand,
-            Target.standing(estimate.time(), hold),
+            target,
             ControllerState.LastSample.NONE,
             state.trafficLoss(),
             state.cutOffTrim(),
@@ -358,10 +354,15 @@ final class ControlLaw {
    * is enough to be safe until the host's next step, since a sample is then taken at each one.
    */
   private Filtered filter(
-      Preview preview, Decision decision, double step, Supervisor supervisor, Tracker tracker) {
+      Preview preview,
+      Decision decision,
+      double step,
+      Supervisor supervisor,
+      ControllerState state,
+      Estimate estimate) {
     double period = preview.from().period();
     double wanted = decision.solution().command();
-    if (decision.task() == DriveState.DRIVE && step > 0 && tracker.isUrgent()) {
+    if (decision.task() == DriveState.DRIVE && step > 0 && state.tracker().isUrgent()) {
       // The MPC takes its command to be held for a period, over which braking sets in more slowly.
       wanted = Math.max(wanted, preview.gentlestBraking(Math.min(step, period)));
     }
@@ -369,6 +370,7 @@ final class ControlLaw {
       double rise = Comfort.brakingOnset(preview.state().speed()) * preview.from().timeConstant();
       wanted = Math.min(wanted, preview.state().force() + rise);
     }
+    wanted = Math.min(wanted, actuator.mostForce(state.target(), preview, estimate));
     double force = Demand.askedFor(decision.vehicle(preview), wanted, preview.state().speed());
     double gentlest = preview.gentlestBraking(period);
     double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;

@@ -6,6 +6,7 @@ import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
+import ecodrive.internal.controller.actuation.Actuator;
 import ecodrive.internal.controller.actuation.Demand;
 import ecodrive.internal.controller.actuation.Target;
 import ecodrive.internal.controller.constraints.Preview;
@@ -50,6 +51,7 @@ public final class Controller {
   private final StateEstimator estimator;
   private final Replanner replanner;
   private final ControlLaw law;
+  private final Actuator actuator;
 
   private ControllerState state;
   private TripRecord record = new TripRecord(List.of());
@@ -73,8 +75,9 @@ public final class Controller {
     this.learned = learned;
     vehicle = learned.dynamics(settings.vehicle());
     Optional<RoadLoad> map = learned.road(vehicle);
-    estimator = new StateEstimator(vehicle, settings.hasOwnLoop(), map, learned.coverage()::covers);
+    estimator = new StateEstimator(vehicle, map, learned.coverage()::covers);
     replanner = new Replanner(settings, learned, vehicle, map, planning);
+    actuator = new Actuator(vehicle, settings.sampleTime());
     law = new ControlLaw(settings, learned, estimator, replanner, options);
     state = initialState(planning);
   }
@@ -86,7 +89,7 @@ public final class Controller {
         TripProgress.atStartOf(planning.wanted().rules()),
         Supervisor.INITIAL,
         Demand.NONE,
-        Target.NONE,
+        Target.initial(learned.vehicle().controls().loop()),
         ControllerState.LastSample.NONE,
         TrafficLoss.NONE,
         CutOffTrim.NONE,
@@ -186,7 +189,7 @@ public final class Controller {
   }
 
   private Target target() {
-    return isParked() ? Target.standing(0, -vehicle.maxBrake()) : state.target();
+    return isParked() ? state.target().standing(0, -vehicle.maxBrake()) : state.target();
   }
 
   /** What the last sample has found. */
@@ -212,7 +215,8 @@ public final class Controller {
             measured.gear(),
             measured.engineSpeed(),
             command.gearRequest(),
-            command.coastRequest()),
+            command.coastRequest(),
+            command.acceleratorPedal() - command.brakePedal()),
         state);
   }
 
@@ -238,9 +242,7 @@ public final class Controller {
       double force, Status status, double expectedArrival, ActiveConstraint reason) {
     Vehicle declared = settings.vehicle();
     PowertrainMode mode = law.mode(state);
-    double most =
-        Math.min(
-            declared.maxForce(), vehicle.powertrain().maxForce(state.estimate().state().speed()));
+    double pedal = actuator.pedal(force, state.estimate());
     return new Command(
         clamp(force, 0, declared.maxForce()),
         clamp(force, declared.minForce(), 0),
@@ -249,8 +251,8 @@ public final class Controller {
         expectedArrival,
         estimator.grade(state.estimate()),
         reason,
-        force > 0 ? Math.min(1, force / most) : 0,
-        force < 0 ? Math.min(1, force / declared.minForce()) : 0,
+        Math.max(0, pedal),
+        Math.max(0, -pedal),
         target().acceleration(),
         target().speed(),
         mode.gear(),
@@ -289,7 +291,8 @@ public final class Controller {
   /** The trip so far, if it {@link #hasTrip}. */
   public Trip trip() {
     PlanRequest wanted = state.planning().wanted();
-    VehicleEstimate today = estimator.today(state.estimate()).estimate();
+    VehicleEstimate today =
+        estimator.today(state.estimate()).estimate().with(state.target().found().loop());
     List<Sample> stored = ModelledForce.whereMissing(record.samples(), today);
     double endTime = record.endTime();
     // A limit that is handed on unmet would never fade.

@@ -2,7 +2,9 @@ package ecodrive.internal.controller.constraints;
 
 import static ecodrive.internal.controller.model.Numbers.clamp;
 
+import ecodrive.internal.controller.model.Controls;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
+import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.vehicle.Vehicle;
 
@@ -141,6 +143,9 @@ public enum Margins {
 
   private static final double USUAL_LAG = 1.2;
 
+  /** With pedals, the engine's drag in the lowest gears upsets the last metres of a stop. */
+  private static final double PEDAL_STOP_TIME = 1;
+
   /** For unseen climbs: as much of the deadline as a baseline may keep while it still uses it. */
   private static final double CLIMB_TIME_SHARE = 0.018;
 
@@ -262,13 +267,28 @@ public enum Margins {
     return -Math.min(pull + HOLDING_RESERVE, vehicle.maxBrake());
   }
 
+  /**
+   * How much longer a stop takes than by force. A speed loop only fades towards a set speed of
+   * zero, from about 1 m/s for each s of its lag.
+   */
+  private static double settlingTime(LongitudinalDynamics vehicle) {
+    Controls controls = vehicle.estimate().controls();
+    double lag = Math.max(vehicle.estimate().timeConstant(), controls.loop().lag());
+    return switch (controls.actuation()) {
+      case FORCE, ACCELERATION -> 0;
+      case PEDALS -> PEDAL_STOP_TIME;
+      case SPEED -> lag * Math.max(0, StrictMath.log(lag / State.STANDING) - 1);
+    };
+  }
+
   /** What a standstill costs besides its dwell: noticing it, and building the force up again. */
   public double restartTime(LongitudinalDynamics vehicle) {
     // On an unknown road the brakes hold harder, and the stop may be on a climb.
     double time =
         1
             + (roadKnown ? 1.5 : 4) * vehicle.estimate().timeConstant()
-            + vehicle.estimate().deadTime();
+            + vehicle.estimate().deadTime()
+            + settlingTime(vehicle);
     double level = Math.max(LEAST_PULL, vehicle.traction(0) - vehicle.load(0));
     double climbing = Math.max(LEAST_PULL, vehicle.traction(0) - vehicle.load(STEEPEST));
     return roadKnown || hurried ? time : time + TOWN_SPEED / 2 * (1 / climbing - 1 / level);
@@ -284,7 +304,9 @@ public enum Margins {
         clamp(TIME_SHARE * deadline, LEAST_TIME, MOST_TIME)
             + Math.max(0, period - USUAL_PERIOD)
             + vehicle.estimate().deadTime()
-            + 2 * Math.max(0, vehicle.estimate().timeConstant() - USUAL_LAG);
+            + 2 * Math.max(0, vehicle.estimate().timeConstant() - USUAL_LAG)
+            + settlingTime(vehicle);
+
     double speed = length / deadline;
     boolean slowsOnClimbs =
         vehicle.traction(speed) < vehicle.resistance(vehicle.load(STEEPEST), speed);

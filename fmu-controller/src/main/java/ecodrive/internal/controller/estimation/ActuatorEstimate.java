@@ -2,10 +2,11 @@ package ecodrive.internal.controller.estimation;
 
 import static ecodrive.internal.controller.model.Numbers.lowPass;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.estimation.CommandHistory.Response;
 import ecodrive.internal.controller.estimation.Interval.Reading;
-import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.Controls;
 import ecodrive.internal.controller.model.ForceLag;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.VehicleEstimate;
@@ -24,7 +25,7 @@ public record ActuatorEstimate(
     Reading opening,
     LagEstimate lag,
     PowerLimitEstimate power,
-    CommandMapEstimate commandMap,
+    CommandModel model,
     boolean overridden) {
   /** Over a shorter time, in s, noise would hide the response. */
   private static final double SHORTEST_INTERVAL = 0.45;
@@ -39,33 +40,29 @@ public record ActuatorEstimate(
 
   private static final double CHANGE_ERROR = 0.03;
 
-  /** A command beyond this share of the declared limit asks for all that there is. */
-  private static final double FLOORED = 0.98;
-
   /** A modelled force may be this much early or late, in s. */
   private static final double TIMING_ERROR = 0.25;
 
+  /** A speed loop's lag is the vehicle's own affair, and is sought around this time in s. */
+  private static final double USUAL_SPEED_LAG = 1;
+
   /** The estimate that a trip begins with. */
-  public static ActuatorEstimate of(VehicleEstimate known) {
+  public static ActuatorEstimate of(LongitudinalDynamics vehicle) {
+    VehicleEstimate known = vehicle.estimate();
     return new ActuatorEstimate(
         0,
         ForceCheck.INITIAL,
         CommandHistory.NONE,
-        new Reading(Double.NEGATIVE_INFINITY, 0, 0, 0, false),
+        Reading.NONE,
         LagEstimate.of(known.timeConstant(), known.deadTime()),
         PowerLimitEstimate.of(known.maxPower() / known.mass()),
-        CommandMapEstimate.of(known.commandMap().times(1 / known.mass())),
+        CommandModel.of(vehicle),
         false);
   }
 
   /** After the measurement at the end of a sample. */
   ActuatorEstimate update(
-      LongitudinalDynamics vehicle,
-      boolean ownLoop,
-      double to,
-      double period,
-      Felt felt,
-      Measurement measured) {
+      LongitudinalDynamics vehicle, double to, double period, Felt felt, Measurement measured) {
     double from = to - felt.elapsed();
     double speed = felt.speed();
     double read = measured.wheelForce() / vehicle.mass();
@@ -80,9 +77,10 @@ public record ActuatorEstimate(
               : lowPass(force, felt.force(), felt.elapsed(), TIMING_ERROR);
       Reading unusable = new Reading(Double.NEGATIVE_INFINITY, speed, felt.load(), driven, false);
       return new ActuatorEstimate(
-          driven, kept, commands, unusable, lag.restarted(), power, commandMap, true);
+          driven, kept, commands, unusable, lag.restarted(), power, model, true);
     }
-    CommandHistory ideal = commands.through(command -> Math.min(command, power.force(speed)));
+    CommandHistory ideal =
+        commands.through(command -> Math.min(model.nominal(command, speed), power.force(speed)));
     // A trip may begin under way, with a force that no command of its own explains.
     double commanded =
         to <= from && !wild ? read : respond(ideal, check.commanded(), from, to).force();
@@ -90,24 +88,31 @@ public record ActuatorEstimate(
     boolean credible = judged.isCredible() && !wild;
     double now = credible ? read : respond(settled(speed), force, from, to).force();
     ActuatorEstimate next =
-        new ActuatorEstimate(now, judged, commands, opening, lag, power, commandMap, overridden);
+        new ActuatorEstimate(now, judged, commands, opening, lag, power, model, overridden);
     if (judged.hasSensor() != check.hasSensor()) {
-      next = next.withSensorChanged(vehicle.estimate());
+      next = next.withSensorChanged(vehicle);
     }
     Interval interval =
         new Interval(next.opening, new Reading(to, speed, felt.load(), next.force, credible));
-    return interval.duration() < SHORTEST_INTERVAL
-        ? next
-        : next.learn(vehicle, ownLoop, interval, period).within(felt.coupling(), next);
+    ActuatorEstimate learned =
+        interval.duration() < SHORTEST_INTERVAL
+            ? next
+            : next.learn(vehicle, interval, period).within(felt.coupling(), next);
+    return learned.with(learned.model.at(felt, measured.gear()));
+  }
+
+  private ActuatorEstimate with(CommandModel other) {
+    return new ActuatorEstimate(force, check, commands, opening, lag, power, other, overridden);
   }
 
   /** Without what the driveline has falsified since an earlier estimate. */
   private ActuatorEstimate within(Coupling coupling, ActuatorEstimate before) {
+    // A gear's full load and the engine's inertia are part of what a pedal does.
+    boolean pedalsHold = model instanceof PedalEstimate && coupling != Coupling.SHIFTING;
+    CommandModel kept = pedalsHold ? model : before.model;
     return switch (coupling) {
       case FIRM -> this;
-      case INERTIAL ->
-          new ActuatorEstimate(
-              force, check, commands, opening, lag, power, before.commandMap, overridden);
+      case INERTIAL -> with(kept);
       case LIMITED, SHIFTING ->
           new ActuatorEstimate(
               force,
@@ -116,19 +121,19 @@ public record ActuatorEstimate(
               opening,
               before.lag.restarted(),
               before.power,
-              before.commandMap,
+              kept,
               overridden);
     };
   }
 
   /** What was learned without a sensor gives way to one, and what a bad one taught is dropped. */
-  private ActuatorEstimate withSensorChanged(VehicleEstimate known) {
-    ActuatorEstimate fresh = of(known);
+  private ActuatorEstimate withSensorChanged(LongitudinalDynamics vehicle) {
+    ActuatorEstimate fresh = of(vehicle);
     Reading zero = new Reading(opening.time(), opening.speed(), opening.load(), 0, true);
     return check.hasSensor()
-        ? new ActuatorEstimate(force, check, commands, zero, fresh.lag, power, commandMap, false)
+        ? new ActuatorEstimate(force, check, commands, zero, fresh.lag, power, model, false)
         : new ActuatorEstimate(
-            check.commanded(), check, commands, opening, lag, fresh.power, fresh.commandMap, false);
+            check.commanded(), check, commands, opening, lag, fresh.power, fresh.model, false);
   }
 
   /** With nothing left of what was learned about the force that a command gives. */
@@ -140,45 +145,59 @@ public record ActuatorEstimate(
         opening,
         lag,
         PowerLimitEstimate.of(Double.POSITIVE_INFINITY),
-        CommandMapEstimate.of(CommandMap.IDEAL),
+        model.inDoubt(),
         overridden);
   }
 
-  private ActuatorEstimate learn(
-      LongitudinalDynamics vehicle, boolean ownLoop, Interval interval, double period) {
+  private ActuatorEstimate learn(LongitudinalDynamics vehicle, Interval interval, double period) {
     Reading end = interval.to();
+    boolean measured = opening.measured() && end.measured();
+    if (Double.isInfinite(opening.time()) || (check.hasSensor() && !measured)) {
+      return new ActuatorEstimate(force, check, commands, end, lag, power, model, false);
+    }
     VehicleEstimate known = vehicle.estimate();
+    boolean bySpeed = known.controls().actuation() == Actuation.SPEED;
     LagEstimate.Grid grid =
         new LagEstimate.Grid(
-            vehicle.declared().forceTimeConstant(), period, known.timeConstant(), known.deadTime());
-    CommandHistory settled = settled(interval.meanSpeed());
-    if (Double.isFinite(opening.time()) && !check.hasSensor()) {
+            bySpeed ? USUAL_SPEED_LAG : vehicle.declared().forceTimeConstant(),
+            period,
+            known.timeConstant(),
+            known.deadTime());
+    double speed = interval.meanSpeed();
+    CommandHistory settled = settled(speed);
+    if (model instanceof OwnLoop) {
+      // The force that such a vehicle finds depends on the road, and only its acceleration does
+      // not.
+      LagEstimate felt = lag.bySpeed(interval.unloaded(), commands, grid);
+      PowerLimitEstimate limit = check.hasSensor() ? powerAfter(vehicle, interval) : power;
+      return new ActuatorEstimate(force, check, commands, end, felt, limit, model, false);
+    }
+    if (!check.hasSensor()) {
       LagEstimate felt = lag.bySpeed(interval, settled, grid);
       double modelled = felt.models().get(felt.chosen()).force();
-      return new ActuatorEstimate(modelled, check, commands, end, felt, power, commandMap, false);
+      PowerLimitEstimate limit =
+          model instanceof PedalEstimate ? powerAfter(vehicle, interval) : power;
+      return new ActuatorEstimate(
+          modelled,
+          check,
+          commands,
+          end,
+          felt,
+          limit,
+          model.bySpeed(interval, commands, felt),
+          false);
     }
-    boolean measured = Double.isFinite(opening.time()) && opening.measured() && end.measured();
-    if (!measured) {
-      return new ActuatorEstimate(force, check, commands, end, lag, power, commandMap, false);
-    }
-    Obedience obedience = Obedience.of(interval, commands, lag.deadTime());
+    Obedience obedience = Obedience.of(interval, commands, model, lag.deadTime());
     if (obedience != Obedience.ANSWERS) {
       boolean driver = overridden || obedience == Obedience.OVERRIDDEN;
       LagEstimate timed = driver ? lag : lag.byForce(interval, settled, grid);
-      return new ActuatorEstimate(force, check, commands, end, timed, power, commandMap, driver);
+      return new ActuatorEstimate(force, check, commands, end, timed, power, model, driver);
     }
-    CommandMap map = commandMap.map();
-    CommandHistory unlimited =
-        commands.through(command -> map.force(command, interval.meanSpeed()));
-    double rise = 1 - ForceLag.over(interval.duration(), lag.timeConstant()).decay();
-    double shortfall = -interval.excess(unlimited, lag.timeConstant(), lag.deadTime()) / rise;
-    CommandHistory.Range range = commands.since(opening.time() - lag.deadTime());
-    boolean floored = range.least() > FLOORED * vehicle.declared().maxForce() / vehicle.mass();
-    PowerLimitEstimate limit = power.update(shortfall, floored, force, end.speed());
-    double asked = range.most();
+    PowerLimitEstimate limit = powerAfter(vehicle, interval);
+    double asked = commands.since(opening.time() - lag.deadTime()).most();
     boolean linear =
-        !limit.saturates(map.tractionGain() * asked, end.speed())
-            && (asked > 0 || ownLoop || commandMap.isSettled(interval.meanSpeed()));
+        !limit.saturates(asked > 0 ? model.force(asked, end.speed()) : asked, end.speed())
+            && model.isSettled(asked, speed);
     LagEstimate timed = linear ? lag.byForce(interval, settled, grid) : lag;
     return new ActuatorEstimate(
         force,
@@ -187,8 +206,24 @@ public record ActuatorEstimate(
         end,
         timed,
         limit,
-        ownLoop ? commandMap : commandMap.update(interval, commands, timed, limit),
+        model.byForce(interval, commands, timed, limit),
         false);
+  }
+
+  private PowerLimitEstimate powerAfter(LongitudinalDynamics vehicle, Interval interval) {
+    double speed = interval.meanSpeed();
+    double most = vehicle.declared().maxForce() / vehicle.mass();
+    boolean floored =
+        model.isFloored(commands.since(opening.time() - lag.deadTime()).least(), most);
+    CommandHistory unlimited =
+        commands.through(
+            command ->
+                floored
+                    ? Math.max(model.map().force(most, speed), model.force(command, speed))
+                    : model.force(command, speed));
+    double rise = 1 - ForceLag.over(interval.duration(), lag.timeConstant()).decay();
+    double shortfall = -interval.excess(unlimited, lag.timeConstant(), lag.deadTime()) / rise;
+    return power.update(shortfall, floored, force, interval.to().speed());
   }
 
   /** The force over the sample that led from an earlier estimate to this one. */
@@ -219,8 +254,7 @@ public record ActuatorEstimate(
 
   /** The forces on which the last commands settle at a speed. */
   CommandHistory settled(double speed) {
-    CommandMap map = commandMap.map();
-    return commands.through(command -> Math.min(map.force(command, speed), power.force(speed)));
+    return commands.through(command -> Math.min(model.force(command, speed), power.force(speed)));
   }
 
   private Response respond(CommandHistory history, double start, double from, double to) {
@@ -229,7 +263,7 @@ public record ActuatorEstimate(
 
   ActuatorEstimate commanded(double time, double command) {
     return new ActuatorEstimate(
-        force, check, commands.with(time, command), opening, lag, power, commandMap, overridden);
+        force, check, commands.with(time, command), opening, lag, power, model, overridden);
   }
 
   /** The estimate that the trip began with, and what it has added. */
@@ -240,7 +274,8 @@ public record ActuatorEstimate(
         lag.timeConstant(),
         lag.deadTime(),
         power.limit() * known.mass(),
-        commandMap.map().times(known.mass()),
+        model.map().times(known.mass()),
+        new Controls(known.controls().actuation(), model.terms(), known.controls().loop()),
         check.hasSensor());
   }
 

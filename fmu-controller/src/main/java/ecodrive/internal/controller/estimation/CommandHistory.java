@@ -25,14 +25,14 @@ public record CommandHistory(List<Issued> commands) {
   /** Commands that come faster than this, in s, are thinned out. */
   private static final double SHORTEST_HOLD = 0.045;
 
-  /** A force per mass, and when it was commanded. */
+  /** A command of a {@link CommandModel} or the force that it gives, and when it was issued. */
   public record Issued(double time, double force) {}
 
   /** The wheel force at the end of a time, and its integral over that time. */
   record Response(double force, double impulse) {}
 
   /** The least and the greatest of some commands. */
-  record Range(double least, double most) {
+  public record Range(double least, double most) {
     double width() {
       return most - least;
     }
@@ -64,6 +64,15 @@ public record CommandHistory(List<Issued> commands) {
       settled.add(new Issued(command.time(), actuator.applyAsDouble(command.force())));
     }
     return new CommandHistory(settled);
+  }
+
+  /** With 1 in place of one command, and 0 in place of the others. */
+  CommandHistory only(int index) {
+    List<Issued> unit = new ArrayList<>(commands.size());
+    for (Issued command : commands) {
+      unit.add(new Issued(command.time(), unit.size() == index ? 1 : 0));
+    }
+    return new CommandHistory(unit);
   }
 
   /** Of the commands that were in force at any time after this one. */

@@ -7,7 +7,7 @@ import ecodrive.internal.controller.model.CommandMap;
 import ecodrive.internal.controller.model.ForceLag;
 
 /** A Kalman filter of the {@link CommandMap}. Forces are per mass. */
-public record CommandMapEstimate(KalmanFilter filter) {
+public record CommandMapEstimate(KalmanFilter filter) implements CommandModel {
   public static final int STATES = 5;
 
   private static final int COAST = 0;
@@ -79,7 +79,18 @@ public record CommandMapEstimate(KalmanFilter filter) {
     return known == 0 ? ifUnknown : KNOWN_SPREAD * ifUnknown;
   }
 
-  CommandMap map() {
+  @Override
+  public double force(double command, double speed) {
+    return map().force(command, speed);
+  }
+
+  @Override
+  public double nominal(double command, double speed) {
+    return command;
+  }
+
+  @Override
+  public CommandMap map() {
     // While only the sum of drag and deadband has been seen, either may have the wrong sign.
     double coast = filter.get(COAST);
     double deadband = filter.get(DEADBAND);
@@ -95,13 +106,18 @@ public record CommandMapEstimate(KalmanFilter filter) {
     return 1 + Math.copySign(noticeable(state, Math.abs(filter.get(state))), filter.get(state));
   }
 
-  /** Whether the force without traction is known well enough at a speed to tell a lag by it. */
-  boolean isSettled(double speed) {
-    return filter.variance(gradient(speed, -1)) < square(NEGLIGIBLE);
+  @Override
+  public boolean isSettled(double command, double speed) {
+    return command > 0 || filter.variance(gradient(speed, -1)) < square(NEGLIGIBLE);
   }
 
-  /** After an interval in which the force answered the commands. */
-  CommandMapEstimate update(
+  @Override
+  public CommandModel inDoubt() {
+    return of(CommandMap.IDEAL);
+  }
+
+  @Override
+  public CommandMapEstimate byForce(
       Interval interval, CommandHistory commands, LagEstimate lag, PowerLimitEstimate power) {
     Range range = commands.since(interval.from().time() - lag.deadTime());
     double speed = interval.meanSpeed();
@@ -113,7 +129,7 @@ public record CommandMapEstimate(KalmanFilter filter) {
     if ((range.most() > 0 && !pulls) || straddles || interval.to().speed() <= 0) {
       return this;
     }
-    CommandHistory settled = commands.through(command -> force(command, speed));
+    CommandHistory settled = commands.through(command -> exactForce(command, speed));
     double rise = 1 - ForceLag.over(interval.duration(), lag.timeConstant()).decay();
     double excess = interval.excess(settled, lag.timeConstant(), lag.deadTime());
     double moved = Math.abs(interval.to().force() - interval.from().force());
@@ -124,11 +140,11 @@ public record CommandMapEstimate(KalmanFilter filter) {
     double innovation = excess / rise;
     // Traction may fall short for a gear change, or for want of power. An excess must then be one
     // that no shorter lag explains, or the gain could only ever rise.
-    double most = force(range.most(), speed);
+    double most = exactForce(range.most(), speed);
     boolean doubtful = !power.hasGiven(most, speed);
     boolean excused =
         innovation < 0
-            ? doubtful || innovation < -(1 - LEAST_GAIN) * force(command, speed)
+            ? doubtful || innovation < -(1 - LEAST_GAIN) * exactForce(command, speed)
             : doubtful && interval.to().force() < most;
     if (pulls && excused) {
       return this;
@@ -152,7 +168,7 @@ public record CommandMapEstimate(KalmanFilter filter) {
   }
 
   /** By the states as they are, of either sign. */
-  private double force(double command, double speed) {
+  private double exactForce(double command, double speed) {
     CommandMap exact =
         new CommandMap(
             filter.get(COAST),

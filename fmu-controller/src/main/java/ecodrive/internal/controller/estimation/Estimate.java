@@ -68,10 +68,10 @@ public record Estimate(
     return Double.isFinite(time) ? later - time : 0;
   }
 
-  /** After a force per usual mass has been commanded at this time. */
-  public Estimate commanded(double force) {
+  /** After a command of the {@link CommandModel} has been issued at this time. */
+  public Estimate commanded(double command) {
     return new Estimate(
-        time, place, motion, actuator.commanded(time, force), odometry, error, onMap);
+        time, place, motion, actuator.commanded(time, command), odometry, error, onMap);
   }
 
   /** Off the map, and with the actuator as it was declared. */

@@ -9,7 +9,7 @@ import ecodrive.internal.controller.model.State;
  * @param load the resistance, as far as the map and the drag tell it
  * @param bias the rest of it, as far as is known
  */
-record Felt(
+public record Felt(
     double elapsed,
     double speed,
     double acceleration,

@@ -84,7 +84,10 @@ public record ForceCheck(
     boolean proven = braking ? nowBrakes || Math.abs(read) > ANY_FORCE : nowSensed;
     boolean missing = read / expected < LEAST_SHARE && !(proven && heard.sidesWithReading());
     double silent = missing ? silence + felt.elapsed() : 0;
-    Miswiring suspected = braking ? Miswiring.BRAKES_MISSING : Miswiring.FORCE_MISSING;
+    Miswiring suspected =
+        braking
+            ? Miswiring.BRAKES_MISSING
+            : nowSensed || read != 0 ? Miswiring.FORCE_MISSING : Miswiring.FORCE_OPEN;
     boolean found = silent > (braking ? BRAKE_SILENCE : TRACTION_SILENCE);
     return new ForceCheck(
         expected, nowSensed, nowBrakes, silent, found ? suspected : Miswiring.NONE, heard);

@@ -46,6 +46,11 @@ public final class KalmanFilter {
     return covariance[state * mean.length + state];
   }
 
+  /** A weighted sum of the states. */
+  double mean(double[] weights) {
+    return dot(weights, mean);
+  }
+
   /** The variance of a weighted sum of the states. */
   double variance(double[] weights) {
     return dot(weights, covarianceWith(weights));

@@ -22,7 +22,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public record LagEstimate(
     double timeConstant, double deadTime, int chosen, List<Double> losses, List<Model> models) {
-  /** Multiples of the declared time constant. */
+  /** Multiples of the usual time constant. */
   private static final double[] LAGS = {
     1, 0.1, 0.25, 0.5, 0.7, 0.85, 1.2, 1.4, 1.7, 2, 2.5, 3.2, 4
   };
@@ -68,9 +68,9 @@ public record LagEstimate(
   }
 
   /** The pairs to choose from. */
-  record Grid(double declaredLag, double period, double knownLag, double knownDeadTime) {
+  record Grid(double usualLag, double period, double knownLag, double knownDeadTime) {
     double timeConstant(int pair) {
-      return pair == KNOWN ? knownLag : declaredLag * LAGS[pair % LAGS.length];
+      return pair == KNOWN ? knownLag : usualLag * LAGS[pair % LAGS.length];
     }
 
     double deadTime(int pair) {
@@ -110,8 +110,7 @@ public record LagEstimate(
   /** Learns from the speed: with the right pair, the resistance that is left changes least. */
   LagEstimate bySpeed(Interval interval, CommandHistory commands, Grid grid) {
     double duration = interval.duration();
-    double acceleration = (interval.to().speed() - interval.from().speed()) / duration;
-    double explained = acceleration + (interval.from().load() + interval.to().load()) / 2;
+    double explained = interval.feltForce();
     boolean stood = Math.min(interval.from().speed(), interval.to().speed()) < State.STANDING;
     List<Model> next = new ArrayList<>(PAIRS);
     for (int pair = 0; pair < PAIRS; pair++) {

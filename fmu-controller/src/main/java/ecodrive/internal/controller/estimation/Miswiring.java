@@ -3,6 +3,7 @@ package ecodrive.internal.controller.estimation;
 /** A signal that cannot be what its name says. */
 public enum Miswiring {
   NONE(""),
+  FORCE_OPEN("wheelForce has stayed 0, so it counts as not connected, and the force is estimated"),
   FORCE_MISSING(
       "wheelForce does not show the commanded traction, so the force is estimated from here on;"
           + " connect wheelForce to the total force at the wheels in N, negative while braking"),

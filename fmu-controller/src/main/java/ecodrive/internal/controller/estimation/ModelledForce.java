@@ -28,7 +28,7 @@ public final class ModelledForce {
               .force();
       force = sample.overridden() ? sample.wheelForce() : force;
       time = sample.time();
-      modelled.add(sample.withWheelForce(force));
+      modelled.add(sample.withForces(force, sample.command()));
       double most = known.maxPower() / Math.max(1, sample.speed());
       double next = known.commandMap().force(sample.command(), sample.speed());
       settled = settled.with(time, Math.min(most, next));

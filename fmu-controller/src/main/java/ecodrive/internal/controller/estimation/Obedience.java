@@ -30,12 +30,13 @@ enum Obedience {
   /** The slowest lag still closes this share of the distance in an interval. */
   private static final double LEAST_APPROACH = 0.05;
 
-  static Obedience of(Interval interval, CommandHistory commands, double deadTime) {
-    if (!strays(interval, commands.since(interval.from().time() - deadTime))) {
+  static Obedience of(
+      Interval interval, CommandHistory commands, CommandModel model, double deadTime) {
+    if (!strays(interval, model.asked(commands.since(interval.from().time() - deadTime)))) {
       return ANSWERS;
     }
     double longest = Math.max(deadTime, LONGEST_DEAD_TIME);
-    return strays(interval, commands.since(interval.from().time() - longest))
+    return strays(interval, model.asked(commands.since(interval.from().time() - longest)))
         ? OVERRIDDEN
         : DOUBTFUL;
   }

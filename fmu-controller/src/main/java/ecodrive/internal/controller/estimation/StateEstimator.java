@@ -20,27 +20,20 @@ public final class StateEstimator {
   private static final double BACKWARDS = 5;
 
   private final LongitudinalDynamics vehicle;
-  private final boolean ownLoop;
+
   private final RoadLoad level;
   private final RoadLoad map;
   private final boolean mapKnown;
   private final DoublePredicate covered;
 
   public StateEstimator(LongitudinalDynamics vehicle, Optional<RoadLoad> map) {
-    this(vehicle, false, map, position -> true);
+    this(vehicle, map, position -> true);
   }
 
-  /**
-   * With a map that holds only at the positions that are covered.
-   *
-   * @param ownLoop whether the vehicle itself finds the force for an acceleration or a speed
-   */
+  /** With a map that holds only at the positions that are covered. */
   public StateEstimator(
-      LongitudinalDynamics vehicle,
-      boolean ownLoop,
-      Optional<RoadLoad> map,
-      DoublePredicate covered) {
-    this.ownLoop = ownLoop;
+      LongitudinalDynamics vehicle, Optional<RoadLoad> map, DoublePredicate covered) {
+
     this.covered = covered;
     this.vehicle = vehicle;
     level = LoadMap.level(vehicle);
@@ -54,7 +47,7 @@ public final class StateEstimator {
         Double.NEGATIVE_INFINITY,
         PositionFilter.at(0),
         MotionFilter.at(0, mapKnown),
-        ActuatorEstimate.of(vehicle.estimate()),
+        ActuatorEstimate.of(vehicle),
         OdometryCheck.at(0),
         ModelError.NONE,
         mapKnown);
@@ -88,8 +81,7 @@ public final class StateEstimator {
             load,
             last.motion().bias(),
             coupling);
-    ActuatorEstimate actuator =
-        last.actuator().update(vehicle, ownLoop, time, period, felt, measured);
+    ActuatorEstimate actuator = last.actuator().update(vehicle, time, period, felt, measured);
     if (elapsed <= 0) {
       return first(last, time, actuator, measured);
     }
@@ -105,7 +97,7 @@ public final class StateEstimator {
         (misled ? last.motion().withBias(0) : last.motion())
             .update(today, road, last.onMap(), last.position(), force, reading);
     // A loop hides the road from all but a force sensor, so a bias could never be put right.
-    boolean blind = ownLoop && !actuator.check().hasSensor();
+    boolean blind = vehicle.estimate().controls().hasOwnLoop() && !actuator.check().hasSensor();
     MotionFilter motion = blind ? step.motion().withoutDay() : step.motion();
     PositionFilter place =
         last.place().update(step.distance(), elapsed, motion.sensor().noise(), measured.position());

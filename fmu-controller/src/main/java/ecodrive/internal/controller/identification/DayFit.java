@@ -145,21 +145,27 @@ final class DayFit {
         rows.add(row(views.get(trip), trip, stretch));
       }
     }
-    int load = unknowns;
-    double[] mean = new double[load + 1];
-    for (double[] row : rows) {
-      Arrays.setAll(mean, i -> mean[i] + row[i] / rows.size());
-    }
+    subtractMean(rows);
     double weight = 1 / square(BALANCE_ERROR);
     for (double[] row : rows) {
-      Arrays.setAll(row, i -> row[i] - mean[i]);
       if (Math.abs(row[COMMON_MASS]) < MASS_SPREAD * LEAST_ACCELERATION) {
         row[COMMON_MASS] = 0;
       }
       if (Math.abs(row[DRAG]) < DRAG_SPREAD * usualDrag() * LEAST_SPEED_SQUARED) {
         row[DRAG] = 0;
       }
-      add(row, row[load], weight);
+      add(row, row[unknowns], weight);
+    }
+  }
+
+  /** Takes their mean off each of some rows. */
+  static void subtractMean(List<double[]> rows) {
+    double[] mean = new double[rows.isEmpty() ? 0 : rows.get(0).length];
+    for (double[] row : rows) {
+      Arrays.setAll(mean, i -> mean[i] + row[i] / rows.size());
+    }
+    for (double[] row : rows) {
+      Arrays.setAll(row, i -> row[i] - mean[i]);
     }
   }
 

@@ -72,7 +72,7 @@ public record LearnedModel(
           rules,
           boxed(sines),
           Coverage.WHOLE,
-          VehicleEstimate.of(declared),
+          VehicleEstimate.of(declared).drivenBy(settings.actuation(), declared),
           Powertrain.of(declared),
           TrafficDelay.NONE,
           List.of(),
@@ -80,8 +80,9 @@ public record LearnedModel(
           0,
           List.of());
     }
-    LearnedRoad road = new LearnedRoad(route.length(), trips);
-    VehicleEstimate vehicle = road.estimate(declared);
+    LearnedRoad road =
+        new LearnedRoad(route.length(), PedalFit.remodelled(trips, declared, route.length()));
+    VehicleEstimate vehicle = road.estimate(declared).drivenBy(settings.actuation(), declared);
     Optional<MeteredPowertrain> metered =
         MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.trips());
     Optional<Choice> choice = metered.map(meter -> meter.choose(settings.requests()));

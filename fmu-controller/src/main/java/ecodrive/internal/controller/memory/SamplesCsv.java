@@ -34,7 +34,8 @@ final class SamplesCsv {
           "gear",
           "engine_speed_radps",
           "gear_request",
-          "coast_request");
+          "coast_request",
+          "pedal");
 
   private static final List<Integer> COLUMNS_BY_VERSION = List.of(6, 9, COLUMNS.size());
 
@@ -93,7 +94,8 @@ final class SamplesCsv {
               (int) row[11],
               row[12],
               (int) row[13],
-              (int) row[14]));
+              (int) row[14],
+              row[15]));
     }
     check(samples, file);
     return Collections.unmodifiableList(samples);
@@ -133,7 +135,8 @@ final class SamplesCsv {
       sample.gear(),
       sample.engineSpeed(),
       sample.gearRequest(),
-      sample.coastRequest()
+      sample.coastRequest(),
+      sample.pedal()
     };
   }
 

@@ -3,8 +3,12 @@ package ecodrive.internal.controller.memory;
 import static ecodrive.internal.controller.memory.Fields.row;
 import static ecodrive.internal.controller.memory.SamplesCsv.LARGEST_VALUE;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.Controls;
+import ecodrive.internal.controller.model.PedalCurves;
+import ecodrive.internal.controller.model.SpeedLoop;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.EnergyUsed;
 import ecodrive.internal.controller.trip.TripSummary;
@@ -15,6 +19,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -33,7 +38,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
   /** Refuses a summary that {@link #read} would not take back. */
   String write() {
     VehicleEstimate estimate = summary.estimate();
-    String keep = summary.keep().stream().map(String::valueOf).collect(Collectors.joining(" "));
+
     StringBuilder text =
         new StringBuilder(Manifest.OPENING)
             .append(row("route.id", Fields.escape(road.id())))
@@ -48,7 +53,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("battery_j", summary.used().battery()))
             .append(row("rules", HexFormat.of().toHexDigits(summary.rules())))
             .append(row("tuning", HexFormat.of().toHexDigits(summary.tuning())))
-            .append(row("keep", keep))
+            .append(row("keep", joined(summary.keep())))
             .append(row("estimate.mass_kg", estimate.mass()))
             .append(row("estimate.drag_factor_kgpm", estimate.dragFactor()))
             .append(row("estimate.time_constant_s", estimate.timeConstant()))
@@ -59,6 +64,11 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             .append(row("estimate.brake_deadband_n", estimate.commandMap().deadband()))
             .append(row("estimate.traction_gain", estimate.commandMap().tractionGain()))
             .append(row("estimate.brake_gain", estimate.commandMap().brakeGain()))
+            .append(
+                row("actuation", estimate.controls().actuation().name().toLowerCase(Locale.ROOT)))
+            .append(row("estimate.pedal_terms", joined(estimate.controls().pedals())))
+            .append(row("estimate.speed_loop_lag_s", estimate.controls().loop().lag()))
+            .append(row("estimate.speed_loop_droop_s", estimate.controls().loop().droop()))
             .append(row("force_measured", estimate.forceMeasured()));
     for (VehicleParameter parameter : VehicleParameter.values()) {
       text.append(row(parameter.key(), parameter.of(summary.vehicle())));
@@ -68,6 +78,10 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
     String sealed = seal(text.toString());
     read(new TextFile(NAME, sealed));
     return sealed;
+  }
+
+  private static String joined(List<?> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   static String seal(String rows) {
@@ -106,7 +120,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         fields.flag("on_time"),
         fields.flag("hindered"),
         used(fields),
-        fields.get("keep", SummaryCsv::tripNumbers),
+        fields.get("keep", cell -> split(cell, Integer::valueOf)),
         reserve(fields));
   }
 
@@ -129,7 +143,29 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
             fields.number("estimate.brake_deadband_n", 0, LARGEST_VALUE),
             gain(fields, "estimate.traction_gain"),
             gain(fields, "estimate.brake_gain")),
+        controls(fields),
         fields.flag("force_measured"));
+  }
+
+  /** Versions 1 and 2 drove by force. */
+  private static Controls controls(Fields fields) {
+    if (!fields.has("actuation")) {
+      return Controls.FORCES;
+    }
+    return new Controls(
+        fields.get("actuation", name -> Actuation.valueOf(name.toUpperCase(Locale.ROOT))),
+        fields.get("estimate.pedal_terms", SummaryCsv::pedalTerms),
+        new SpeedLoop(
+            fields.number("estimate.speed_loop_lag_s", 0, SpeedLoop.LONGEST),
+            fields.number("estimate.speed_loop_droop_s", 0, SpeedLoop.LONGEST)));
+  }
+
+  private static List<Double> pedalTerms(String cell) {
+    List<Double> terms = split(cell, Double::valueOf);
+    if (!PedalCurves.areTerms(terms)) {
+      throw new IllegalArgumentException("no pedal has these terms");
+    }
+    return terms;
   }
 
   /** Versions 1 and 2 learned no gains. */
@@ -158,9 +194,7 @@ record SummaryCsv(RoadKey road, TripSummary summary, long receipt, String sample
         : parameter.defaultValue();
   }
 
-  private static List<Integer> tripNumbers(String cell) {
-    return cell.isEmpty()
-        ? List.of()
-        : Arrays.stream(cell.split(" ", -1)).map(Integer::valueOf).toList();
+  private static <T> List<T> split(String cell, Function<String, T> parser) {
+    return cell.isEmpty() ? List.of() : Arrays.stream(cell.split(" ", -1)).map(parser).toList();
   }
 }

@@ -59,6 +59,7 @@ public final class LongitudinalDynamics {
             estimate.withActuator(
                 new CommandMap(
                     last.maxForce(0), 0, map.deadband(), map.tractionGain(), map.brakeGain()),
+                estimate.controls(),
                 estimate.forceMeasured()));
   }
 

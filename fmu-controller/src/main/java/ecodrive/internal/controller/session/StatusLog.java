@@ -62,10 +62,18 @@ final class StatusLog {
     journal.event("no trip was stored: the run has shown too little of the road");
   }
 
-  /** Names each miswiring once, however often the host goes back to before it showed. */
+  /**
+   * Names each miswiring once, however often the host goes back to before it showed. An input that
+   * is left open is no fault.
+   */
   void wiring(double time, Miswiring found) {
     if (toldOf.add(found)) {
-      journal.warn("at " + seconds(time) + " " + found.advice());
+      String message = "at " + seconds(time) + " " + found.advice();
+      if (found == Miswiring.FORCE_OPEN) {
+        journal.event(message);
+      } else {
+        journal.warn(message);
+      }
     }
   }
 

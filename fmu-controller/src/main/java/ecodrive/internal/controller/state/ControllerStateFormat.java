@@ -9,7 +9,9 @@ import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.GearState;
+import ecodrive.internal.controller.estimation.SpeedLoopEstimate;
 import ecodrive.internal.controller.identification.LearnedModel;
+import ecodrive.internal.controller.model.SpeedLoop;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.Horizon;
 import ecodrive.internal.controller.mpc.WarmStart;
@@ -52,7 +54,12 @@ final class ControllerStateFormat {
     out.out().writeUTF(state.supervisor().state().name());
     out.numbers(state.supervisor().resuming(), state.supervisor().stalled());
     out.numbers(state.demand().wanted(), state.demand().due(), state.demand().integral());
-    out.numbers(state.target().time(), state.target().speed(), state.target().acceleration());
+    out.numbers(
+        state.target().time(),
+        state.target().speed(),
+        state.target().acceleration(),
+        state.target().ahead());
+    EstimateFormat.writeFilter(out, state.target().found().filter());
     GearState gears = state.gears();
     out.count(gears.gear() + 1);
     out.numbers(gears.held(), gears.engineSpeed());
@@ -64,7 +71,7 @@ final class ControllerStateFormat {
 
   static ControllerState read(StateInput in, LearnedModel learned) throws IOException {
     List<Track> leaders = new ArrayList<>();
-    Estimate estimate = EstimateFormat.read(in, leaders);
+    Estimate estimate = EstimateFormat.read(in, learned.vehicle().controls().actuation(), leaders);
     TripProgress progress = readProgress(in, learned);
     LastSample last =
         new LastSample(
@@ -83,7 +90,7 @@ final class ControllerStateFormat {
             () -> new Supervisor(in.named(DriveState::valueOf), in.finite(), in.number()),
             Supervisor.INITIAL),
         in.since(3, () -> new Demand(in.finite(), in.finite(), in.finite()), Demand.NONE),
-        in.since(3, () -> new Target(in.finite(), in.finite(), in.finite()), Target.NONE),
+        in.since(3, () -> readTarget(in), Target.initial(SpeedLoop.UNKNOWN)),
         last,
         loss,
         trim,
@@ -113,6 +120,15 @@ final class ControllerStateFormat {
     TrafficLoss loss = new TrafficLoss(seconds, in.flag());
     in.number();
     return loss;
+  }
+
+  private static Target readTarget(StateInput in) throws IOException {
+    return new Target(
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        in.finite(),
+        new SpeedLoopEstimate(EstimateFormat.readFilter(in, SpeedLoopEstimate.STATES)));
   }
 
   /** For the versions that had no tracker. */

@@ -1,9 +1,11 @@
 package ecodrive.internal.controller.state;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.internal.controller.estimation.ActuatorEstimate;
 import ecodrive.internal.controller.estimation.CommandHistory;
 import ecodrive.internal.controller.estimation.CommandHistory.Issued;
 import ecodrive.internal.controller.estimation.CommandMapEstimate;
+import ecodrive.internal.controller.estimation.CommandModel;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.ForceCheck;
 import ecodrive.internal.controller.estimation.Interval;
@@ -13,6 +15,8 @@ import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.estimation.ModelError;
 import ecodrive.internal.controller.estimation.MotionFilter;
 import ecodrive.internal.controller.estimation.OdometryCheck;
+import ecodrive.internal.controller.estimation.OwnLoop;
+import ecodrive.internal.controller.estimation.PedalEstimate;
 import ecodrive.internal.controller.estimation.PositionFilter;
 import ecodrive.internal.controller.estimation.PowerLimitEstimate;
 import ecodrive.internal.controller.estimation.Sensor;
@@ -42,12 +46,12 @@ final class EstimateFormat {
   }
 
   /** Version 2 held its one leader in the estimate, and hands it to a list. */
-  static Estimate read(StateInput in, List<Track> leaders) throws IOException {
+  static Estimate read(StateInput in, Actuation actuation, List<Track> leaders) throws IOException {
     double time = in.number();
     PositionFilter place =
         new PositionFilter(readFilter(in, PositionFilter.STATES), readSensor(in));
     MotionFilter motion = new MotionFilter(readFilter(in, MotionFilter.STATES), readSensor(in));
-    ActuatorEstimate actuator = readActuator(in);
+    ActuatorEstimate actuator = readActuator(in, actuation);
     OdometryCheck odometry =
         new OdometryCheck(
             in.number(),
@@ -71,11 +75,11 @@ final class EstimateFormat {
     return Double.isFinite(gap) ? Optional.of(track) : Optional.empty();
   }
 
-  private static void writeFilter(StateOutput out, KalmanFilter filter) throws IOException {
+  static void writeFilter(StateOutput out, KalmanFilter filter) throws IOException {
     out.list(filter.numbers(), out::numbers);
   }
 
-  private static KalmanFilter readFilter(StateInput in, int states) throws IOException {
+  static KalmanFilter readFilter(StateInput in, int states) throws IOException {
     int count = states * (states + 1);
     return KalmanFilter.of(states, in.list(count, count, in::finite));
   }
@@ -126,11 +130,12 @@ final class EstimateFormat {
     out.numbers(power.limit(), power.peakPower(), power.peakForce());
     out.count(power.shortSamples());
     out.flags(power.met());
-    writeFilter(out, actuator.commandMap().filter());
+    writeModel(out, actuator.model());
     out.flags(actuator.overridden());
   }
 
-  private static ActuatorEstimate readActuator(StateInput in) throws IOException {
+  private static ActuatorEstimate readActuator(StateInput in, Actuation actuation)
+      throws IOException {
     return new ActuatorEstimate(
         in.number(),
         new ForceCheck(
@@ -148,10 +153,37 @@ final class EstimateFormat {
         new Interval.Reading(in.number(), in.number(), in.number(), in.number(), in.flag()),
         readLag(in),
         readPower(in),
-        in.version() == 2
-            ? CommandMapEstimate.withoutGains(readFilter(in, 3))
-            : new CommandMapEstimate(readFilter(in, CommandMapEstimate.STATES)),
+        readModel(in, actuation),
         in.since(3, in::flag, false));
+  }
+
+  private static void writeModel(StateOutput out, CommandModel model) throws IOException {
+    if (model instanceof CommandMapEstimate forces) {
+      writeFilter(out, forces.filter());
+    } else if (model instanceof PedalEstimate pedals) {
+      writeFilter(out, pedals.filter());
+      out.numbers(pedals.limits().mass(), pedals.limits().traction(), pedals.limits().brake());
+      out.count(pedals.gear());
+      out.flags(pedals.neutral());
+    } else {
+      out.numbers(((OwnLoop) model).resistance());
+    }
+  }
+
+  private static CommandModel readModel(StateInput in, Actuation actuation) throws IOException {
+    return switch (actuation) {
+      case FORCE ->
+          in.version() == 2
+              ? CommandMapEstimate.withoutGains(readFilter(in, 3))
+              : new CommandMapEstimate(readFilter(in, CommandMapEstimate.STATES));
+      case PEDALS ->
+          new PedalEstimate(
+              readFilter(in, PedalEstimate.STATES),
+              new PedalEstimate.Limits(in.positive(), in.positive(), in.positive()),
+              in.count(Integer.MAX_VALUE),
+              in.flag());
+      case ACCELERATION, SPEED -> new OwnLoop(in.finite());
+    };
   }
 
   private static LagEstimate readLag(StateInput in) throws IOException {

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.state;
 import static ecodrive.internal.controller.state.StateInput.MAX_COUNT;
 import static ecodrive.internal.controller.state.StateInput.require;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.RedPhase;
@@ -16,6 +17,9 @@ import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.MeterGuard;
 import ecodrive.internal.controller.identification.TrafficDelay;
 import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.Controls;
+import ecodrive.internal.controller.model.PedalCurves;
+import ecodrive.internal.controller.model.SpeedLoop;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
@@ -54,6 +58,9 @@ final class LearnedModelFormat {
         commandMap.deadband(),
         commandMap.tractionGain(),
         commandMap.brakeGain());
+    out.out().writeUTF(vehicle.controls().actuation().name());
+    out.list(vehicle.controls().pedals(), out::numbers);
+    out.numbers(vehicle.controls().loop().lag(), vehicle.controls().loop().droop());
     out.flags(vehicle.forceMeasured());
     PowertrainFormat.write(out, learned.powertrain());
     out.list(learned.trafficDelay().days(), day -> out.list(day, out::numbers));
@@ -185,7 +192,18 @@ final class LearnedModelFormat {
             in.finite(),
             in.since(3, in::positive, 1.0),
             in.since(3, in::positive, 1.0)),
+        in.since(3, () -> readControls(in), Controls.FORCES),
         in.flag());
+  }
+
+  private static Controls readControls(StateInput in) throws IOException {
+    Controls controls =
+        new Controls(
+            in.named(Actuation::valueOf),
+            in.list(0, PedalCurves.TERMS, in::finite),
+            new SpeedLoop(in.finite(), in.finite()));
+    require(PedalCurves.areTerms(controls.pedals()));
+    return controls;
   }
 
   private static TrafficDelay readDelay(StateInput in, RoadRules rules) throws IOException {
@@ -222,6 +240,7 @@ final class LearnedModelFormat {
           out.numbers(at.engineSpeed());
           out.count(at.gearRequest());
           out.count(at.coastRequest());
+          out.numbers(at.pedal());
         });
   }
 
@@ -245,6 +264,7 @@ final class LearnedModelFormat {
                 in.since(3, () -> in.count(Integer.MAX_VALUE), 0),
                 in.since(3, in::finite, 0.0),
                 in.since(3, () -> in.count(Gearbox.MOST_GEARS), 0),
-                in.since(3, () -> in.count(2), 0)));
+                in.since(3, () -> in.count(2), 0),
+                in.since(3, in::finite, 0.0)));
   }
 }

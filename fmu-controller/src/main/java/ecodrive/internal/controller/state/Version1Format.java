@@ -10,10 +10,12 @@ import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.ActuatorEstimate;
 import ecodrive.internal.controller.estimation.CommandHistory;
 import ecodrive.internal.controller.estimation.CommandHistory.Issued;
+import ecodrive.internal.controller.estimation.CommandMapEstimate;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.ForceCheck;
 import ecodrive.internal.controller.estimation.GearState;
+import ecodrive.internal.controller.estimation.Interval;
 import ecodrive.internal.controller.estimation.LagEstimate;
 import ecodrive.internal.controller.estimation.Miswiring;
 import ecodrive.internal.controller.estimation.ModelError;
@@ -26,6 +28,8 @@ import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.identification.LearnedModel.SafeTrip;
 import ecodrive.internal.controller.identification.MeterGuard;
 import ecodrive.internal.controller.identification.TrafficDelay;
+import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.SpeedLoop;
 import ecodrive.internal.controller.model.VehicleEstimate;
 import ecodrive.internal.controller.mpc.WarmStart;
 import ecodrive.internal.controller.state.SavedSession.TripSoFar;
@@ -106,7 +110,7 @@ final class Version1Format {
   static TripSoFar readTrip(StateInput in, LearnedModel learned, Tunables tunables)
       throws IOException {
     boolean onMap = !in.flag() && !learned.sines().isEmpty();
-    Estimate estimate = readEstimate(in, learned, onMap);
+    Estimate estimate = readEstimate(in, onMap);
     List<Track> leaders = EstimateFormat.readLeader(in, estimate.position()).stream().toList();
     double stopLine = in.number();
     TripProgress progress = ControllerStateFormat.readProgress(in, learned);
@@ -126,7 +130,7 @@ final class Version1Format {
             progress,
             Supervisor.INITIAL,
             Demand.NONE,
-            Target.NONE,
+            Target.initial(SpeedLoop.UNKNOWN),
             new ControllerState.LastSample(stopLine, warmStart, 0, false),
             loss,
             CutOffTrim.NONE,
@@ -135,9 +139,8 @@ final class Version1Format {
         samples);
   }
 
-  private static Estimate readEstimate(StateInput in, LearnedModel learned, boolean onMap)
-      throws IOException {
-    ActuatorEstimate actuator = readActuator(in, learned.vehicle());
+  private static Estimate readEstimate(StateInput in, boolean onMap) throws IOException {
+    ActuatorEstimate actuator = readActuator(in);
     // The speed and the bias, then their covariance and the sensor's noise.
     List<Double> filter = in.list(FILTER_NUMBERS, FILTER_NUMBERS, in::number);
     double time = in.number();
@@ -152,8 +155,7 @@ final class Version1Format {
         onMap);
   }
 
-  private static ActuatorEstimate readActuator(StateInput in, VehicleEstimate known)
-      throws IOException {
+  private static ActuatorEstimate readActuator(StateInput in) throws IOException {
     List<Double> times = in.list(COMMANDS, COMMANDS, in::number);
     List<Double> forces = in.list(COMMANDS, COMMANDS, in::number);
     List<Issued> commands =
@@ -165,15 +167,15 @@ final class Version1Format {
     in.number();
     LagEstimate lag = LagEstimate.of(in.number(), in.number());
     PowerLimitEstimate power = EstimateFormat.readPower(in);
-    ActuatorEstimate fresh = ActuatorEstimate.of(known);
+
     return new ActuatorEstimate(
         in.number(),
         new ForceCheck(in.number(), in.flag(), false, 0, Miswiring.NONE, ForceCheck.Witness.NONE),
         new CommandHistory(commands),
-        fresh.opening(),
+        Interval.Reading.NONE,
         lag,
         power,
-        fresh.commandMap(),
+        CommandMapEstimate.of(CommandMap.IDEAL),
         false);
   }
 

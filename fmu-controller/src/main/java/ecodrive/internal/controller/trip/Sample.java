@@ -17,6 +17,7 @@ import ecodrive.internal.vehicle.powertrain.Powertrain;
  * @param stopLineDistance to a signal that shows stop, as measured, like the speed limit
  * @param overridden whether something other than the command decided the force
  * @param gear as reported, like the engine's speed; 0 in neutral, and where it is not connected
+ * @param pedal the accelerator's commanded travel, or the brake's as a negative number
  */
 public record Sample(
     double time,
@@ -33,7 +34,8 @@ public record Sample(
     int gear,
     double engineSpeed,
     int gearRequest,
-    int coastRequest) {
+    int coastRequest,
+    double pedal) {
   /** A sample with no meter and no signal. */
   public Sample(
       double time,
@@ -71,16 +73,17 @@ public record Sample(
         0,
         0,
         0,
+        0,
         0);
   }
 
-  public Sample withWheelForce(double force) {
+  public Sample withForces(double force, double commanded) {
     return new Sample(
         time,
         position,
         speed,
         force,
-        command,
+        commanded,
         trafficDelay,
         fuelRate,
         batteryPower,
@@ -90,7 +93,8 @@ public record Sample(
         gear,
         engineSpeed,
         gearRequest,
-        coastRequest);
+        coastRequest,
+        pedal);
   }
 
   /** Whether the driveline was asked for anything. */

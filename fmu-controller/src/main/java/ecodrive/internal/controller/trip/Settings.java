@@ -56,11 +56,6 @@ public record Settings(
     return mode == Mode.CRUISE || mode == Mode.COASTING;
   }
 
-  /** Whether the vehicle closes a loop of its own around its acceleration or its speed. */
-  public boolean hasOwnLoop() {
-    return actuation == Actuation.ACCELERATION || actuation == Actuation.SPEED;
-  }
-
   /** What the mode requests of the driveline. The paper's modes and cruise know nothing of it. */
   public DrivelineOptions requests() {
     return switch (mode) {

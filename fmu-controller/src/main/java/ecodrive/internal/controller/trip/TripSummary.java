@@ -32,4 +32,20 @@ public record TripSummary(
     boolean hindered,
     EnergyUsed used,
     List<Integer> keep,
-    double trafficReserve) {}
+    double trafficReserve) {
+  public TripSummary with(VehicleEstimate other) {
+    return new TripSummary(
+        mode,
+        vehicle,
+        other,
+        rules,
+        tuning,
+        deadline,
+        arrival,
+        onTime,
+        hindered,
+        used,
+        keep,
+        trafficReserve);
+  }
+}

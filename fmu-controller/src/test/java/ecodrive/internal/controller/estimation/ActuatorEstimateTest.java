@@ -17,7 +17,8 @@ class ActuatorEstimateTest {
 
   private static final VehicleEstimate DECLARED = VehicleEstimate.of(Vehicle.CAR);
 
-  private ActuatorEstimate actuator = ActuatorEstimate.of(DECLARED);
+  private ActuatorEstimate actuator =
+      ActuatorEstimate.of(new LongitudinalDynamics(Vehicle.CAR, DECLARED));
 
   private void sample(int index, double force, double speed, double command) {
     double time = 0.5 * index;
@@ -27,7 +28,6 @@ class ActuatorEstimateTest {
         actuator
             .update(
                 car,
-                false,
                 time,
                 0.5,
                 new Felt(Math.min(time, 0.5), speed, force / MASS, 0, 0, Coupling.FIRM),

@@ -27,6 +27,7 @@ public final class Rig {
           ControllerModel::new,
           (category, line) -> (category == LogCategory.WARNING ? warnings : events).add(line));
   private final Motion car = car(Vehicle.CAR);
+  private String actuation = "force";
   private ToDoubleFunction<MotionState> meter = state -> 0;
 
   /** Keeps its memory in the working directory's folder {@code memory}. */
@@ -50,6 +51,12 @@ public final class Rig {
       instance.setReal(reference(name), ((Number) value).doubleValue());
     }
     return this;
+  }
+
+  /** Has the car take the outputs of an actuation. */
+  Rig obeying(String other) {
+    actuation = other;
+    return set("controller.actuation", other);
   }
 
   /** Connects a fuel meter. */
@@ -94,8 +101,20 @@ public final class Rig {
     set("wheelForce", state.wheelForce());
     set("fuelRate", meter.applyAsDouble(state));
     instance.doStep(instance.time(), controllerStep);
-    car.advance(real("tractionForce"), real("brakeForce"), carStep);
-    return real("tractionForce") + real("brakeForce");
+    double force = force(state.speed());
+    car.advance(Math.max(0, force), Math.min(0, force), carStep);
+    return force;
+  }
+
+  private double force(double speed) {
+    double mass = Vehicle.CAR.mass();
+    double resistance = Vehicle.CAR.roadLoad(0) + Vehicle.CAR.dragFactor() * speed * speed;
+    return switch (actuation) {
+      case "pedals" -> 2500 * Math.sqrt(real("acceleratorPedal")) - 7000 * real("brakePedal");
+      case "acceleration" -> resistance + mass * real("targetAcceleration");
+      case "speed" -> resistance + mass * (real("targetSpeed") - speed) / 1.5;
+      default -> real("tractionForce") + real("brakeForce");
+    };
   }
 
   List<Double> drive(int steps) {

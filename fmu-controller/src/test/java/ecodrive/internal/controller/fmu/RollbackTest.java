@@ -43,6 +43,21 @@ class RollbackTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pedals", "acceleration", "speed"})
+  void aStateGoesOnToTheSameBitsUnderEveryActuation(String actuation) {
+    new Rig(directory).obeying(actuation).start().finish();
+    Rig rig = new Rig(directory).obeying(actuation).start();
+    rig.drive(20);
+    Rig.Saved saved = rig.save();
+    List<Double> forces = rig.drive(40);
+
+    Rig restored = new Rig(directory).obeying(actuation).restore(saved);
+
+    assertThat(restored.drive(40)).isEqualTo(forces);
+    assertThat(restored.instance.getState()).isEqualTo(rig.instance.getState());
+  }
+
   @Test
   void aStateHoldsTheLearnedPowertrainAndTheMetersReadings() throws IOException {
     Supplier<Rig> metered =

@@ -62,7 +62,7 @@ class ProcessesTest {
   @Test
   void aFullDiskFailsTheSaveKeepsEarlierTripsAndLeavesNoDraft() throws Exception {
     String script =
-        "mount -t tmpfs -o size=300k none \"$0\" && \"$@\" && find \"$0\" -name '.draft*'";
+        "mount -t tmpfs -o size=360k none \"$0\" && \"$@\" && find \"$0\" -name '.draft*'";
     assertThat(storeInOwnMounts(script))
         .containsExactly("ready", "1 1", "2 2", "No space left on device; [1, 2]");
   }

@@ -26,7 +26,7 @@ public final class Commute {
   private final Day day;
   private final double maxSpeed;
   private final Plant plant;
-  private final Controls controls;
+  private final Linkage linkage;
   private final Random random;
   private double fix;
   private double nextFix;
@@ -39,7 +39,7 @@ public final class Commute {
     this.day = day;
     this.maxSpeed = maxSpeed;
     plant = day.plant().on(day, new WindySlope(day.route()));
-    controls = day.controls().of(day.vehicle());
+    linkage = day.linkage().of(day.vehicle());
     random = new Random(day.wiring().seed());
   }
 
@@ -124,7 +124,7 @@ public final class Commute {
       double force =
           takeover
               .map(Driver.Takeover::force)
-              .orElseGet(() -> controls.force(command, plant, resistance, duration));
+              .orElseGet(() -> linkage.force(command, plant, resistance, duration));
       plant.advance(
           takeover.isPresent() ? NO_COMMAND : command,
           Math.max(0, force),

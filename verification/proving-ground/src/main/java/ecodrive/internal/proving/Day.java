@@ -21,7 +21,7 @@ public record Day(
     Sensors sensors,
     Plant.Kind plant,
     Driver driver,
-    Controls.Kind controls) {
+    Linkage.Kind linkage) {
   /** A still day on a free road, with an ideal drivetrain, perfect signals and no meter. */
   public Day(Route route, Vehicle vehicle) {
     this(
@@ -36,7 +36,7 @@ public record Day(
         Sensors.TRUE,
         Plant.pointMass(),
         Driver.NONE,
-        Controls.forces(1));
+        Linkage.forces(1));
   }
 
   public Day withHeadwind(double speed) {
@@ -52,7 +52,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        controls);
+        linkage);
   }
 
   public Day with(Wiring other) {
@@ -68,7 +68,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        controls);
+        linkage);
   }
 
   public Day with(Traffic other) {
@@ -84,7 +84,7 @@ public record Day(
         sensors,
         plant,
         driver,
-        controls);
+        linkage);
   }
 
   public Day withMeter(Meter other) {
@@ -100,13 +100,13 @@ public record Day(
         sensors,
         plant,
         driver,
-        controls);
+        linkage);
   }
 
   public Day with(Drivetrain other) {
     return new Day(
         route, vehicle, headwind, wiring, traffic, start, meter, other, sensors, plant, driver,
-        controls);
+        linkage);
   }
 
   public Day with(Sensors other) {
@@ -122,7 +122,7 @@ public record Day(
         other,
         plant,
         driver,
-        controls);
+        linkage);
   }
 
   public Day withPlant(Plant.Kind other) {
@@ -138,7 +138,7 @@ public record Day(
         sensors,
         other,
         driver,
-        controls);
+        linkage);
   }
 
   public Day withDriver(Driver other) {
@@ -154,15 +154,15 @@ public record Day(
         sensors,
         plant,
         other,
-        controls);
+        linkage);
   }
 
   /** With the traction that comes for each newton that is commanded. */
   public Day withGain(double gain) {
-    return withControls(Controls.forces(gain));
+    return withLinkage(Linkage.forces(gain));
   }
 
-  public Day withControls(Controls.Kind other) {
+  public Day withLinkage(Linkage.Kind other) {
     return new Day(
         route,
         vehicle,
@@ -191,6 +191,6 @@ public record Day(
         sensors,
         plant,
         driver,
-        controls);
+        linkage);
   }
 }

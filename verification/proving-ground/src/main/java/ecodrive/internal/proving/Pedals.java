@@ -10,9 +10,9 @@ import ecodrive.vehicle.Vehicle;
  * @param fullBrake the deceleration in m/s² that the brake pedal asks for at its end
  */
 public record Pedals(double freeTravel, double curve, double brakeCurve, double fullBrake)
-    implements Controls.Kind {
+    implements Linkage.Kind {
   @Override
-  public Controls of(Vehicle vehicle) {
+  public Linkage of(Vehicle vehicle) {
     return (command, plant, resistance, duration) ->
         plant.overrun()
             + share(command.acceleratorPedal(), curve) * (plant.fullLoad() - plant.overrun())

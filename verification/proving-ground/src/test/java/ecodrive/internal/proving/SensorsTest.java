@@ -126,19 +126,22 @@ class SensorsTest {
     Sensors.Fault kilonewtons =
         (time, signals) -> signals.withWheelForce(signals.wheelForce() / 1000);
     return Stream.of(
-        Arguments.of(plain.with(new Wiring(0.5, 1, 0, 0, 0)), NO_FORCE, "traction"),
-        Arguments.of(plain.with(Drivetrain.IDEAL.withDeadTime(0.3)), NO_FORCE, "traction"),
+        Arguments.of(plain.with(new Wiring(0.5, 1, 0, 0, 0)), NO_FORCE, ""),
+        Arguments.of(plain.with(Drivetrain.IDEAL.withDeadTime(0.3)), NO_FORCE, ""),
         Arguments.of(plain, kilonewtons, "traction"),
         Arguments.of(plain, noBrakes, "brakes"));
   }
 
   @ParameterizedTest(name = "{index}: {2}")
   @MethodSource("missingForces")
-  void aMiswiredForceIsNamedOnceAndEstimated(Day wired, Sensors.Fault fault, String missing) {
+  void aMissingForceIsEstimatedAndOnlyAMiswiredOneIsWarnedOf(
+      Day wired, Sensors.Fault fault, String missing) {
     Day miswired = wired.with(Sensors.TRUE.with(fault));
 
     Outcome first = drive(hills, miswired);
-    assertThat(warnings).singleElement().asString().contains(missing, "connect wheelForce");
+    assertThat(warnings)
+        .hasSize(missing.isEmpty() ? 0 : 1)
+        .allMatch(warning -> warning.contains(missing) && warning.contains("connect wheelForce"));
     List<Outcome> trips = List.of(first, drive(hills, miswired), drive(hills, wired));
 
     for (int trip = 0; trip < trips.size(); trip++) {

@@ -8,26 +8,24 @@ import ecodrive.vehicle.Vehicle;
  * A vehicle's own loop around its acceleration or its speed: a proportional and an integral part,
  * with or without the resistance fed forward. The gains are per mass, in SI units.
  */
-public record OwnLoop(Actuation target, double gain, double integralGain, boolean knowsGrade)
-    implements Controls.Kind {
-  /** In m/s and m/s². */
-  private static final double HOLDING_SPEED = 0.3;
-
-  private static final double HOLDING = 0.3;
+public record VehicleLoop(Actuation target, double gain, double integralGain, boolean knowsGrade)
+    implements Linkage.Kind {
+  /** The least deceleration at a set speed of nothing, in m/s². */
+  private static final double STOPPING = 0.3;
 
   /** It knows the grade, and trims what that leaves of the acceleration's error. */
-  public static OwnLoop ofAcceleration(double integralGain) {
-    return new OwnLoop(Actuation.ACCELERATION, 0, integralGain, true);
+  public static VehicleLoop ofAcceleration(double integralGain) {
+    return new VehicleLoop(Actuation.ACCELERATION, 0, integralGain, true);
   }
 
   /** It closes on its set speed with a time constant in s. */
-  public static OwnLoop ofSpeed(double timeConstant) {
-    return new OwnLoop(Actuation.SPEED, 1 / timeConstant, 0, true);
+  public static VehicleLoop ofSpeed(double timeConstant) {
+    return new VehicleLoop(Actuation.SPEED, 1 / timeConstant, 0, true);
   }
 
   @Override
-  public Controls of(Vehicle vehicle) {
-    return new Controls() {
+  public Linkage of(Vehicle vehicle) {
+    return new Linkage() {
       private double integral;
       private double lastSpeed = Double.NaN;
 
@@ -46,9 +44,9 @@ public record OwnLoop(Actuation target, double gain, double integralGain, boolea
         boolean stuck =
             error > 0 ? force > plant.fullLoad() : force < vehicle.minForce() || speed == 0;
         integral += stuck ? 0 : integralGain * error * duration;
-        // Like any that can stop and go, it holds the vehicle at a set speed of nothing.
-        boolean holds = bySpeed && command.targetSpeed() == 0 && speed < HOLDING_SPEED;
-        return holds ? Math.min(force, resistance - vehicle.mass() * HOLDING) : force;
+        // Like any that can stop and go, it brakes at a set speed of nothing, whatever the grade.
+        boolean stops = bySpeed && command.targetSpeed() == 0;
+        return stops ? Math.min(force, resistance - vehicle.mass() * STOPPING) : force;
       }
     };
   }

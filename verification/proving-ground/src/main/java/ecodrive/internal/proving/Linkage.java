@@ -4,10 +4,10 @@ import ecodrive.controller.value.Command;
 import ecodrive.vehicle.Vehicle;
 
 /** What a vehicle makes of the controller's command, on one trip. Units are SI. */
-public interface Controls {
+public interface Linkage {
   /** Builds them for a trip. */
   interface Kind {
-    Controls of(Vehicle vehicle);
+    Linkage of(Vehicle vehicle);
   }
 
   /** The two forces, with so much traction for each newton that is commanded. */
