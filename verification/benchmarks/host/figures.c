@@ -151,6 +151,31 @@ static void measure_planning(Setup setup, const char *map, bool given) {
       longest, "s");
 }
 
+/* As a master does that may have to repeat any step. */
+static void measure_saving(Setup setup) {
+  enum { PART = 100 };
+  static double times[MOST_SAMPLES];
+  size_t count = 0;
+  Loop loop = open_loop(load(setup.plant), load(setup.controller));
+  OK(set_string(loop.controller, "memory.directory", "memory-1"));
+  OK(set_boolean(loop.controller, "memory.learn", false));
+  start_loop(&loop, 0);
+  fmi2FMUstate state = NULL;
+  while (!get_boolean(loop.controller, "arrived")) {
+    CHECK(count < MOST_SAMPLES);
+    double before = cpu_seconds();
+    OK(CALL(loop.controller, GetFMUstate, &state));
+    OK(CALL(loop.controller, SetFMUstate, state));
+    times[count++] = 1e6 * (cpu_seconds() - before);
+    run_steps(&loop, 1, SAMPLE_TIME);
+  }
+  close_loop(&loop);
+  CHECK(count > 2 * PART);
+  report("saving and restoring the controller's state, early in a planned trip",
+         median(times, PART), "µs");
+  report("the same, late in it", median(times + count - PART, PART), "µs");
+}
+
 /* The peak resident memory, after all have driven the commute side by side. */
 static void measure_memory(Setup setup) {
   static Loop loops[INSTANCES];
@@ -182,5 +207,6 @@ int main(int count, char **arguments) {
   measure_planning(setup, arguments[3], true);
   measure_planning(setup, arguments[3], false);
   measure_memory(setup);
+  measure_saving(setup);
   return 0;
 }

@@ -25,9 +25,12 @@ typedef enum {
   OP_SET_INTEGER,
   OP_SET_BOOLEAN,
   OP_SET_STRING,
-  OP_GET_STATE, /* appends it to the result */
+  OP_GET_STATE, /* the key of a saved state; appends its bytes to the result */
   OP_SET_STATE, /* bytes */
-  OP_CHECK_STATE
+  OP_CHECK_STATE,
+  OP_SAVE, /* a key of 64 bits, under which Java keeps the state */
+  OP_RESTORE,
+  OP_FORGET
 } Operation;
 
 /* Java has logged why it failed. The C code explains the others. */

@@ -1,9 +1,14 @@
-/* The FMI functions that save and restore state. A saved state is already its serialised form. */
+/*
+ * The FMI functions that save and restore state. Java keeps a saved state, which shares what has
+ * not changed with the running one, and writes it out only if the host asks for its bytes.
+ */
+#include <stdint.h>
 #include <string.h>
 
 #include "instance.h"
 
 static const char UNKNOWN_HANDLE[] = "this FMU state was not made by this instance, or was freed";
+static const char NO_MEMORY[] = "out of memory for the FMU state";
 
 static bool pointer_exists(Instance *instance, const void *pointer) {
   if (instance && !pointer) {
@@ -12,22 +17,29 @@ static bool pointer_exists(Instance *instance, const void *pointer) {
   return instance && pointer;
 }
 
-static const Buffer *bytes_of(Instance *instance, fmi2FMUstate handle) {
-  const SavedState *state = instance ? saved_states_find(instance->states, handle) : NULL;
+static SavedState *state_of(Instance *instance, fmi2FMUstate handle) {
+  SavedState *state = instance ? saved_states_find(instance->states, handle) : NULL;
   if (instance && !state) {
     log_error(&instance->logger, UNKNOWN_HANDLE);
   }
-  return state ? &state->bytes : NULL;
+  return state;
 }
 
-static fmi2Status store(Instance *instance, fmi2FMUstate reused, const char *bytes, size_t size,
-                        fmi2FMUstate *handle) {
-  fmi2FMUstate stored = saved_states_store(&instance->states, reused, bytes, size);
-  if (!stored) {
-    return log_error(&instance->logger, "out of memory for the FMU state");
+static fmi2Status call_with_key(Instance *instance, Operation operation, fmi2FMUstate handle) {
+  uint64_t key = (uintptr_t)handle;
+  return instance_call(instance, operation, NULL, 1, &key);
+}
+
+static const Buffer *bytes_of(Instance *instance, fmi2FMUstate handle) {
+  SavedState *state = state_of(instance, handle);
+  if (state && state->bytes.size == 0) {
+    if (call_with_key(instance, OP_GET_STATE, handle) != fmi2OK) {
+      return NULL;
+    }
+    state->bytes = instance->output.result;
+    instance->output.result = (Buffer){0};
   }
-  *handle = stored;
-  return fmi2OK;
+  return state ? &state->bytes : NULL;
 }
 
 fmi2Status fmi2GetFMUstate(fmi2Component c, fmi2FMUstate *handle) {
@@ -35,18 +47,29 @@ fmi2Status fmi2GetFMUstate(fmi2Component c, fmi2FMUstate *handle) {
   if (!pointer_exists(instance, handle)) {
     return fmi2Error;
   }
-  fmi2Status status = instance_call(instance, OP_GET_STATE, NULL, 0, NULL);
-  if (status == fmi2OK) {
-    status = store(instance, *handle, instance->output.result.data, instance->output.result.size,
-                   handle);
+  SavedState *reused = saved_states_find(instance->states, *handle);
+  SavedState *state = reused ? reused : saved_states_add(&instance->states);
+  if (!state) {
+    return log_error(&instance->logger, NO_MEMORY);
   }
-  buffer_clear(&instance->output.result);
+  fmi2Status status = call_with_key(instance, OP_SAVE, state->handle);
+  if (status == fmi2OK) {
+    buffer_free(&state->bytes);
+    *handle = state->handle;
+  } else if (!reused) {
+    saved_states_free(&instance->states, state->handle);
+  }
   return status;
 }
 
 fmi2Status fmi2SetFMUstate(fmi2Component c, fmi2FMUstate handle) {
-  const Buffer *state = bytes_of(c, handle);
-  return state ? instance_call(c, OP_SET_STATE, NULL, state->size, state->data) : fmi2Error;
+  const SavedState *state = state_of(c, handle);
+  if (!state) {
+    return fmi2Error;
+  }
+  return state->bytes.size == 0
+             ? call_with_key(c, OP_RESTORE, handle)
+             : instance_call(c, OP_SET_STATE, NULL, state->bytes.size, state->bytes.data);
 }
 
 fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *handle) {
@@ -60,8 +83,9 @@ fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *handle) {
   if (!saved_states_free(&instance->states, *handle)) {
     return log_error(&instance->logger, UNKNOWN_HANDLE);
   }
+  fmi2Status status = call_with_key(instance, OP_FORGET, *handle);
   *handle = NULL;
-  return fmi2OK;
+  return status;
 }
 
 fmi2Status fmi2SerializedFMUstateSize(fmi2Component c, fmi2FMUstate handle, size_t *size) {
@@ -93,5 +117,15 @@ fmi2Status fmi2DeSerializeFMUstate(fmi2Component c, const fmi2Byte bytes[], size
       instance_call(c, OP_CHECK_STATE, NULL, size, bytes) != fmi2OK) {
     return fmi2Error;
   }
-  return store(c, NULL, bytes, size, handle);
+  Instance *instance = c;
+  Buffer copy = {0};
+  buffer_append(&copy, bytes, size);
+  SavedState *state = copy.failed ? NULL : saved_states_add(&instance->states);
+  if (!state) {
+    buffer_free(&copy);
+    return log_error(&instance->logger, NO_MEMORY);
+  }
+  state->bytes = copy;
+  *handle = state->handle;
+  return fmi2OK;
 }

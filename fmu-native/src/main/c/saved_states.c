@@ -16,29 +16,20 @@ static fmi2FMUstate new_handle(void) {
 }
 
 static SavedState *saved_states_find(SavedState *newest, fmi2FMUstate handle) {
-  while (newest && newest->handle != handle) {
+  while (handle && newest && newest->handle != handle) {
     newest = newest->older;
   }
-  return newest;
+  return handle ? newest : NULL;
 }
 
-static fmi2FMUstate saved_states_store(SavedState **newest, fmi2FMUstate reused, const char *bytes,
-                                       size_t size) {
-  Buffer copy = {0};
-  buffer_append(&copy, bytes, size);
-  SavedState *state = saved_states_find(*newest, reused);
-  if (!state && !copy.failed && (state = calloc(1, sizeof *state)) != NULL) {
+static SavedState *saved_states_add(SavedState **newest) {
+  SavedState *state = calloc(1, sizeof *state);
+  if (state) {
     state->handle = new_handle();
     state->older = *newest;
     *newest = state;
   }
-  if (!state || copy.failed) {
-    buffer_free(&copy);
-    return NULL;
-  }
-  buffer_free(&state->bytes);
-  state->bytes = copy;
-  return state->handle;
+  return state;
 }
 
 static bool saved_states_free(SavedState **newest, fmi2FMUstate handle) {

@@ -11,14 +11,13 @@
 typedef struct SavedState {
   struct SavedState *older;
   fmi2FMUstate handle;
-  Buffer bytes;
+  Buffer bytes; /* empty while only Java has the state, under the handle as its key */
 } SavedState;
 
 /* NULL if the list has no such handle. */
 static SavedState *saved_states_find(SavedState *newest, fmi2FMUstate handle);
-/* Copies the bytes over those of the given handle, or else to a new one. NULL if out of memory. */
-static fmi2FMUstate saved_states_store(SavedState **newest, fmi2FMUstate reused, const char *bytes,
-                                       size_t size);
+/* One with a new handle and no bytes. NULL if out of memory. */
+static SavedState *saved_states_add(SavedState **newest);
 static bool saved_states_free(SavedState **newest, fmi2FMUstate handle);
 static void saved_states_free_all(SavedState **newest);
 

@@ -42,6 +42,32 @@ SCENARIO(steps_after_a_rollback_give_identical_bits_in_every_mode) {
   close_loop(&loop);
 }
 
+SCENARIO(a_state_of_every_step_can_be_restored_and_serialised_later) {
+  enum { STEPS = 60 };
+  Loop loop = open_loop(plant_fmu(), controller_fmu());
+  Saved saved[STEPS] = {0};
+  uint64_t results[STEPS];
+  restart_loop(&loop, "");
+  size_t size = 0;
+  char *early = NULL;
+  for (int i = 0; i < STEPS; i++) {
+    save(&loop, &saved[i]);
+    early = i == STEPS / 2 ? serialize(loop.controller, &size) : early;
+    results[i] = run_steps(&loop, 1, 0.5);
+  }
+  char *late = malloc(size);
+  OK(CALL(loop.controller, SerializeFMUstate, saved[STEPS / 2].controller, late, size));
+  CHECK(memcmp(early, late, size) == 0);
+  for (int i = 0; i < STEPS; i++) {
+    int any = i * 7 % STEPS;
+    restore(&loop, &saved[any]);
+    CHECK(run_steps(&loop, 1, 0.5) == results[any]);
+  }
+  free(early);
+  free(late);
+  close_loop(&loop);
+}
+
 SCENARIO(a_trip_that_is_rolled_back_is_not_kept) {
   Loop loop = open_loop(plant_fmu(), controller_fmu());
   Saved unborn = {0};

@@ -54,7 +54,7 @@ public final class Controller {
   private final Actuator actuator;
 
   private ControllerState state;
-  private TripRecord record = new TripRecord(List.of());
+  private TripRecord record = TripRecord.EMPTY;
 
   /** Of the last sample alone, so no part of the state. */
   private List<Notice> notices = List.of();
@@ -112,7 +112,7 @@ public final class Controller {
             : List.of();
     PlanRequest request =
         new PlanRequest(wanted.tunables(), wanted.rules().from(start), 0, safeTrips);
-    restore(initialState(PlanningState.settled(request)), List.of());
+    restore(initialState(PlanningState.settled(request)), TripRecord.EMPTY);
   }
 
   /**
@@ -199,25 +199,26 @@ public final class Controller {
 
   private void record(Command command, Measurement measured) {
     Estimate estimate = state.estimate();
-    record.add(
-        new Sample(
-            estimate.time(),
-            estimate.position(),
-            estimate.speedReading(),
-            estimate.state().force() * vehicle.mass(),
-            command.tractionForce() + command.brakeForce(),
-            state.trafficLoss().seconds(),
-            measured.fuelRate(),
-            measured.batteryPower(),
-            measured.stopLineDistance(),
-            measured.speedLimit(),
-            estimate.actuator().overridden(),
-            measured.gear(),
-            measured.engineSpeed(),
-            command.gearRequest(),
-            command.coastRequest(),
-            command.acceleratorPedal() - command.brakePedal()),
-        state);
+    record =
+        record.with(
+            new Sample(
+                estimate.time(),
+                estimate.position(),
+                estimate.speedReading(),
+                estimate.state().force() * vehicle.mass(),
+                command.tractionForce() + command.brakeForce(),
+                state.trafficLoss().seconds(),
+                measured.fuelRate(),
+                measured.batteryPower(),
+                measured.stopLineDistance(),
+                measured.speedLimit(),
+                estimate.actuator().overridden(),
+                measured.gear(),
+                measured.engineSpeed(),
+                command.gearRequest(),
+                command.coastRequest(),
+                command.acceleratorPedal() - command.brakePedal()),
+            state);
   }
 
   /** The outputs before the first sample. */
@@ -319,14 +320,14 @@ public final class Controller {
   }
 
   /** The trip so far. */
-  public List<Sample> samples() {
-    return record.samples();
+  public TripRecord record() {
+    return record;
   }
 
   /** Goes back or on to a state of a controller with the same fixed settings and learned model. */
-  public void restore(ControllerState saved, List<Sample> recorded) {
+  public void restore(ControllerState saved, TripRecord recorded) {
     replanner.restore(saved.planning());
     state = saved;
-    record = new TripRecord(recorded);
+    record = recorded;
   }
 }

@@ -9,7 +9,10 @@ import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.Phase;
 import ecodrive.internal.runtime.Variables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Address;
@@ -41,6 +44,9 @@ final class Component {
   private static final int GET_STATE = 19;
   private static final int SET_STATE = 20;
   private static final int CHECK_STATE = 21;
+  private static final int SAVE = 22;
+  private static final int RESTORE = 23;
+  private static final int FORGET = 24;
 
   private final Supplier<Model> models;
 
@@ -51,6 +57,9 @@ final class Component {
   private boolean logging;
 
   private List<String> categories = List.of();
+
+  /** The states that the host holds, by their keys. They outlast an instance that is given up. */
+  private final Map<Long, Instance.Saved> saved = new HashMap<>();
 
   Component(Supplier<Model> models, Address guid) {
     this.models = models;
@@ -98,9 +107,12 @@ final class Component {
       case TERMINATE -> live().terminate();
       case RESET -> located(revived()).reset();
       case GET_TIME -> values.putDouble(live().time());
-      case GET_STATE -> answer(live().getState());
+      case SAVE -> saved.put(values.getLong(), live().save());
+      case RESTORE -> revived().restore(savedAs(values));
+      case FORGET -> saved.remove(values.getLong());
+      case GET_STATE -> answer(anyInstance().bytesOf(savedAs(values)));
       case SET_STATE -> revived().setState(CStrings.bytes(values, count));
-      case CHECK_STATE -> checkState(CStrings.bytes(values, count));
+      case CHECK_STATE -> anyInstance().checkState(CStrings.bytes(values, count));
       default -> throw FmiException.error("there is no operation " + operation);
     }
   }
@@ -143,8 +155,13 @@ final class Component {
     categories = chosen;
   }
 
-  private void checkState(byte[] state) {
-    (instance == null ? new Instance(models, Component::log) : instance).checkState(state);
+  private Instance.Saved savedAs(Address key) {
+    return Objects.requireNonNull(saved.get(key.getLong()));
+  }
+
+  /** For what needs only the model's declarations. */
+  private Instance anyInstance() {
+    return instance == null ? new Instance(models, Component::log) : instance;
   }
 
   private Instance live() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One FMU instance: a model behind the FMI 2.0 co-simulation state machine. The FMU's C code calls
@@ -24,6 +25,9 @@ public final class Instance {
 
   /** Whether initialisation has been tried, for the sake of an output, on these parameters. */
   private boolean previewed;
+
+  /** A state: the phase, the time and the variables, and what the model holds besides. */
+  public record Saved(Snapshot frame, Snapshot model) {}
 
   /** An instance of the models that the supplier makes, whose log messages go to the sink. */
   public Instance(Supplier<? extends Model> models, BiConsumer<LogCategory, String> sink) {
@@ -189,12 +193,31 @@ public final class Instance {
 
   /** The whole state, parameters included, as bytes that another process can restore. */
   public byte[] getState() {
+    return bytesOf(save());
+  }
+
+  /** The same for this process alone, at a cost that does not grow with the run. */
+  public Saved save() {
     Call.GET_STATE.require(phase);
+    Snapshot frame =
+        out -> {
+          out.writeUTF(phase.name());
+          run.save(out);
+        };
+    try {
+      return new Saved(frame.copied(), run.snapshot());
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      throw FmiException.from(e);
+    }
+  }
+
+  /** A saved state as {@link #getState} would have given it. */
+  public byte[] bytesOf(Saved saved) {
     try {
       return envelope.seal(
           out -> {
-            out.writeUTF(phase.name());
-            run.save(out);
+            saved.frame().writeTo(out);
+            saved.model().writeTo(out);
           });
     } catch (RuntimeException | OutOfMemoryError e) {
       throw FmiException.from(e);
@@ -208,10 +231,22 @@ public final class Instance {
 
   public void setState(byte[] state) {
     StateEnvelope.Opened opened = envelope.open(state);
-    DataInputStream in = opened.content();
+    restore(opened.content(), opened.variableCount(), null);
+  }
+
+  /** Goes back or on to a state that an instance of this model has saved. */
+  public void restore(Saved saved) {
+    try {
+      restore(saved.frame().opened(), variables().all().size(), saved.model());
+    } catch (IOException e) {
+      throw FmiException.from(e);
+    }
+  }
+
+  private void restore(DataInputStream in, int variableCount, @Nullable Snapshot model) {
     try {
       Phase saved = Phase.valueOf(in.readUTF());
-      previewed = run.restore(in, opened.variableCount());
+      previewed = run.restore(in, variableCount, model);
       if (saved == Phase.STEPPING && !previewed) {
         throw new IOException("it holds no model");
       }

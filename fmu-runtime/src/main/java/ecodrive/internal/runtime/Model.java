@@ -56,6 +56,20 @@ public interface Model {
   void restore(Context context, DataInput in) throws IOException;
 
   /**
+   * What {@link #save} would write now. A model whose state grows gives one that shares it, so that
+   * a host can save at every step.
+   */
+  default Snapshot snapshot() throws IOException {
+    Snapshot live = this::save;
+    return live.copied();
+  }
+
+  /** As from bytes, for a {@link #snapshot} of any object of this class. */
+  default void restore(Context context, Snapshot snapshot) throws IOException {
+    restore(context, snapshot.opened());
+  }
+
+  /**
    * The host has restored a state from before initialisation, or one with other fixed parameters.
    * Undo all that this object did to the outside world; it is not used again. A reset does not call
    * this.

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A model with its clock, from one reset to the next. It keeps the promises of {@link Model}. */
 final class Run {
@@ -73,18 +74,26 @@ final class Run {
     model.terminate();
   }
 
+  /** All but the model's own state. */
   void save(DataOutput out) throws IOException {
     out.writeBoolean(ready);
     out.writeUTF(directory);
     clock.write(out);
     variables().write(out);
-    if (ready) {
-      model.save(out);
-    }
   }
 
-  /** Returns whether the restored model is initialised. Variables beyond the count start anew. */
-  boolean restore(DataInputStream in, int variableCount) throws IOException {
+  /** The model's own state, which is empty until it is initialised. */
+  Snapshot snapshot() throws IOException {
+    return ready ? model.snapshot() : out -> {};
+  }
+
+  /**
+   * Returns whether the restored model is initialised. Variables beyond the count start anew.
+   *
+   * @param own the model's state, unless that follows in the input
+   */
+  boolean restore(DataInputStream in, int variableCount, @Nullable Snapshot own)
+      throws IOException {
     boolean wasReady = in.readBoolean();
     String savedDirectory = in.readUTF();
     clock = Clock.read(in);
@@ -106,7 +115,12 @@ final class Run {
         directory = savedDirectory;
       }
       variables().checkParameters();
-      model.restore(new HostContext(directory, log), in);
+      HostContext context = new HostContext(directory, log);
+      if (own == null) {
+        model.restore(context, in);
+      } else {
+        model.restore(context, own);
+      }
     }
     if (in.available() > 0) {
       throw new IOException("it is longer than this version writes");

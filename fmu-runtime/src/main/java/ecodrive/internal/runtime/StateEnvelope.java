@@ -3,7 +3,6 @@ package ecodrive.internal.runtime;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,11 +23,6 @@ final class StateEnvelope {
   private static final int VERSION = 2;
   private static final int GUID_LENGTH = 38;
 
-  /** Writes the content of a state. */
-  interface Content {
-    void writeTo(DataOutput out) throws IOException;
-  }
-
   /** The content of a state, which holds the model's first so many variables. */
   record Opened(DataInputStream content, int variableCount) {}
 
@@ -38,7 +32,7 @@ final class StateEnvelope {
     this.variables = variables;
   }
 
-  byte[] seal(Content content) {
+  byte[] seal(Snapshot content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(MAGIC);

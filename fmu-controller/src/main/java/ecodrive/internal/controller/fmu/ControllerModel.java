@@ -6,6 +6,8 @@ import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.session.Input;
 import ecodrive.internal.controller.session.Journal;
 import ecodrive.internal.controller.session.Session;
+import ecodrive.internal.controller.session.Setup;
+import ecodrive.internal.controller.state.SavedSession;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.runtime.BooleanVariable;
 import ecodrive.internal.runtime.Context;
@@ -13,6 +15,7 @@ import ecodrive.internal.runtime.IntegerVariable;
 import ecodrive.internal.runtime.LogCategory;
 import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.RealVariable;
+import ecodrive.internal.runtime.Snapshot;
 import ecodrive.internal.runtime.Variables;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.DataInput;
@@ -135,6 +138,13 @@ public final class ControllerModel implements Model {
   private final ControllerParameters parameters = new ControllerParameters(variables);
   private @Nullable Session session;
 
+  private record Held(SavedSession session) implements Snapshot {
+    @Override
+    public void writeTo(DataOutput out) throws IOException {
+      session.write(out);
+    }
+  }
+
   public ControllerModel() {}
 
   @Override
@@ -171,12 +181,29 @@ public final class ControllerModel implements Model {
 
   @Override
   public void save(DataOutput out) throws IOException {
-    Objects.requireNonNull(session).save(out);
+    snapshot().writeTo(out);
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return new Held(Objects.requireNonNull(session).save());
   }
 
   @Override
   public void restore(Context context, DataInput in) throws IOException {
-    session = Session.restore(parameters.setupToRestore(context), in, journal(context), session);
+    Setup setup = parameters.setupToRestore(context);
+    session =
+        Session.restore(setup, SavedSession.read(in, setup.settings()), journal(context), session);
+  }
+
+  @Override
+  public void restore(Context context, Snapshot snapshot) throws IOException {
+    session =
+        Session.restore(
+            parameters.setupToRestore(context),
+            ((Held) snapshot).session(),
+            journal(context),
+            session);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.identification;
 
+import ecodrive.controller.value.Mode;
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.identification.MeteredPowertrain.Choice;
@@ -54,6 +55,12 @@ public record LearnedModel(
   public record SafeTrip(int number, List<Sample> samples) {
     public Start start() {
       return new Start(samples.get(0).position(), samples.get(0).speed());
+    }
+
+    /** The other modes need only its start, and would carry the rest in every saved state. */
+    private SafeTrip neededBy(Mode mode) {
+      boolean whole = mode == Mode.SAMPLED || mode == Mode.POLYNOMIAL;
+      return whole ? this : new SafeTrip(number, List.of(samples.get(0)));
     }
   }
 
@@ -121,7 +128,9 @@ public record LearnedModel(
         vehicle,
         powertrain,
         TrafficDelay.learn(route.length(), driven),
-        cheapest(safe, energy, dynamics),
+        cheapest(safe, energy, dynamics).stream()
+            .map(trip -> trip.neededBy(settings.mode()))
+            .toList(),
         guard,
         Math.max(0, choice.map(Choice::meterLag).orElse(0.0)),
         metered.map(MeteredPowertrain::drivelineTrips).orElse(List.of()));

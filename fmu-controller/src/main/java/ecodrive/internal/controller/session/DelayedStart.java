@@ -1,10 +1,8 @@
 package ecodrive.internal.controller.session;
 
 import ecodrive.internal.controller.Controller;
-import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.vehicle.Vehicle;
-import java.util.List;
 
 /** A delay in the host's loop gives zeros first, which are not where the vehicle starts. */
 final class DelayedStart {
@@ -27,10 +25,11 @@ final class DelayedStart {
 
   /** Whether the only sample was zeros, as a jump that no vehicle can make gives away. */
   static boolean hasCome(Controller controller, Start here, double time) {
-    List<Sample> samples = controller.samples();
-    return samples.size() == 1
-        && samples.get(0).position() == 0
-        && samples.get(0).speed() == 0
+    return controller
+            .record()
+            .onlySample()
+            .filter(only -> only.position() == 0 && only.speed() == 0)
+            .isPresent()
         && (here.speed() > LEAST_JUMP_SPEED + Vehicle.GRAVITY * time
             || here.position() > LEAST_JUMP + here.speed() * time);
   }

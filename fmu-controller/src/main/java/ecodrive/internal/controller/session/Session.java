@@ -5,6 +5,7 @@ import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.Controller;
 import ecodrive.internal.controller.PlanningState;
+import ecodrive.internal.controller.TripRecord;
 import ecodrive.internal.controller.constraints.RoadRules;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -18,11 +19,10 @@ import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ public final class Session {
             check.givenSines(),
             learned,
             controller.state(),
-            List.of());
+            TripRecord.EMPTY);
     journal.event("trip " + at.trip() + " starts; trips learned from: " + past.trips().size());
     if (!learned.powertrain().equals(Powertrain.of(settings.vehicle()))) {
       journal.event("the powertrain is learned from the meter, in place of the declared one");
@@ -117,16 +117,16 @@ public final class Session {
   }
 
   /**
-   * The session that {@link #save} wrote, with the memory brought in step with it. Bad bytes leave
-   * the memory as it is.
+   * The session that was saved, with the memory brought in step with it. A bad state leaves the
+   * memory as it is.
    *
    * @param running a session with the same setup that this one replaces, and that is not to be
    *     stepped again. Its controller is used again if it fits, since a new one plans the whole
    *     trip.
    */
   public static Session restore(
-      Setup setup, DataInput in, Journal journal, @Nullable Session running) throws IOException {
-    SavedSession at = SavedSession.read(in, setup.settings());
+      Setup setup, SavedSession at, Journal journal, @Nullable Session running) throws IOException {
+
     Controller controller = controllerAt(at, setup.settings(), running);
     TripStorage storage = running == null ? new TripStorage(journal) : running.storage;
     StatusLog statusLog = running == null ? new StatusLog(journal) : running.statusLog;
@@ -181,19 +181,19 @@ public final class Session {
     return command;
   }
 
-  public void save(DataOutput out) throws IOException {
-    new SavedSession(
-            length,
-            trip,
-            clock.next(),
-            command,
-            storage.receipt(),
-            open,
-            givenSines,
-            learned,
-            controller.state(),
-            controller.samples())
-        .write(out);
+  /** It copies nothing that grows. */
+  public SavedSession save() {
+    return new SavedSession(
+        length,
+        trip,
+        clock.next(),
+        command,
+        storage.receipt(),
+        open,
+        givenSines,
+        learned,
+        controller.state(),
+        controller.record());
   }
 
   /** Ends the run, and stores what it has seen of the road unless that has been done. */
@@ -286,11 +286,11 @@ public final class Session {
       SavedSession at, Settings settings, @Nullable Session running) throws IOException {
     try {
       Controller controller =
-          running != null && running.learned.equals(at.learned())
+          running != null && Objects.equals(running.learned, at.learned())
               ? running.controller
               : new Controller(
                   settings, at.learned(), SolverOptions.DEFAULT, at.state().planning());
-      controller.restore(at.state(), at.samples());
+      controller.restore(at.state(), at.record());
       return controller;
     } catch (IllegalArgumentException e) {
       throw new IOException("no trip can have started from it: " + e.getMessage(), e);

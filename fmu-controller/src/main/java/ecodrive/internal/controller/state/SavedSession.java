@@ -4,6 +4,7 @@ import ecodrive.controller.value.ActiveConstraint;
 import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.controller.ControllerState;
+import ecodrive.internal.controller.TripRecord;
 import ecodrive.internal.controller.identification.LearnedModel;
 import ecodrive.internal.controller.trip.OpenInputs;
 import ecodrive.internal.controller.trip.Sample;
@@ -21,7 +22,7 @@ import java.util.List;
  * @param nextSample the multiple of the sample time that is due next
  * @param receipt by which the stored trip is found again; zero if none was stored
  * @param givenSines of the route's elevation, while the deadline is still to be judged by it
- * @param samples of the trip so far
+ * @param record of the trip so far
  */
 public record SavedSession(
     double length,
@@ -33,7 +34,7 @@ public record SavedSession(
     List<Double> givenSines,
     LearnedModel learned,
     ControllerState state,
-    List<Sample> samples) {
+    TripRecord record) {
   private static final int VERSION = 3;
 
   record TripSoFar(ControllerState state, List<Sample> samples) {}
@@ -58,7 +59,7 @@ public record SavedSession(
     out.list(givenSines, out::numbers);
     LearnedModelFormat.write(out, learned);
     ControllerStateFormat.write(out, state);
-    LearnedModelFormat.writeSamples(out, samples);
+    LearnedModelFormat.writeSamples(out, record.samples());
   }
 
   /**
@@ -117,6 +118,6 @@ public record SavedSession(
         givenSines,
         learned,
         driven.state(),
-        driven.samples());
+        TripRecord.of(driven.samples()));
   }
 }

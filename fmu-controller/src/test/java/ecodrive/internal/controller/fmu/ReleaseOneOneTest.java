@@ -122,7 +122,7 @@ class ReleaseOneOneTest {
   }
 
   private static void assertLearned(SavedSession session, int samples) {
-    assertThat(session.samples()).hasSize(samples);
+    assertThat(session.record().samples()).hasSize(samples);
     assertThat(session.learned().vehicle().mass()).isCloseTo(HillCommute.MASS, withinPercentage(1));
     List<Double> sines = session.learned().sines();
     for (double position : new double[] {50, 200, 400, 600}) {

@@ -3,6 +3,7 @@ package ecodrive.internal.controller.fmu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.controller.memory.Trips;
+import ecodrive.internal.runtime.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,31 @@ class RollbackTest {
 
     assertThat(restored.drive(40)).isEqualTo(forces);
     assertThat(restored.instance.getState()).isEqualTo(rig.instance.getState());
+  }
+
+  @Test
+  void aSnapshotIsTheStateOfItsMomentWhateverFollows() {
+    Rig rig = new Rig(directory).start();
+    rig.drive(20);
+    Rig.Saved bytes = rig.save();
+    Instance.Saved snapshot = rig.instance.save();
+    List<Double> forces = rig.finish();
+
+    assertThat(rig.instance.bytesOf(snapshot)).isEqualTo(bytes.controller());
+    rig.restore(bytes).drive(7);
+    rig.restore(bytes).instance.reset();
+    rig.instance.restore(snapshot);
+    assertThat(rig.instance.getState()).isEqualTo(bytes.controller());
+    assertThat(rig.finish()).isEqualTo(forces);
+  }
+
+  @Test
+  void aPlannedTripDoesNotCarryTheSafeTripsInItsState() {
+    new Rig(directory).start().finish();
+    int second = new Rig(directory).start().instance.getState().length;
+    new Rig(directory).start().finish();
+
+    assertThat(new Rig(directory).start().instance.getState().length).isLessThan(second + 500);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
+import ecodrive.internal.controller.state.SavedSession;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.testing.Mutations;
 import ecodrive.vehicle.Vehicle;
@@ -76,12 +77,12 @@ class StateFuzzTest {
 
   private Session restore(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    return Session.restore(setup, in, SILENT, running);
+    return Session.restore(setup, SavedSession.read(in, settings), SILENT, running);
   }
 
   private static byte[] bytesOf(Session session) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    session.save(new DataOutputStream(bytes));
+    session.save().write(new DataOutputStream(bytes));
     return bytes.toByteArray();
   }
 }
