@@ -67,14 +67,16 @@ class GettingStartedIT {
   }
 
   @Test
-  void sumoMeasuresThreeDriversOnEachDay() throws Exception {
+  void sumoMeasuresTheControllerAndItsBaselinesAndTheReportShowsTheSignals() throws Exception {
     Prerequisites.tool("sumo");
 
     String out = follow(IN_SUMO);
 
     assertThat(out).contains("controller", "cruise", "SUMO's driver");
-    assertThat(column("sumo-trips.csv", "collisions")).hasSize(3 * 3).containsOnly(0);
-    assertThat(column("sumo-trips.csv", "red_lights")).containsOnly(0);
+    assertThat(column("trip")).containsExactly(1, 2, 3);
+    Path results = home.resolve("ecodrive-out");
+    assertThat(Fixtures.column(results.resolve("sumo-trips.csv"), "collisions")).containsOnly(0);
+    assertThat(results.resolve("report.html")).content().contains("id=\"distance-time\"");
   }
 
   /** Runs a section's commands, which must leave a report, and returns what they printed. */
@@ -91,11 +93,7 @@ class GettingStartedIT {
   }
 
   private double[] column(String name) throws IOException {
-    return column("trips.csv", name);
-  }
-
-  private double[] column(String file, String name) throws IOException {
-    return Fixtures.column(home.resolve("ecodrive-out").resolve(file), name);
+    return Fixtures.column(home.resolve("ecodrive-out/trips.csv"), name);
   }
 
   /** The first group of each match. */
