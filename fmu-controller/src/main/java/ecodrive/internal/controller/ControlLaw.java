@@ -15,6 +15,7 @@ import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Coupling;
 import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -37,6 +38,7 @@ import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** One sample, from a state to the next: estimate, look ahead, decide, filter and actuate. */
 final class ControlLaw {
@@ -186,6 +188,15 @@ final class ControlLaw {
         preview.stopLine(), decision.solution().warmStart(), mode, filtered.alert());
   }
 
+  /** How far the engine's drag in the present gear lies below the map's cut-off, per mass. */
+  private double gearTrim(Preview preview, Estimate estimate, GearState gears) {
+    double speed = estimate.state().speed();
+    double edge = preview.course().energy().overrunForce(speed);
+    OptionalDouble drag = learned.engineDrag().force(speed, gears.engineSpeed());
+    boolean known = drag.isPresent() && gears.gear() > 0 && edge < 0;
+    return known ? edge - drag.getAsDouble() / preview.vehicle().mass() : 0;
+  }
+
   private CutOffTrim cutOffTrim(
       ControllerState state,
       Preview preview,
@@ -197,6 +208,7 @@ final class ControlLaw {
         .update(
             preview.course().energy(),
             estimate.state(),
+            gearTrim(preview, estimate, state.gears()),
             state.gears(),
             measured.fuelRate(),
             learned.meterLag(),
@@ -338,9 +350,10 @@ final class ControlLaw {
                 : state.planning().wanted().tunables().maxHeadway(),
             schedule.urgent() && schedule.arrival() > state.deadline(),
             !settings.isBaseline() && state.planning().isTopSpeedRaised(),
+            !settings.isBaseline(),
             mode(state),
             state.gears(),
-            state.cutOffTrim().force());
+            state.cutOffTrim().force() + gearTrim(preview, estimate, state.gears()));
     Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
     return Decision.driving(
         preview,
@@ -402,7 +415,9 @@ final class ControlLaw {
     if (learned.trafficDelay().isUsual()) {
       return left - Margins.forUnseenTraffic(left);
     }
-    return plan(state.estimate()).glides() ? left - Margins.forGlides(left) : left;
+    return plan(state.estimate()).glides() || state.gears().isReported()
+        ? left - Margins.forGlides(left)
+        : left;
   }
 
   private List<Notice> notices(

@@ -178,8 +178,8 @@ public enum Margins {
   }
 
   /**
-   * What is kept of a time left by a plan that glides. A glide is not corrected, and time that it
-   * loses just before the end could only be won back by a sprint.
+   * What is kept of a time left by a plan that glides or changes gear. Neither is corrected at
+   * once, and time that they lose just before the end could only be won back by a sprint.
    */
   public static double forGlides(double timeLeft) {
     return clamp(GLIDE_TIME_SHARE * (timeLeft - LAST_GLIDE_END), 0, MOST_GLIDE_TIME);

@@ -46,6 +46,9 @@ public record ActuatorEstimate(
   /** A speed loop's lag is the vehicle's own affair, and is sought around this time in s. */
   private static final double USUAL_SPEED_LAG = 1;
 
+  /** In m/s. */
+  private static final double BEYOND_LOW_GEARS = 8;
+
   /** The estimate that a trip begins with. */
   public static ActuatorEstimate of(LongitudinalDynamics vehicle) {
     VehicleEstimate known = vehicle.estimate();
@@ -110,20 +113,23 @@ public record ActuatorEstimate(
     // A gear's full load and the engine's inertia are part of what a pedal does.
     boolean pedalsHold = model instanceof PedalEstimate && coupling != Coupling.SHIFTING;
     CommandModel kept = pedalsHold ? model : before.model;
-    return switch (coupling) {
-      case FIRM -> this;
-      case INERTIAL -> with(kept);
-      case LIMITED, SHIFTING ->
-          new ActuatorEstimate(
-              force,
-              check,
-              commands,
-              opening,
-              before.lag.restarted(),
-              before.power,
-              kept,
-              overridden);
-    };
+
+    if (coupling == Coupling.FIRM) {
+      return this;
+    }
+    // The brakes still show their lag, so a wrong one cannot hide behind the shifts that it causes.
+    boolean brakes =
+        Math.max(commands.since(opening.time()).most(), force) < 0
+            && opening.speed() > BEYOND_LOW_GEARS;
+    return new ActuatorEstimate(
+        force,
+        check,
+        commands,
+        opening,
+        brakes ? lag : before.lag.restarted(),
+        coupling == Coupling.INERTIAL ? power : before.power,
+        kept,
+        overridden);
   }
 
   /** What was learned without a sensor gives way to one, and what a bad one taught is dropped. */

@@ -29,15 +29,20 @@ public record CutOffTrim(double force, double glidingFor) {
   /** While it does not, the trim fades with this time constant, in s. */
   private static final double FADING_TIME = 40;
 
-  /** After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s. */
+  /**
+   * After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s.
+   *
+   * @param gearTrim what the present gear is known to add
+   */
   public CutOffTrim update(
       EnergyModel energy,
       State state,
+      double gearTrim,
       GearState gears,
       double fuelRate,
       double meterLag,
       double elapsed) {
-    double edge = energy.overrunForce(state.speed());
+    double edge = energy.overrunForce(state.speed()) - gearTrim;
     if (edge == 0
         || gears.isOutOfGear()
         || gears.held() == 0

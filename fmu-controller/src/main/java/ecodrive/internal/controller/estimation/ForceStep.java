@@ -16,9 +16,9 @@ record ForceStep(
     double error,
     double commandedChange,
     double surprise) {
-  /** Any force between the two readings and none may have acted. */
-  ForceStep inDoubt() {
-    double doubt = Math.max(Math.abs(start), Math.abs(end)) / 2;
+  /** With what a driveline may have done to the force between its two readings. */
+  ForceStep through(Coupling coupling) {
+    double doubt = Math.max(Math.abs(start), Math.abs(end)) * coupling.doubt();
     return new ForceStep(duration, start, mean, end, error + doubt, commandedChange, surprise);
   }
 }

@@ -32,6 +32,9 @@ public record GearState(
 
   private static final double NOTICEABLE = 0.02;
 
+  /** Below this speed the clutch slips, and the engine turns by itself. */
+  private static final double SLIPPING = 1.2;
+
   /** A full load that is only hoped for may be met from this share of it on. */
   private static final double SURE_LOAD = 0.6;
 
@@ -68,7 +71,7 @@ public record GearState(
             && force > Math.max(0, SURE_LOAD * requested.maxForce(measured.speed())))) {
       return Coupling.LIMITED;
     }
-    double gearing = measured.engineSpeed() / Math.max(1, measured.speed());
+    double gearing = measured.speed() > SLIPPING ? measured.engineSpeed() / measured.speed() : 0;
     double inertia = ENGINE_INERTIA * gearing * Math.abs(measured.engineSpeed() - engineSpeed);
     return inertia > NOTICEABLE * elapsed ? Coupling.INERTIAL : Coupling.FIRM;
   }

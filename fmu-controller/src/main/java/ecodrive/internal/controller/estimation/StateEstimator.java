@@ -85,8 +85,7 @@ public final class StateEstimator {
     if (elapsed <= 0) {
       return first(last, time, actuator, measured);
     }
-    ForceStep sensed = actuator.since(last.actuator(), last.time(), time, speed);
-    ForceStep force = coupling == Coupling.SHIFTING ? sensed.inDoubt() : sensed;
+    ForceStep force = actuator.since(last.actuator(), last.time(), time, speed).through(coupling);
     MotionFilter.Reading reading =
         new MotionFilter.Reading(read, last.place().sensor().rateTo(measured.position(), elapsed));
     // What held the vehicle against a force that was only modelled says nothing once it is

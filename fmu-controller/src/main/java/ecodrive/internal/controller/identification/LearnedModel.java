@@ -15,6 +15,7 @@ import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
 import ecodrive.internal.controller.trip.TripSummary;
+import ecodrive.internal.vehicle.powertrain.EngineDrag;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
  * @param powertrain learned or declared
  * @param safeTrips the best trips that were on time on a free road with these settings, best first
  * @param meterLag by how many seconds the meter is behind the wheel force
+ * @param engineDrag unknown if the powertrain itself knows the gears
  * @param drivelineTrips the numbers of those that show what the gearbox does and obeys
  */
 public record LearnedModel(
@@ -45,6 +47,7 @@ public record LearnedModel(
     List<SafeTrip> safeTrips,
     MeterGuard guard,
     double meterLag,
+    EngineDrag engineDrag,
     List<Integer> drivelineTrips) {
   public static final int MAX_SAFE_TRIPS = 3;
 
@@ -85,6 +88,7 @@ public record LearnedModel(
           List.of(),
           MeterGuard.IDLE,
           0,
+          EngineDrag.UNKNOWN,
           List.of());
     }
     LearnedRoad road =
@@ -133,6 +137,10 @@ public record LearnedModel(
             .toList(),
         guard,
         Math.max(0, choice.map(Choice::meterLag).orElse(0.0)),
+        metered
+            .filter(meter -> powertrain.modes().stream().allMatch(mode -> mode.gear() == 0))
+            .map(MeteredPowertrain::engineDrag)
+            .orElse(EngineDrag.UNKNOWN),
         metered.map(MeteredPowertrain::drivelineTrips).orElse(List.of()));
   }
 

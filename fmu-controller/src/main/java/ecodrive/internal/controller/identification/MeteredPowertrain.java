@@ -15,6 +15,7 @@ import ecodrive.internal.vehicle.learning.driveline.DrivelineLog;
 import ecodrive.internal.vehicle.learning.driveline.GearLearner;
 import ecodrive.internal.vehicle.learning.driveline.LearnedGears;
 import ecodrive.internal.vehicle.learning.driveline.RequestLearner;
+import ecodrive.internal.vehicle.powertrain.EngineDrag;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.EnergyMap.Source;
 import ecodrive.vehicle.Vehicle;
@@ -41,8 +42,9 @@ public final class MeteredPowertrain {
   private static final double DESCRIBED = 0.04;
 
   /**
-   * In traffic it is enough that this share of its variance is explained. The rate swings so far
-   * there that a small error in timing looks large, and whole trips scatter too much to compare.
+   * In traffic or through gears it is enough that this share of its variance is explained. The rate
+   * swings so far there that a small error in timing looks large, and whole trips scatter too much
+   * to compare.
    */
   private static final double EXPLAINED_IN_TRAFFIC = 0.95;
 
@@ -111,6 +113,14 @@ public final class MeteredPowertrain {
         ? GearLearner.learn(declared, driveline, gears)
             .filter(learned -> isGuide(learned.agreement()))
         : Optional.empty();
+  }
+
+  /** For a powertrain whose map cannot know the gear that the gearbox will be in. */
+  EngineDrag engineDrag() {
+    return learnGears(driveline.highestGear())
+        .map(learned -> learned.powertrain().engine())
+        .map(engine -> new EngineDrag(engine.gearing(), engine.cutOff()))
+        .orElse(EngineDrag.UNKNOWN);
   }
 
   private boolean hasDriveline() {
@@ -188,7 +198,8 @@ public final class MeteredPowertrain {
   public boolean describesMeter(Agreement agreement) {
     return agreement.error() < DESCRIBED
         || (agreement.explained() > EXPLAINED_IN_TRAFFIC
-            && trips.stream().anyMatch(stored -> stored.trip().summary().hindered()));
+            && (hasDriveline()
+                || trips.stream().anyMatch(stored -> stored.trip().summary().hindered())));
   }
 
   private Optional<Check> checkDeclared() {

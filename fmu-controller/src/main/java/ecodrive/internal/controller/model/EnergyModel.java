@@ -184,7 +184,16 @@ public final class EnergyModel {
 
   /** Whether a mode can give a force, or comes nearer to it than driving would. */
   public boolean gives(PowertrainMode mode, double speed, double force) {
-    return mode.runsAt(speed) && force < maxForce(mode, speed) + (mode.rolls() ? RAMP / 2 : 0);
+    return mode.runsAt(speed)
+        && force < (mode.rolls() ? rollsUpTo(mode, speed) : maxForce(mode, speed));
+  }
+
+  /**
+   * The force up to which a mode that rolls comes nearer than driving. A truck's drag is slight.
+   */
+  double rollsUpTo(PowertrainMode mode, double speed) {
+    double edge = maxForce(mode, speed);
+    return edge + (mode.gear() > 0 ? Math.min(RAMP, -edge) : RAMP) / 2;
   }
 
   /** The cheapest mode in gear for a force, or else the strongest. */
@@ -216,8 +225,9 @@ public final class EnergyModel {
   }
 
   public double changeCost(PowertrainMode from, PowertrainMode to) {
+    double hole = to.rolls() ? 0 : powertrain.torqueHole() * (from.rolls() ? 0.5 : 1);
     return powertrain.changeCost(from, to) / ratePerCost
-        + (from.shiftsTo(to) ? SHIFT_DISCOMFORT + HOLE_DISCOMFORT * powertrain.torqueHole() : 0)
+        + (from.shiftsTo(to) ? SHIFT_DISCOMFORT + HOLE_DISCOMFORT * hole : 0)
         + (from.restartsFor(to) ? RESTART_DISCOMFORT : 0);
   }
 

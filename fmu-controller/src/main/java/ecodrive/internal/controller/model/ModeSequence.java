@@ -1,5 +1,6 @@
 package ecodrive.internal.controller.model;
 
+
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,8 @@ public final class ModeSequence {
   /**
    * Likewise after one mode, and before another.
    *
-   * @param dwells whether the first is to keep its gear if it can
+   * @param allowed at all
+   * @param timely whether a change to it would last, if it were made now
    */
   public static PowertrainMode[] between(
       EnergyModel energy,
@@ -67,23 +69,17 @@ public final class ModeSequence {
       List<Step> steps,
       PowertrainMode to,
       Predicate<PowertrainMode> allowed,
-      boolean dwells) {
-    List<PowertrainMode> modes = energy.modes();
-    double[] first = new double[modes.size()];
-    double[] last = new double[modes.size()];
-    Arrays.setAll(
-        first,
-        i ->
-            energy.changeCost(from, modes.get(i))
-                + (dwells && from.shiftsTo(modes.get(i)) ? HUNTING : 0));
-    Arrays.setAll(last, i -> energy.changeCost(modes.get(i), to));
+      Predicate<PowertrainMode> timely) {
     ModeSequence sequence = new ModeSequence(energy);
-    Arrays.setAll(
-        sequence.leeway,
-        i ->
-            !allowed.test(modes.get(i))
-                ? 0
-                : from.gear() > 0 && !from.shiftsTo(modes.get(i)) ? HYSTERESIS : 1);
+    double[] first = new double[sequence.modes.size()];
+    double[] last = new double[first.length];
+    for (int i = 0; i < first.length; i++) {
+      PowertrainMode mode = sequence.modes.get(i);
+      boolean shifts = from.shiftsTo(mode);
+      first[i] = energy.changeCost(from, mode) + (shifts && !timely.test(mode) ? HUNTING : 0);
+      last[i] = energy.changeCost(mode, to);
+      sequence.leeway[i] = !allowed.test(mode) ? 0 : mode.gear() > 0 && !shifts ? HYSTERESIS : 1;
+    }
     return sequence.cheapest(steps, first, last);
   }
 
@@ -139,7 +135,7 @@ public final class ModeSequence {
     double speed = step.speed();
 
     if (mode.kind() == PowertrainMode.Kind.OVERRUN) {
-      return step.force() < energy.maxForce(mode, speed) + EnergyModel.RAMP / 2
+      return step.force() < energy.rollsUpTo(mode, speed)
           ? step.duration() * energy.rate(mode, speed, step.force())
           : Double.POSITIVE_INFINITY;
     }

@@ -51,6 +51,8 @@ final class DrivingProblem {
   /** Per (m/s)² and second. */
   private static final double FOLLOWING_WEIGHT = 12;
 
+  private static final double GEARED_WEIGHT = 4;
+
   /** The passing part of the bias fades with this time constant. */
   private static final double BIAS_FADE = 2;
 
@@ -179,15 +181,18 @@ final class DrivingProblem {
         stage, model, around.command(k), clamp(gentlest, -vehicle.maxBrake(), most), most);
   }
 
-  /** Energy alone would ride at the shortest gap, and pass each swing of the leader on enlarged. */
+  /**
+   * Energy alone would ride at the shortest gap, and pass each swing of the leader on enlarged.
+   * With gears it would put off regaining the plan's speed from each sample to the next.
+   */
   private void addFollowing(Stage stage, Horizon around, int k) {
-    if (guess.followsLeader()) {
-      double weight = FOLLOWING_WEIGHT * around.step();
-      stage.addCost(
-          State.SPEED,
-          weight * (around.state(k).speed() - guess.stateAt(k * around.step()).speed()),
-          weight);
-    }
+    double weight =
+        around.step()
+            * (guess.followsLeader() ? FOLLOWING_WEIGHT : guess.isGeared() ? GEARED_WEIGHT : 0);
+    stage.addCost(
+        State.SPEED,
+        weight * (around.state(k).speed() - guess.stateAt(k * around.step()).speed()),
+        weight);
   }
 
   /** It is the wheel force that must roll, however far it lags the command. */

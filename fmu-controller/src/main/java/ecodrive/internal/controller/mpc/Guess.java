@@ -43,6 +43,11 @@ public final class Guess {
   /** In s. */
   private static final double REGAINING_TIME = 6;
 
+  /**
+   * The force takes a while to come back after a shift: this multiple of its hole is allowed for.
+   */
+  private static final double HOLE_MARGIN = 1.5;
+
   /** In m/s³. */
   private static final double JERK = 1;
 
@@ -66,6 +71,7 @@ public final class Guess {
    *
    * @param flatOut whether no plan is fast enough, so that only the limits bound the speed
    * @param limitRaised whether the plan still brakes for a top speed that no longer holds
+   * @param pulses false for a baseline, which ends a glide at its set speed
    * @param mode that the powertrain is in
    * @param cutOffTrim how far below the edge of the fuel cut-off to roll
    */
@@ -74,6 +80,7 @@ public final class Guess {
       double maxHeadway,
       boolean flatOut,
       boolean limitRaised,
+      boolean pulses,
       PowertrainMode mode,
       GearState gears,
       double cutOffTrim) {}
@@ -93,12 +100,44 @@ public final class Guess {
     modes =
         ModeSequence.between(
             energy,
-            wishes.mode(),
+            engaged(),
             steps,
             plan.at(states.get(wishes.steps()).position()).mode(),
             mode ->
                 wishes.gears().allows(mode, preview.time(), schedule.arrival() - preview.time()),
-            wishes.gears().dwells());
+            this::isTimely);
+  }
+
+  /** The mode that was requested, or else that of the gear which the gearbox has chosen. */
+  private PowertrainMode engaged() {
+    for (PowertrainMode mode : energy.modes()) {
+      if (!wishes.mode().isRequested()
+          && mode.gear() > 0
+          && mode.gear() == wishes.gears().gear()
+          && !mode.rolls()) {
+        return mode;
+      }
+    }
+    return wishes.mode();
+  }
+
+  /** A gear must still turn and hold the vehicle after the speed that a climb takes meanwhile. */
+  private boolean isTimely(PowertrainMode mode) {
+    if (mode.gear() == 0) {
+      return mode.isInGear()
+          ? !wishes.mode().isRequested() || !wishes.gears().dwells()
+          : !wishes.gears().dwells();
+    }
+    double resistance =
+        Math.min(Math.max(0, preview.resistance()), Math.max(0, steps.get(0).force()));
+    double after =
+        preview.state().speed()
+            - HOLE_MARGIN * preview.vehicle().powertrain().torqueHole() * resistance;
+    boolean lasts =
+        mode.gear() < wishes.gears().gear()
+            || (after >= mode.leastSpeed()
+                && (mode.rolls() || energy.maxForce(mode, after) >= resistance));
+    return lasts && !wishes.gears().dwells();
   }
 
   private void step(int k) {
@@ -163,6 +202,8 @@ public final class Guess {
         preview.course().margins().speedUnder(envelope.limit(), preview.from().speedError());
     OptionalDouble leadSpeed = following.leadSpeed(after);
     double target = target(from, planned, ahead, leadSpeed);
+    double here = plan.at(from.position()).speed();
+    double behind = Math.max(0, here - speed);
     boolean glides =
         leadSpeed.isEmpty()
             && planned.mode().rolls()
@@ -171,13 +212,19 @@ public final class Guess {
     boolean brakes = planned.force() < shut - EnergyModel.RAMP / 2 && !wishes.limitRaised();
     double top = Math.min(envelope.speed(), plan.setSpeed() + comfort.overspeed());
     double rollingForce =
-        glides ? rollingForce(planned.mode(), speed) : brakes ? planned.force() : shut;
+        glides
+            ? rollingForce(
+                behind > 0 && !wishes.mode().isInGear() ? wishes.mode() : planned.mode(), speed)
+            : brakes ? planned.force() : shut;
     double rolled = speed + step * (rollingForce - resistance);
     // In a glide, a small top-up is the dearest way to drive. So it waits for a large one.
     double swing =
         Math.min(
             Math.min(SWING, SWING_SHARE * target),
             Math.max(NOTICEABLE, target - plan.setSpeed() + comfort.underspeed()));
+    if (!wishes.pulses() && here > plan.setSpeed()) {
+      swing = Math.max(0, target - plan.setSpeed());
+    }
     // A pulse that began late, as one from out of gear does, also ends late.
     boolean pulsesOn = glides && !rolls && !planned.mode().isInGear();
     if (glides && rolled > target - (rolls ? swing : pulsesOn ? NOTICEABLE : swing / 2)) {
@@ -188,12 +235,13 @@ public final class Guess {
     double keepingUp = Math.min(following.lowestSpeed(from, after), top);
     double pull = Math.max(LEAST_ACCELERATION, preview.vehicle().traction(speed) - resistance);
     PowertrainMode pulling = pulsesOn ? wishes.mode() : planned.mode();
-    if (pulling.isRequested() && !pulling.rolls()) {
+    if (wishes.gears().isReported() && !pulling.rolls()) {
       // Speed is regained slowly, and a little of it without a change down.
-      double behind = Math.max(0, plan.at(from.position()).speed() - speed);
+
       double inGear = Math.max(energy.maxForce(pulling, speed), planned.force()) - resistance;
       pull = Math.min(pull, between(inGear, pull, clamp(behind / SWING - 0.5, 0, 1)));
-      target -= pulsesOn || urgent ? 0 : behind * (1 - step / REGAINING_TIME);
+      double kept = behind > 0 ? Math.min(1, target / here) : 1;
+      target -= pulsesOn || urgent ? 0 : behind * kept * (1 - step / REGAINING_TIME);
     }
     // Braking for being ahead of the plan would throw away what has been paid for.
     double wanted =
@@ -202,12 +250,11 @@ public final class Guess {
             Math.max(runUp, keepingUp));
     double regaining =
         glides && !pulsesOn && speed > target - 2 * swing
-            ? Math.min(Following.GENTLE, pull / 3)
+            ? Math.max(rollingForce - resistance, Math.min(Following.GENTLE, pull / 3))
             : plan.acceleration();
     double highest =
         speed + step * Math.min(pull, Math.min(regaining, comfort.acceleration(speed)));
-    double slowing =
-        Math.max(0, plan.at(from.position()).speed() - ahead.speed()) / step + Following.GENTLE;
+    double slowing = Math.max(0, here - ahead.speed()) / step + Following.GENTLE;
     double lowest = speed - step * Math.min(slowing, comfort.maxDeceleration());
     double next = Math.min(highest, Math.max(lowest, Math.min(wanted, limit)));
     return envelope.slope() < 0 && envelope.speed() < limit && lowest > wanted
@@ -285,6 +332,10 @@ public final class Guess {
   /** What holds the vehicle below its plan on this horizon; the plan itself if nothing does. */
   public ActiveConstraint holdUp() {
     return holdUp;
+  }
+
+  boolean isGeared() {
+    return wishes.gears().isReported();
   }
 
   boolean isUrgent() {

@@ -90,7 +90,7 @@ public abstract sealed class Strategy
     @Override
     List<Attempt> onFreeRoad(Preview preview, Guess guess, Horizon last, double timeLeft) {
       Waypoint here = guess.plan().at(preview.state().position());
-      if (preview.course().energy().takesRequests()) {
+      if (guess.isGeared()) {
         // A horizon that is free to stop as it likes would not keep to the guess's modes.
         return List.of(Attempt.onPlan(preview, guess));
       }

@@ -33,6 +33,11 @@ final class LegProblem {
   /** A force or an energy that is beyond its limit by less than this counts as within it. */
   private static final double TOLERANCE = 1e-3;
 
+  /** Passing a gear's bound by d costs d² / (2 compliance). */
+  private static final double GEAR_SPEED_COMPLIANCE = 0.1;
+
+  private static final double GEAR_FORCE_COMPLIANCE = 1e-4;
+
   private static final int ENERGY = 0;
   private static final int FORCE_BEFORE = 1;
 
@@ -110,8 +115,8 @@ final class LegProblem {
       linearise(stage, i, iterate, force, before, price);
       if (i > 0) {
         stage.addRow(1, 0, band.highest(i) - energies[i], 0);
-        double lowest = Math.max(band.lowest(i), lowestInGear(iterate, i));
-        stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], lowest), 0);
+        stage.addRow(-1, 0, energies[i] - Math.max(TRUST * energies[i], band.lowest(i)), 0);
+        addGears(stage, iterate, i, before);
       }
       before = force;
     }
@@ -120,13 +125,23 @@ final class LegProblem {
     qp.terminal().addCost(ENERGY, -100, 0);
   }
 
-  /** The energy that the gears on both sides of a node need, as far as it is there now. */
-  private static double lowestInGear(Iterate iterate, int node) {
-    double speed =
-        Math.max(iterate.modes()[node - 1].leastSpeed(), iterate.modes()[node].leastSpeed());
-    return speed > 0
-        ? Math.min(iterate.energies()[node] - TOLERANCE, square(speed + Margins.GEAR_CLEARANCE) / 2)
-        : 0;
+  /**
+   * The least speed of the gears on both sides of a node, and the full load of the one before it,
+   * as far as they are kept now. They give way to the vehicle's limits, and another gear is then
+   * taken.
+   */
+  private void addGears(Stage stage, Iterate iterate, int node, double before) {
+    PowertrainMode mode = iterate.modes()[node - 1];
+    double least = Math.max(mode.leastSpeed(), iterate.modes()[node].leastSpeed());
+    if (least > 0) {
+      double room = iterate.energies()[node] - square(least + Margins.GEAR_CLEARANCE) / 2;
+      stage.addRow(-1, 0, Math.max(0, room), GEAR_SPEED_COMPLIANCE);
+    }
+    if (mode.isRequested() && !mode.rolls()) {
+      double most =
+          Margins.TRACTION_SHARE * course.energy().maxForce(mode, iterate.meanSpeed(node - 1));
+      stage.addRow(0, 1, Math.max(0, most - before), GEAR_FORCE_COMPLIANCE);
+    }
   }
 
   private void linearise(
@@ -149,11 +164,8 @@ final class LegProblem {
     double[] nextEnergy = {byEnergy + byForce * kneeByEnergy, 0, 0, byForce, byForce};
     stage.setStep(ENERGY, nextEnergy, 0);
     stage.setStep(FORCE_BEFORE, new double[] {kneeByEnergy, 0, 0, 1, 1}, 0);
-    double most = mostForce(cell, energies[cell]);
-    if (mode.isRequested() && !mode.rolls()) {
-      most = Math.min(most, Math.max(force, Margins.TRACTION_SHARE * energy.maxForce(mode, speed)));
-    }
-    ForceInputs.bound(stage, model, force, leastForce(cell, energies[cell]), most);
+    ForceInputs.bound(
+        stage, model, force, leastForce(cell, energies[cell]), mostForce(cell, energies[cell]));
     ForceInputs.addCost(stage, model, duration);
 
     double comfort = energy.comfortWeight() / duration;

@@ -20,10 +20,18 @@ public final class SpeedProfiles {
   /** In m/s². */
   static final double COMFORTABLE_ACCELERATION = 1.5;
 
+  /**
+   * Coasting shuts the throttle where a stop needs the first, and brakes at the second; in m/s².
+   */
+  private static final double ROLL_OUT = 0.45;
+
+  private static final double BRAKING_AFTER_ROLL_OUT = 1.2;
+
   /** At a crawl, starting and stopping take at least this long, in s. */
   private static final double SHORTEST_RAMP = 3;
 
   private static final double SPEED_RATIO = 1.35;
+  private static final double[] NEAR_SET_SPEED = {0.96, 1, 1.04};
 
   /** A day that runs early may slow down to this share of the deadline's mean speed. */
   private static final double SLOWEST_SHARE = 0.4;
@@ -60,6 +68,22 @@ public final class SpeedProfiles {
       speeds.add(speed);
     }
     speeds.add(Math.min(slowest, top));
+    PlanFamily coarse = family(course, traffic, speeds, coasts, work);
+    if (!coasts) {
+      return coarse;
+    }
+    // A blend of two speeds that are far apart rolls where neither would, and short of the band.
+    double needed = Schedule.atStart(coarse, duration).plan().setSpeed();
+    for (double ratio : NEAR_SET_SPEED) {
+      if (ratio * needed > slowest && ratio * needed < top) {
+        speeds.add(ratio * needed);
+      }
+    }
+    return family(course, traffic, speeds, true, work);
+  }
+
+  private static PlanFamily family(
+      Course course, TrafficDelay traffic, List<Double> speeds, boolean coasts, Instalments work) {
     List<Plan> plans = new ArrayList<>();
     for (double speed : speeds) {
       plans.add(work.step(2.0 * course.cells(), () -> atSetSpeed(course, speed, coasts)));
@@ -114,7 +138,8 @@ public final class SpeedProfiles {
     List<Iterate> legs = new ArrayList<>();
     for (Leg leg : course.legs()) {
       double[] ceiling =
-          ceiling(course, leg, top, coasts ? Math.min(Iterate.ROLLING_OUT, ramp) : ramp);
+          ceiling(course, leg, top, coasts ? Math.min(BRAKING_AFTER_ROLL_OUT, ramp) : ramp);
+      double[] driven = coasts ? ceiling(course, leg, top, Math.min(ROLL_OUT, ramp)) : ceiling;
       double[] energies = new double[ceiling.length];
       energies[0] = leg.entry();
       for (int i = 0; i < leg.cells(); i++) {
@@ -126,7 +151,8 @@ public final class SpeedProfiles {
             coasts || energies[i] > held
                 ? leg.energyAfter(i, energies[i], shut, course.vehicle())
                 : 0;
-        energies[i + 1] = Math.min(ceiling[i + 1], Math.max(pulled, rolled));
+        energies[i + 1] =
+            Math.min(ceiling[i + 1], Math.max(Math.min(pulled, driven[i + 1]), rolled));
       }
       legs.add(Iterate.of(course, leg, energies));
     }

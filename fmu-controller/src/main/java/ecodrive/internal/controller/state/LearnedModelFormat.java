@@ -25,6 +25,7 @@ import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.vehicle.driveline.Gearbox;
+import ecodrive.internal.vehicle.powertrain.EngineDrag;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,6 +78,8 @@ final class LearnedModelFormat {
     out.optional(learned.guard().baseline(), mode -> out.out().writeUTF(mode.name()));
     out.list(learned.guard().evidence(), out::count);
     out.numbers(learned.meterLag());
+    out.numbers(learned.engineDrag().gearing());
+    out.list(learned.engineDrag().cutOff().edges(), out::numbers);
     out.list(learned.drivelineTrips(), out::count);
   }
 
@@ -104,6 +107,10 @@ final class LearnedModelFormat {
             in.optional(() -> in.since(3, () -> readBaseline(in), Mode.CRUISE)),
             in.list(0, MeterGuard.MOST_EVIDENCE, () -> in.count(Integer.MAX_VALUE))),
         in.finite(),
+        in.since(
+            3,
+            () -> new EngineDrag(in.positive(), PowertrainFormat.readCutOff(in)),
+            EngineDrag.UNKNOWN),
         in.since(3, () -> in.list(0, MAX_COUNT, () -> in.count(Integer.MAX_VALUE)), List.of()));
   }
 

@@ -97,7 +97,7 @@ final class PowertrainFormat {
     out.list(cutOff.edges(), out::numbers);
   }
 
-  private static CutOff readCutOff(StateInput in) throws IOException {
+  static CutOff readCutOff(StateInput in) throws IOException {
     List<Double> edges = in.list(0, CutOff.SPEEDS, in::number);
     StateInput.require(edges.size() % CutOff.SPEEDS == 0);
     return CutOff.of(edges);

@@ -38,6 +38,7 @@ import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Start;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.powertrain.EngineDrag;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.vehicle.Vehicle;
 import java.io.IOException;
@@ -79,6 +80,7 @@ final class Version1Format {
         safeTrips,
         MeterGuard.IDLE,
         0,
+        EngineDrag.UNKNOWN,
         List.of());
   }
 

@@ -156,7 +156,7 @@ public final class GearedPowertrain implements Powertrain {
       double referred = speed * ratio;
       return kind == Kind.DRIVE
           ? engine.firedRate(referred, force / ratio)
-          : engine.map().rate(referred, Math.min(force / ratio, engine.cutOff().edge(referred)));
+          : engine.draggedRate(referred, force / ratio);
     }
   }
 

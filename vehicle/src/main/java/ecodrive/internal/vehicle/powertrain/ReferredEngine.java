@@ -21,6 +21,11 @@ public record ReferredEngine(
   /** A firing engine brakes with no more than this share of its drag. */
   private static final double FIRED_DRAG_SHARE = 0.4;
 
+  /** In g/s, while it is dragged. */
+  double draggedRate(double speed, double force) {
+    return cutOff.actsAt(speed) ? 0 : map.rate(speed, Math.min(0, force));
+  }
+
   /** In g/s, while it fires. */
   double firedRate(double speed, double force) {
     return map.rate(

@@ -8,7 +8,7 @@ import ecodrive.internal.vehicle.driveline.Driveline;
 import ecodrive.internal.vehicle.driveline.DrivelineMotion;
 
 /** The plant FMU's engine and gearbox. */
-final class GearedPlant implements Plant {
+class GearedPlant implements Plant {
   private final Driveline driveline;
   private final DrivelineMotion motion;
 

@@ -15,14 +15,17 @@ public final class MappedVehicles {
   private MappedVehicles() {}
 
   public static Vehicle read(Path folder, String name) {
+    return body(folder, name).with(EnergyMaps.read(folder.resolve(name + ".csv")));
+  }
+
+  static Vehicle body(Path folder, String name) {
     Properties body = new Properties();
     try (Reader reader = Files.newBufferedReader(folder.resolve(name + ".vehicle"))) {
       body.load(reader);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Vehicle.of(parameter -> valueOf(parameter, body))
-        .with(EnergyMaps.read(folder.resolve(name + ".csv")));
+    return Vehicle.of(parameter -> valueOf(parameter, body));
   }
 
   private static double valueOf(VehicleParameter parameter, Properties body) {

@@ -4,6 +4,8 @@ import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Status;
 import ecodrive.internal.vehicle.MotionState;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * What a trip really did.
@@ -97,6 +99,24 @@ public record Outcome(Day day, List<Row> rows, double overspeed) {
       last = sign == 0 ? last : sign;
     }
     return count;
+  }
+
+  /** Changes of gear, with those into and out of neutral. */
+  public int shifts() {
+    return count((before, row) -> row.gear() != before.gear());
+  }
+
+  /** How often a stopped engine was asked to start. */
+  public int restarts() {
+    return count(
+        (before, row) -> before.command().coastRequest() == 2 && row.command().coastRequest() != 2);
+  }
+
+  private int count(BiPredicate<Row, Row> change) {
+    return (int)
+        IntStream.range(1, rows.size())
+            .filter(i -> change.test(rows.get(i - 1), rows.get(i)))
+            .count();
   }
 
   /** In m/s³, from the speed at every 0.5 s. */

@@ -145,6 +145,10 @@ public final class DrivelineLog {
         at -> new MeterLog.Reading(at.time(), at.speed(), at.force(), at.rate()));
   }
 
+  public int highestGear() {
+    return points.stream().mapToInt(point -> point.at().gear()).max().orElse(0);
+  }
+
   /** Whether the gear and the engine's speed were connected. */
   public boolean isConnected() {
     return points.stream().anyMatch(point -> point.at().gear() > 0 && point.at().engineSpeed() > 0);

@@ -4,9 +4,11 @@ import ecodrive.internal.vehicle.learning.MeterLog;
 import ecodrive.internal.vehicle.learning.PowertrainLearner;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Point;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Reading;
+import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.internal.vehicle.powertrain.GearedPowertrain;
 import ecodrive.internal.vehicle.powertrain.ReferredEngine;
 import ecodrive.vehicle.Vehicle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,6 +36,15 @@ public final class GearLearner {
   /** A gearbox may let an engine run down to idle, but under load it would shake there. */
   private static final double ABOVE_IDLE = 1.35;
 
+  /**
+   * An engine is cut off short of its full drag, and anything beyond it is the brakes' work. So
+   * this share of the force at which no fuel was seen is asked for.
+   */
+  private static final double OF_FULL_DRAG = 0.9;
+
+  /** A multiple of the lightest drag at any higher speed. */
+  private static final double TOO_DEEP = 1.4;
+
   private GearLearner() {}
 
   /**
@@ -46,9 +57,11 @@ public final class GearLearner {
     Gearings gearings = new Gearings(log, gears);
     List<Point> locked = log.where(gearings::isLocked);
     List<Point> automatic =
-        locked.stream()
-            .filter(point -> point.at().isLeftToGearbox() && point.asked() > DrivelineLog.SETTLED)
-            .toList();
+        log.where(
+            point ->
+                point.at().isLeftToGearbox()
+                    && point.asked() > DrivelineLog.SETTLED
+                    && gearings.wasDriven(point.at().gear()));
     double least = Math.max(leastEngineSpeed(automatic, gearings), ABOVE_IDLE * log.idleSpeed());
     if (Double.isInfinite(least)
         || log.refuses(at -> at.gearRequest() > 0, at -> at.gear() == at.gearRequest())) {
@@ -56,7 +69,11 @@ public final class GearLearner {
     }
     double gearing = least / LEAST_REFERRED;
     double most =
-        automatic.stream().mapToDouble(point -> point.at().engineSpeed()).max().orElse(least)
+        automatic.stream()
+                .filter(gearings::isLocked)
+                .mapToDouble(point -> point.at().engineSpeed())
+                .max()
+                .orElse(least)
             / gearing;
     Function<Reading, MeterLog.Reading> referred =
         at ->
@@ -74,7 +91,7 @@ public final class GearLearner {
                   new ReferredEngine(
                       gearing,
                       learned.map(),
-                      learned.powertrain().cutOff(),
+                      drag(learned.powertrain().cutOff()),
                       FullLoad.of(
                           locked,
                           gearings,
@@ -96,17 +113,38 @@ public final class GearLearner {
   }
 
   /**
-   * The lowest in rad/s at which the gearbox has kept a gear that it could have left for a lower
-   * one; infinite if there is none.
+   * An engine drags no harder as it slows. Where the fit says so, it has met fuel under the brakes:
+   * there the engine turns too slowly to be cut off.
+   */
+  private static CutOff drag(CutOff fitted) {
+    List<Double> edges = new ArrayList<>(fitted.edges());
+    double lightest = Double.NEGATIVE_INFINITY;
+    for (int i = edges.size() - 1; i >= 0; i--) {
+      double edge = edges.get(i);
+      lightest = Math.max(lightest, edge);
+      edges.set(i, edge < TOO_DEEP * lightest ? Double.NEGATIVE_INFINITY : OF_FULL_DRAG * edge);
+    }
+    return CutOff.of(edges);
+  }
+
+  /**
+   * Where the gearbox changes down with no load, in rad/s; infinite if nothing shows it. That is no
+   * higher than where it has kept a gear by choice, and no lower than where it has left one.
    */
   private static double leastEngineSpeed(List<Point> automatic, Gearings gearings) {
-    return automatic.stream()
-        .filter(point -> point.at().gear() > 1 && point.held() > BY_CHOICE)
-        .mapToDouble(
-            point ->
-                gearings.of(point.at().gear())
-                    * Math.max(point.next().speed(), (1 - LAST_STEP) * point.at().speed()))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    double kept = Double.POSITIVE_INFINITY;
+    double left = 0;
+    for (Point point : automatic) {
+      Reading at = point.at();
+      double engineSpeed =
+          gearings.of(at.gear()) * Math.max(point.next().speed(), (1 - LAST_STEP) * at.speed());
+      if (at.gear() > 1 && point.held() > BY_CHOICE && gearings.isLocked(point)) {
+        kept = Math.min(kept, engineSpeed);
+      }
+      if (at.force() <= 0 && point.next().gear() < at.gear() && point.next().isLeftToGearbox()) {
+        left = Math.max(left, engineSpeed);
+      }
+    }
+    return left > 0 ? Math.min(kept, left) : kept;
   }
 }
