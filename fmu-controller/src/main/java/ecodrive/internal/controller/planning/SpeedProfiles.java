@@ -12,6 +12,7 @@ import ecodrive.internal.controller.model.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -68,10 +69,18 @@ public final class SpeedProfiles {
       speeds.add(speed);
     }
     speeds.add(Math.min(slowest, top));
-    PlanFamily coarse = family(course, traffic, speeds, coasts, work);
+    PlanFamily cruising =
+        family(course, traffic, speeds, speed -> atSetSpeed(course, speed, false, speed), work);
     if (!coasts) {
-      return coarse;
+      return cruising;
     }
+    PlanFamily coarse =
+        family(
+            course,
+            traffic,
+            speeds,
+            speed -> atSetSpeed(course, speed, true, SpeedBand.top(course, speed)),
+            work);
     // A blend of two speeds that are far apart rolls where neither would, and short of the band.
     double needed = Schedule.atStart(coarse, duration).plan().setSpeed();
     for (double ratio : NEAR_SET_SPEED) {
@@ -79,14 +88,26 @@ public final class SpeedProfiles {
         speeds.add(ratio * needed);
       }
     }
-    return family(course, traffic, speeds, true, work);
+    // Rolling out takes time and so a higher set speed, which must not move the band up.
+    double middle = Math.min(1, Schedule.atStart(cruising, duration).plan().setSpeed() / needed);
+    return family(
+        course,
+        traffic,
+        speeds,
+        speed ->
+            atSetSpeed(course, speed, true, Math.max(speed, SpeedBand.top(course, middle * speed))),
+        work);
   }
 
   private static PlanFamily family(
-      Course course, TrafficDelay traffic, List<Double> speeds, boolean coasts, Instalments work) {
+      Course course,
+      TrafficDelay traffic,
+      List<Double> speeds,
+      DoubleFunction<Plan> atSpeed,
+      Instalments work) {
     List<Plan> plans = new ArrayList<>();
     for (double speed : speeds) {
-      plans.add(work.step(2.0 * course.cells(), () -> atSetSpeed(course, speed, coasts)));
+      plans.add(work.step(2.0 * course.cells(), () -> atSpeed.apply(speed)));
     }
     return work.step(course.cells(), () -> new PlanFamily(course, plans, traffic, false));
   }
@@ -131,10 +152,10 @@ public final class SpeedProfiles {
     return OptionalDouble.empty();
   }
 
-  private static Plan atSetSpeed(Course course, double speed, boolean coasts) {
+  private static Plan atSetSpeed(Course course, double speed, boolean coasts, double top) {
     double ramp = speed / SHORTEST_RAMP;
     double acceleration = Math.min(COMFORTABLE_ACCELERATION, ramp);
-    double top = coasts ? SpeedBand.top(course, speed) : speed;
+
     List<Iterate> legs = new ArrayList<>();
     for (Leg leg : course.legs()) {
       double[] ceiling =

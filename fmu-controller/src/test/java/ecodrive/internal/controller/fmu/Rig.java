@@ -151,7 +151,7 @@ public final class Rig {
     return this;
   }
 
-  private int reference(String name) {
+  int reference(String name) {
     return instance.variables().find(name).orElseThrow().valueReference();
   }
 }

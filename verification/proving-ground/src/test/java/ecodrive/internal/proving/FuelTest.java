@@ -118,16 +118,19 @@ class FuelTest {
     assertThat(best).isLessThan(0.92 * Checks.stageCost(trips.get(0)));
   }
 
-  /** The references are from a plain simulation with no lag, whose set speed was bisected. */
+  /**
+   * The references are from a plain simulation with no lag, whose set speed was bisected. It brakes
+   * for the end without rolling out first, which costs it most in a hurry.
+   */
   @ParameterizedTest
   @CsvSource({"0, 211.96", "1, 228.57", "3, 179.99"})
-  void coastingIsWithinTwoPercentOfAnIdealCoastingCruiseControl(int road, double ideal) {
+  void coastingIsNoMoreThanOnePercentAboveAnIdealCoastingCruiseControl(int road, double ideal) {
     Scenario scenario = Checks.scenario(Yardstick.ROADS.get(road));
     List<Outcome> trips = scenario.drive(Mode.COASTING, memory, 2);
 
     trips.forEach(trip -> assertSafeAndOnTime(scenario, trip));
     assertThat(trips.get(1).arrival()).isGreaterThan(scenario.deadline() - 2);
-    assertThat(trips.get(1).fuel()).isCloseTo(ideal, within(0.02 * ideal));
+    assertThat(trips.get(1).fuel()).isBetween(0.94 * ideal, 1.01 * ideal);
   }
 
   @ParameterizedTest
