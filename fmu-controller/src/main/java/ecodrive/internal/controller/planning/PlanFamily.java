@@ -157,6 +157,13 @@ public final class PlanFamily {
     while (glides && first < plans.size() - 2 && !gains(first, state)) {
       first++;
     }
+    if (mayBeEarly && first == plans.size() - 1 && first > slowest && course.energy().hasModes()) {
+      // The reserve of time is there to be used, before an engine is fired for a sprint.
+      double slower = timeFrom(first - 1, leg, state, liveLimit);
+      if (slower < allowed.applyAsDouble(first - 1) + Margins.BEFORE_SPRINT) {
+        return new Choice(first - 1, first - 1, 1, 1, slower);
+      }
+    }
     double faster = timeFrom(first, leg, state, liveLimit);
     double spare = allowed.applyAsDouble(first) - faster;
     if (first == slowest

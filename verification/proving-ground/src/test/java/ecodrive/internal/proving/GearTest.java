@@ -162,7 +162,7 @@ class GearTest {
     Outcome free = Commute.drive(controller.build(), CAR.day(FLAT), FLAT.maxSpeed());
     double gliding =
         free.rows().stream()
-                .filter(row -> row.time() > 30 && row.command().coastRequest() == 2)
+                .filter(row -> row.command().coastRequest() == 2)
                 .findFirst()
                 .orElseThrow()
                 .time()
