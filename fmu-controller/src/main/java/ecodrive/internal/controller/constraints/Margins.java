@@ -138,9 +138,6 @@ public enum Margins {
   private static final double LEAST_TIME = 0.9;
   private static final double MOST_TIME = 1.2;
 
-  /** So much of it is used up before a vehicle that glides goes over to its fastest plan. */
-  public static final double BEFORE_SPRINT = 0.35;
-
   /** That covers a sample period and a force lag of up to these. */
   private static final double USUAL_PERIOD = 0.5;
 

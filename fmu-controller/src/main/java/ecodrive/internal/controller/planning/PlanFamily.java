@@ -12,6 +12,7 @@ import ecodrive.internal.controller.identification.TrafficDelay.Spread;
 import ecodrive.internal.controller.model.State;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,26 +145,22 @@ public final class PlanFamily {
                 + timeFrom(index, position, liveLimit)
                 - (Double.isFinite(position) ? 0 : inHand(index, state.position(), planned));
     int slowest = mayBeEarly ? cheapest : 0;
-    int first = slowest;
     // The first test is the quicker one, and rules most plans out.
-    while (first < plans.size() - 1
-        && (timeFrom(first, state.position(), liveLimit) > allowed.applyAsDouble(first)
-            || timeFrom(first, leg, state, liveLimit) > allowed.applyAsDouble(first))) {
+    IntPredicate inTime =
+        index ->
+            timeFrom(index, state.position(), liveLimit) <= allowed.applyAsDouble(index)
+                && timeFrom(index, leg, state, liveLimit) <= allowed.applyAsDouble(index);
+    int first = slowest;
+    while (first < plans.size() - 1 && !inTime.test(first)) {
       first++;
     }
     // A plan that glides is left for a slower one only for a gain, since lost time is dear to win
     // back.
     boolean glides = mayBeEarly && optimised && course.energy().takesRequests();
-    while (glides && first < plans.size() - 2 && !gains(first, state)) {
+    while (glides && first < plans.size() - 2 && !gains(first, state) && inTime.test(first + 1)) {
       first++;
     }
-    if (mayBeEarly && first == plans.size() - 1 && first > slowest && course.energy().hasModes()) {
-      // The reserve of time is there to be used, before an engine is fired for a sprint.
-      double slower = timeFrom(first - 1, leg, state, liveLimit);
-      if (slower < allowed.applyAsDouble(first - 1) + Margins.BEFORE_SPRINT) {
-        return new Choice(first - 1, first - 1, 1, 1, slower);
-      }
-    }
+
     double faster = timeFrom(first, leg, state, liveLimit);
     double spare = allowed.applyAsDouble(first) - faster;
     if (first == slowest
