@@ -1,6 +1,5 @@
 package ecodrive.internal.controller.model;
 
-
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.Arrays;
 import java.util.List;
