@@ -185,7 +185,11 @@ final class ControlLaw {
             ? learned.powertrain().modes().indexOf(decision.mode())
             : 0;
     return new ControllerState.LastSample(
-        preview.stopLine(), decision.solution().warmStart(), mode, filtered.alert());
+        preview.stopLine(),
+        state.lastSample().signalAfter(preview.stopLine()),
+        decision.solution().warmStart(),
+        mode,
+        filtered.alert());
   }
 
   /** How far the engine's drag in the present gear lies below the map's cut-off, per mass. */
@@ -345,6 +349,7 @@ final class ControlLaw {
     Guess.Wishes wishes =
         new Guess.Wishes(
             settings.horizon(),
+            preview.usesGreen(state.lastSample().lastSignal()),
             settings.isBaseline()
                 ? Comfort.UNLIMITED
                 : state.planning().wanted().tunables().maxHeadway(),

@@ -31,12 +31,20 @@ public record ControllerState(
    * What a sample has decided, as far as the next one goes on from it.
    *
    * @param stopLine where the signal is that the vehicle is obeying; infinite if there is none
+   * @param lastSignal where the latest such signal was; minus infinity before the first
    * @param mode the index of the powertrain's
    * @param alert whether its command is safe only until the host's next step
    */
-  public record LastSample(double stopLine, WarmStart warmStart, int mode, boolean alert) {
+  public record LastSample(
+      double stopLine, double lastSignal, WarmStart warmStart, int mode, boolean alert) {
     public static final LastSample NONE =
-        new LastSample(Double.POSITIVE_INFINITY, WarmStart.NONE, 0, false);
+        new LastSample(
+            Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, WarmStart.NONE, 0, false);
+
+    /** The latest signal, once a sample has obeyed this line. */
+    double signalAfter(double obeyedLine) {
+      return Double.isFinite(obeyedLine) ? obeyedLine : lastSignal;
+    }
   }
 
   ControllerState with(Tracker other) {

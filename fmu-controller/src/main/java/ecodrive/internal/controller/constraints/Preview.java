@@ -37,6 +37,9 @@ public record Preview(
   /** The least deceleration that stopping distances are worked out for. */
   static final double LEAST_BRAKING = 0.05;
 
+  /** This far beyond its signal, in m, a queue has reached its speed. */
+  private static final double QUEUE_DISPERSES = 80;
+
   /** The road ahead, without other road users. */
   public static Preview of(
       Course course, TripProgress progress, Estimate estimate, Prediction from, double speedLimit) {
@@ -81,6 +84,23 @@ public record Preview(
         obeyed ? line : Double.POSITIVE_INFINITY,
         seen,
         reds);
+  }
+
+  /**
+   * Whether the vehicle is part of the flow that a green lets through.
+   *
+   * @param lastSignal where the latest red was that it has obeyed
+   */
+  public boolean usesGreen(double lastSignal) {
+    double position = state().position();
+    boolean announced =
+        redPhases.stream()
+            .filter(red -> red.isApproachedFrom(position))
+            .findFirst()
+            .flatMap(red -> red.next(time))
+            .filter(red -> red.from() > time)
+            .isPresent();
+    return Double.isInfinite(stopLine) && (announced || position < lastSignal + QUEUE_DISPERSES);
   }
 
   public LongitudinalDynamics vehicle() {

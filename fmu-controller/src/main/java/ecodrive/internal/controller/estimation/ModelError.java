@@ -60,6 +60,7 @@ public record ModelError(double steadyBias, double recentBias, double speedError
    * @param map as the day places it, whether or not it is driven by
    * @param offMap what the road that is driven by has beyond the map's load
    * @param reaction the time from an event until the force has answered it
+   * @param overridden whether the driver decided the force, whose surprises are not the model's
    */
   ModelError update(
       Estimate last,
@@ -67,7 +68,8 @@ public record ModelError(double steadyBias, double recentBias, double speedError
       ForceStep force,
       RoadLoad map,
       double offMap,
-      double reaction) {
+      double reaction,
+      boolean overridden) {
     double elapsed = force.duration();
     MotionFilter motion = step.motion();
     // Whatever holds a standing vehicle, the grade does not show.
@@ -83,7 +85,9 @@ public record ModelError(double steadyBias, double recentBias, double speedError
     boolean lasting = !last.onMap() || Math.abs(recent) > OTHER_ROAD / 2;
     double span = Math.max(last.motion().sensor().age() + elapsed, MotionFilter.SHORTEST_SURPRISE);
     double runOn =
-        motion.speed() < WALKING_SPEED ? 0 : surprise * (lasting ? reaction / span : 0.5);
+        motion.speed() < WALKING_SPEED || overridden
+            ? 0
+            : surprise * (lasting ? reaction / span : 0.5);
     double unsteady = Math.abs(motion.bias() - steadyBias) + Math.max(0, force.surprise());
     double driftOn = Math.min(MOST_FOR_SMALL_ERRORS, (NOTICEABLE + 2) * unsteady * reaction);
     double now = motion.speed() == 0 ? 0 : runOn + driftOn + (NOTICEABLE + 1) * noise;

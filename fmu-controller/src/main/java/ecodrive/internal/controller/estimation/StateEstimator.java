@@ -106,7 +106,8 @@ public final class StateEstimator {
     double reaction = period + actuator.lag().deadTime() + actuator.lag().timeConstant();
     RoadLoad placed = map.from(last.mapOffset());
     double offMap = road.at(place.position()) - placed.at(place.position());
-    ModelError error = last.error().update(last, step, force, placed, offMap, reaction);
+    ModelError error =
+        last.error().update(last, step, force, placed, offMap, reaction, actuator.overridden());
     boolean onMap = usesMap && isOnMap(last, place.position(), error);
     if (onMap && !last.onMap()) {
       motion = motion.restarted(true, 0);

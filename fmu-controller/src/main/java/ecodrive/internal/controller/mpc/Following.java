@@ -11,6 +11,7 @@ import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.model.ForceLag;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.planning.Schedule;
+import ecodrive.internal.controller.tracking.Track;
 import ecodrive.internal.controller.trip.Comfort;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,9 @@ final class Following {
 
   /** Behind a moving vehicle, the gap settles with this time constant. */
   private static final double GAP_TIME = 12;
+
+  /** Where it catches up, the gap is closed with this one. */
+  private static final double CLOSING_TIME = 2;
 
   /**
    * Rather than crawl towards a green more slowly than this, and hold up those behind, it stops.
@@ -57,7 +61,7 @@ final class Following {
 
   private final Preview preview;
   private final double approach;
-  private final double maxHeadway;
+  private final Guess.Wishes wishes;
 
   /** Up to 1: how far the set speed is below the limit, so that lost time can be made up. */
   private final double leisure;
@@ -74,9 +78,9 @@ final class Following {
    */
   record Bound(ActiveConstraint reason, double speed, double deceleration) {}
 
-  Following(Preview preview, Schedule schedule, double maxHeadway) {
+  Following(Preview preview, Schedule schedule, Guess.Wishes wishes) {
     this.preview = preview;
-    this.maxHeadway = maxHeadway;
+    this.wishes = wishes;
     approach = schedule.urgent() ? FIRM : GENTLE;
     double limit =
         Math.min(preview.liveLimit(), preview.leg().ceilingAt(preview.state().position()).limit());
@@ -146,14 +150,19 @@ final class Following {
     if (leadSpeed == 0) {
       return new Bound(obstacle.kind(), Math.sqrt(2 * deceleration * Math.max(0, spare)), most);
     }
+    // No gap may open for the sake of energy at a green, nor while the trip is late.
+    boolean catchesUp =
+        wishes.usesGreen() || (wishes.flatOut() && leadSpeed > speed + Track.JITTER);
     double extra =
-        leisure
+        (catchesUp ? 0 : leisure)
             * obstacle.track().unrest()
-            * Math.max(0, Math.min(LAZIEST, LONG_GAP_SHARE * maxHeadway) - obstacle.headway());
+            * Math.max(
+                0, Math.min(LAZIEST, LONG_GAP_SHARE * wishes.maxHeadway()) - obstacle.headway());
     double buffer = extra * Math.max(speed, SLOWEST_APPROACH);
     double beyond = spare - clamp(spare, 0, buffer);
     // The square root is braking to a stop; the offset makes it linear behind a moving vehicle.
-    double offset = deceleration * GAP_TIME * Math.min(1, leadSpeed / SLOWEST_APPROACH);
+    double gapTime = catchesUp ? CLOSING_TIME : GAP_TIME;
+    double offset = deceleration * gapTime * Math.min(1, leadSpeed / SLOWEST_APPROACH);
     double closing =
         beyond > 0
             ? Math.sqrt(2 * deceleration * beyond + offset * offset) - offset
@@ -229,7 +238,7 @@ final class Following {
     for (Obstacle obstacle : preview.obstacles()) {
       boolean seen = obstacle.kind() == ActiveConstraint.LEADER && obstacle.track().unseen() == 0;
       if (seen
-          && maxHeadway < Comfort.UNLIMITED
+          && wishes.maxHeadway() < Comfort.UNLIMITED
           && obstacle.track().gap() < 2 * longestGap(obstacle.speedAt(0))) {
         return Optional.of(obstacle);
       }
@@ -238,6 +247,6 @@ final class Following {
   }
 
   private double longestGap(double speed) {
-    return Math.max(SHORTEST_LONG_GAP, maxHeadway * speed);
+    return Math.max(SHORTEST_LONG_GAP, wishes.maxHeadway() * speed);
   }
 }

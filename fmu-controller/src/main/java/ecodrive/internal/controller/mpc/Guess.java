@@ -69,6 +69,7 @@ public final class Guess {
   /**
    * What a guess goes by, besides the road and the schedule.
    *
+   * @param usesGreen whether it is passing a signal, where each second lost holds up a queue
    * @param flatOut whether no plan is fast enough, so that only the limits bound the speed
    * @param limitRaised whether the plan still brakes for a top speed that no longer holds
    * @param pulses false for a baseline, which ends a glide at its set speed
@@ -77,20 +78,25 @@ public final class Guess {
    */
   public record Wishes(
       int steps,
+      boolean usesGreen,
       double maxHeadway,
       boolean flatOut,
       boolean limitRaised,
       boolean pulses,
       PowertrainMode mode,
       GearState gears,
-      double cutOffTrim) {}
+      double cutOffTrim) {
+    boolean keepsUp() {
+      return usesGreen || flatOut;
+    }
+  }
 
   public Guess(Preview preview, Schedule schedule, Wishes wishes) {
     this.preview = preview;
     this.wishes = wishes;
     plan = schedule.plan();
     urgent = schedule.urgent();
-    following = new Following(preview, schedule, wishes.maxHeadway());
+    following = new Following(preview, schedule, wishes);
     energy = preview.course().energy();
     states.add(preview.smoothState());
     rolls = wishes.mode().rolls();
@@ -206,6 +212,7 @@ public final class Guess {
     double behind = Math.max(0, here - speed);
     boolean glides =
         leadSpeed.isEmpty()
+            && !wishes.flatOut()
             && planned.mode().rolls()
             && planned.force() > energy.maxForce(planned.mode(), speed) - EnergyModel.RAMP / 2;
     double shut = energy.overrunForce(speed) - wishes.cutOffTrim();
@@ -251,7 +258,7 @@ public final class Guess {
     double regaining =
         glides && !pulsesOn && speed > target - 2 * swing
             ? Math.max(rollingForce - resistance, Math.min(Following.GENTLE, pull / 3))
-            : plan.acceleration();
+            : wishes.keepsUp() ? pull : plan.acceleration();
     double highest =
         speed + step * Math.min(pull, Math.min(regaining, comfort.acceleration(speed)));
     double slowing = Math.max(0, here - ahead.speed()) / step + Following.GENTLE;
@@ -273,7 +280,7 @@ public final class Guess {
               Math.min(planned.speed(), (preview.leg().aim() - from.position()) / preview.step()));
     }
     // Behind a leader it does not pulse, or each car of a line would swing more than the last.
-    if (leadSpeed.isPresent() && energy.hasModes()) {
+    if (leadSpeed.isPresent() && (energy.hasModes() || wishes.keepsUp())) {
       double lead = leadSpeed.getAsDouble();
       target =
           clamp(
@@ -404,6 +411,8 @@ public final class Guess {
 
   boolean followsLeader() {
     return following.leadSpeed(0).isPresent()
-        && (holdUp == ActiveConstraint.LEADER || Double.isFinite(following.furthestBack(0, 0)));
+        && (holdUp == ActiveConstraint.LEADER
+            || wishes.usesGreen()
+            || Double.isFinite(following.furthestBack(0, 0)));
   }
 }

@@ -39,7 +39,7 @@ final class ControllerStateFormat {
     out.numbers(progress.departure());
     out.flags(progress.finished(), progress.arrived());
     LastSample last = state.lastSample();
-    out.numbers(last.stopLine());
+    out.numbers(last.stopLine(), last.lastSignal());
     out.optional(last.warmStart().plan(), plan -> writeHorizon(out, plan));
     out.numbers(last.warmStart().stopTime());
     out.count(last.mode());
@@ -76,6 +76,7 @@ final class ControllerStateFormat {
     LastSample last =
         new LastSample(
             in.number(),
+            in.since(3, in::number, Double.NEGATIVE_INFINITY),
             new WarmStart(in.optional(() -> readHorizon(in)), in.number()),
             in.since(3, () -> in.count(learned.powertrain().modes().size() - 1), 0),
             in.since(3, in::flag, false));

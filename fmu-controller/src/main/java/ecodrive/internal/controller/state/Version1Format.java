@@ -133,7 +133,7 @@ final class Version1Format {
             Supervisor.INITIAL,
             Demand.NONE,
             Target.initial(SpeedLoop.UNKNOWN),
-            new ControllerState.LastSample(stopLine, warmStart, 0, false),
+            new ControllerState.LastSample(stopLine, Double.NEGATIVE_INFINITY, warmStart, 0, false),
             loss,
             CutOffTrim.NONE,
             GearState.UNKNOWN,

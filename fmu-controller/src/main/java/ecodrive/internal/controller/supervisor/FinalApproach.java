@@ -43,7 +43,9 @@ public record FinalApproach(Preview preview, double aim, ActiveConstraint reason
       boolean stays =
           obstacle.stands()
               || (preview.state().stands() && obstacle.speedAt(0) < 2 * State.UNDER_WAY);
-      if (stays && obstacle.aimAt(0) < aim) {
+      // Before a known green the brakes are let off, and the safety filter keeps the line.
+      boolean clears = obstacle.clearsAfter() < preview.from().reaction();
+      if (stays && !clears && obstacle.aimAt(0) < aim) {
         aim = obstacle.aimAt(0);
         reason = obstacle.kind();
       }
