@@ -34,18 +34,12 @@ def ask_about_probe(out: TextIO) -> None:
     write(out, *vehicle.getLeader(CAR, 1000))
     for signal in vehicle.getNextTLS(CAR):
         write(out, *signal)
-    speed = [traci.constants.VAR_SPEED]
-    vehicle.subscribeContext(CAR, traci.constants.CMD_GET_VEHICLE_VARIABLE, 400, speed)
-    write(out, *sorted(vehicle.getContextSubscriptionResults(CAR)))
+    write(out, vehicle.getLateralLanePosition(CAR))
 
 
 def ask_about_network(out: TextIO) -> None:
     for to, _, _, _, via, state, _, _ in traci.lane.getLinks(FIRST):
         write(out, to, via, state)
-    write(out, *traci.lane.getFoes(FIRST, "schoolNorthOut_0"))
-    write(out, *traci.lane.getLastStepVehicleIDs(FIRST))
-    for corner in traci.lane.getShape(FIRST):
-        write(out, *corner)
     write(out, *traci.simulation.convert3D("schoolStreet", 333))
     signals = traci.trafficlight
     write(out, signals.getRedYellowGreenState("school"), signals.getNextSwitch("school"))

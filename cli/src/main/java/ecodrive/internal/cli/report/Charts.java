@@ -116,9 +116,8 @@ final class Charts {
   /** The first trip, and the last of each series. */
   private List<Line> trips(ToDoubleFunction<Sample> quantity) {
     List<Line> lines = new ArrayList<>();
-    Trace driver = report.driver();
-    if (driver != null) {
-      return besideDriver(driver, quantity);
+    if (!report.companions().isEmpty()) {
+      return besideCompanions(quantity);
     }
     Trace baseline = leading.baseline();
     boolean once = leading.trips().size() == 1;
@@ -152,10 +151,13 @@ final class Charts {
     return lines;
   }
 
-  /** A logged drive is the reference, in place of {@code cruise} and the first trip. */
-  private List<Line> besideDriver(Trace driver, ToDoubleFunction<Sample> quantity) {
+  /** Other drives are the reference, in place of {@code cruise} and the first trip. */
+  private List<Line> besideCompanions(ToDoubleFunction<Sample> quantity) {
     List<Line> lines = new ArrayList<>();
-    lines.add(new Line("The driver", Style.REFERENCE, Curves.along(driver, quantity)));
+    for (Report.Companion other : report.companions()) {
+      Style style = lines.isEmpty() ? Style.REFERENCE : Style.BASELINE;
+      lines.add(new Line(other.label(), style, Curves.along(other.trace(), quantity)));
+    }
     lines.addAll(lastTrips(quantity));
     return lines;
   }

@@ -4,7 +4,6 @@ import ecodrive.internal.master.trip.Series;
 import ecodrive.internal.master.trip.Trace;
 import ecodrive.route.Route;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code report.html} shows. Every text is plain, and is escaped where it is written.
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param series at least one
  * @param tables shown above the charts, such as a comparison with another driver
  * @param drawings shown above the charts too
- * @param driver a logged drive along the same road, to be drawn beside the trips
+ * @param companions other drives along the same road, to be drawn beside the trips
  */
 public record Report(
     String title,
@@ -26,28 +25,20 @@ public record Report(
     List<Series> series,
     List<Table> tables,
     List<Drawing> drawings,
-    @Nullable Trace driver) {
+    List<Companion> companions) {
+  /** A drive that is not the controller's, such as a logged one. */
+  public record Companion(String label, Trace trace) {}
+
   public Report {
     summary = List.copyOf(summary);
     notes = List.copyOf(notes);
     series = List.copyOf(series);
     tables = List.copyOf(tables);
     drawings = List.copyOf(drawings);
+    companions = List.copyOf(companions);
   }
 
-  /** With no logged drive. */
-  public Report(
-      String title,
-      Route route,
-      List<String> summary,
-      List<String> notes,
-      List<Series> series,
-      List<Table> tables,
-      List<Drawing> drawings) {
-    this(title, route, summary, notes, series, tables, drawings, null);
-  }
-
-  /** With no drawings either. */
+  /** With no drawings and no other drives. */
   public Report(
       String title,
       Route route,
@@ -55,6 +46,6 @@ public record Report(
       List<String> notes,
       List<Series> series,
       List<Table> tables) {
-    this(title, route, summary, notes, series, tables, List.of());
+    this(title, route, summary, notes, series, tables, List.of(), List.of());
   }
 }

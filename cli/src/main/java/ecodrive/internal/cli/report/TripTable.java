@@ -104,7 +104,8 @@ public final class TripTable {
   static Table of(Series series) {
     TripTable table = new TripTable(series.first().last().used());
     List<List<String>> rows = series.trips().stream().map(table::cells).toList();
-    return new Table(heading(series.mode(), series.deadline()), table.header(), rows);
+    return new Table(heading(series.mode(), series.deadline()), table.header(), rows)
+        .withoutEmptyColumns();
   }
 
   private List<String> header() {

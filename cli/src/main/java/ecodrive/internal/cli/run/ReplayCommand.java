@@ -145,7 +145,7 @@ public final class ReplayCommand implements Callable<Integer> {
         List.of(series),
         List.of(comparison.table(), energy.table()),
         List.of(),
-        comparison.driver());
+        List.of(new Report.Companion("The driver", comparison.driver())));
   }
 
   private Settings withMass(Settings given, FuelLog log) {

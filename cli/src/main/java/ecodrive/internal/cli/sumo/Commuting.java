@@ -2,6 +2,7 @@ package ecodrive.internal.cli.sumo;
 
 import ecodrive.internal.cli.report.Drawing;
 import ecodrive.internal.cli.report.Progress;
+import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.system.Shutdown;
@@ -15,6 +16,7 @@ import ecodrive.internal.sumo.drive.Habits;
 import ecodrive.internal.sumo.drive.SumoTrip;
 import ecodrive.internal.sumo.road.Selection;
 import ecodrive.internal.sumo.study.Entrant;
+import ecodrive.internal.sumo.study.EqualTime;
 import ecodrive.internal.sumo.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +37,21 @@ final class Commuting {
   private final SumoFiles files;
   private final PrintWriter out;
   private final List<DayResult> bySumo = new ArrayList<>();
+  private final List<DayResult> byController = new ArrayList<>();
+  private final List<DayResult> byIdm = new ArrayList<>();
   private final List<DayScores> days = new ArrayList<>();
   private final List<TripResult> trips = new ArrayList<>();
   private final List<String> incidents = new ArrayList<>();
   private @Nullable Trace firstTrace;
   private @Nullable Trace lastTrace;
   private @Nullable Drawing diagram;
+  private List<Report.Companion> companions = List.of();
   private @Nullable RuntimeException failure;
 
   Commuting(boolean signalTiming, boolean gui, ResultFolder results, PrintWriter out) {
     this.results = results;
     this.out = out;
-    manner = new Study.Manner(UnaryOperator.identity(), signalTiming, gui);
+    manner = Study.Manner.asSet(signalTiming, gui);
     files = new SumoFiles(results);
   }
 
@@ -78,12 +83,39 @@ final class Commuting {
     }
   }
 
+  /** Drives the days that count again, with the IDM driver slowed to the controller's mean time. */
+  Headline headline(Study study) {
+    Comparison comparison = new Comparison(days);
+    List<DayScores> counted = comparison.counted();
+    int from = days.size() - counted.size();
+    List<DayResult> ours = byController.subList(from, days.size());
+    List<DayResult> idm = byIdm.subList(from, days.size());
+    EqualTime baseline = new EqualTime(ours, idm, idm);
+    try (Progress progress = new Progress(out, Driver.IDM.label() + " at equal time")) {
+      baseline =
+          EqualTime.find(
+              ours,
+              idm,
+              factor ->
+                  IntStream.range(0, counted.size())
+                      .mapToObj(
+                          i -> {
+                            progress.show((double) i / counted.size());
+                            return study.bySumo(counted.get(i).seed(), Habits.slowedIdm(factor));
+                          })
+                      .toList());
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      keep(e, false);
+    }
+    return new Headline(baseline, comparison.countedTrips(), comparison.energies());
+  }
+
   /** A failure waits until the days before it have been written. */
   private void keep(RuntimeException error, boolean nothingToWrite) {
     if (nothingToWrite || Shutdown.requested()) {
       throw error;
     }
-    failure = error;
+    failure = failure == null ? error : failure;
   }
 
   private Map<Driver, DayResult> driveDay(Study study, int seed, DayResult sumo)
@@ -93,9 +125,18 @@ final class Commuting {
     // Traffic differs by day, so each day needs its own baseline.
     Controllers.Result cruise =
         byController(study.forBaseline(), seed, sumo, Study.Manner.CRUISE, Settings.CRUISE);
+    DayResult idm = study.bySumo(seed, Habits.IDM);
     Map<Driver, DayResult> all =
         new EnumMap<>(
-            Map.of(Driver.CONTROLLER, ours.day(), Driver.CRUISE, cruise.day(), Driver.SUMO, sumo));
+            Map.of(
+                Driver.CONTROLLER,
+                ours.day(),
+                Driver.CRUISE,
+                cruise.day(),
+                Driver.SUMO,
+                sumo,
+                Driver.IDM,
+                idm));
 
     int previous = days.isEmpty() ? 0 : days.get(days.size() - 1).trip();
     Optional<Trace> trace = ours.first().map(trip -> trip.trace().after(previous));
@@ -104,6 +145,8 @@ final class Commuting {
     int trip = counts ? trace.get().trip() : previous + 1;
     DayScores day = DayScores.of(trip, seed, study.entrants(), all);
     days.add(day);
+    byController.add(ours.day());
+    byIdm.add(idm);
     files.addDay(day);
     if (trace.isPresent()) {
       addTrip(first, new Trace(trip, trace.get().arrived(), trace.get().samples()), cruise);
@@ -113,6 +156,13 @@ final class Commuting {
               logged.compute(driver, (d, none) -> result.trips().get(first.car().id())));
       files.addTraces(trip, logged, Map.of(Driver.CONTROLLER, ours, Driver.CRUISE, cruise));
       diagram = DistanceTimeDiagram.of(trip, logged, ours.first().orElseThrow().reds());
+      companions =
+          Stream.of(Driver.SUMO, Driver.IDM)
+              .flatMap(
+                  driver ->
+                      Stream.ofNullable(logged.get(driver))
+                          .map(driven -> new Report.Companion(driver.label(), driven.trace(trip))))
+              .toList();
     }
     return all;
   }
@@ -168,7 +218,7 @@ final class Commuting {
     return incidents;
   }
 
-  /** The first car's trips by the plant's measures. */
+  /** The first car's trips . */
   Series series() {
     if (firstTrace == null || lastTrace == null) {
       throw new IllegalStateException("the car to be shown departed on none of the days");
@@ -179,6 +229,11 @@ final class Commuting {
   /** Of the first car's last trip. */
   List<Drawing> drawings() {
     return Stream.ofNullable(diagram).toList();
+  }
+
+  /** SUMO's drivers on the first car's last trip. */
+  List<Report.Companion> companions() {
+    return companions;
   }
 
   /** What ended the run before its last day. */

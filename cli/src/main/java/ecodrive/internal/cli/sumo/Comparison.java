@@ -3,16 +3,31 @@ package ecodrive.internal.cli.sumo;
 import static ecodrive.internal.cli.report.TripTable.fixed;
 
 import ecodrive.internal.cli.report.Table;
+import ecodrive.internal.sumo.study.Saving;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The drivers side by side, by SUMO's measures, on the terminal and in the report. */
 record Comparison(List<DayScores> days) {
-  /** A smaller difference from cruise, in percent, is not worth a sentence. */
-  private static final double LEAST_DIFFERENCE = 0.05;
+  /** The controller learns on a road's first trips. */
+  private static final int LEARNING_TRIPS = 2;
+
+  /** The days after those of learning, or all if that leaves too few for an interval. */
+  List<DayScores> counted() {
+    List<DayScores> later = days.stream().filter(day -> day.trip() > LEARNING_TRIPS).toList();
+    return later.size() > 1 ? later : days;
+  }
+
+  /** Such as "trips 3 to 8". */
+  String countedTrips() {
+    int first = counted().get(0).trip();
+    int last = days.get(days.size() - 1).trip();
+    return first == last ? "trip " + first : "trips " + first + " to " + last;
+  }
 
   /** The equipped cars, and then those around them if there are any. */
   List<Table> means() {
@@ -34,8 +49,9 @@ record Comparison(List<DayScores> days) {
       row.add(fixed(totals(driver).meanTime(), 1));
       long onTime = cars().filter(car -> car.of(driver).onTime(car.deadline())).count();
       row.add(onTime + " of " + cars().count());
-      row.add(Integer.toString(cars().mapToInt(car -> car.of(driver).collisions()).sum()));
-      row.add(Integer.toString(cars().mapToInt(car -> car.of(driver).redLights()).sum()));
+      row.add(
+          Integer.toString(cars().mapToInt(car -> car.of(driver).conduct().collisions()).sum()));
+      row.add(Integer.toString(cars().mapToInt(car -> car.of(driver).conduct().redLights()).sum()));
       rows.add(row);
     }
     String whose = cars().count() > days.size() ? " of an equipped car" : "";
@@ -58,22 +74,25 @@ record Comparison(List<DayScores> days) {
     return new Table("Mean trip of the other vehicles", header, rows);
   }
 
-  /** The outcome in sentences. Energy says little without the time beside it. */
+  /** What follows the headline. Energy says little without the time beside it. */
   List<String> summary() {
-    if (cars().noneMatch(Scores::allArrived)) {
-      return List.of("No trip arrived under all three drivers, so no saving can be given.");
-    }
     List<String> sentences = new ArrayList<>();
+    if (cars().noneMatch(Scores::allArrived)) {
+      sentences.add("No trip arrived under every driver, so they cannot be compared.");
+    }
     energies().forEach(energy -> sentences.add(outcome(energy)));
     Totals others = others(Driver.CONTROLLER);
     if (others.trips() > 0) {
-      Totals usual = others(Driver.SUMO);
       sentences.add(
-          "The other vehicles took %s than beside SUMO's driver. All together took %s."
-              .formatted(
-                  difference(others, usual),
-                  difference(
-                      others.plus(totals(Driver.CONTROLLER)), usual.plus(totals(Driver.SUMO)))));
+          "The other vehicles took %s than beside SUMO's driver."
+              .formatted(difference(others, others(Driver.SUMO))));
+    }
+    usedIn(everyone(Driver.SUMO)).forEach(energy -> sentences.add(netEffect(energy)));
+    int absent = days.stream().mapToInt(DayScores::absent).sum();
+    if (absent > 0) {
+      sentences.add(
+          "%s of %s trips are not counted, since SUMO did not let the car enter under every driver."
+              .formatted(absent, absent + cars().count()));
     }
     long incomplete = cars().filter(car -> !car.allArrived()).count();
     if (incomplete > 0) {
@@ -87,13 +106,29 @@ record Comparison(List<DayScores> days) {
   private String outcome(Energy energy) {
     Totals ours = totals(Driver.CONTROLLER, energy);
     Totals sumo = totals(Driver.SUMO, energy);
-    String againstSumo =
-        "By SUMO's measure the controller took %s than SUMO's driver, and %s."
-            .formatted(energy.against(energy.in(ours), energy.in(sumo)), extraTime(ours, sumo));
-    double cruise = energy.in(totals(Driver.CRUISE, energy));
-    return Math.abs(Energy.saving(energy.in(ours), cruise)) >= LEAST_DIFFERENCE
-        ? againstSumo + " It took " + energy.against(energy.in(ours), cruise) + " than cruise."
-        : againstSumo;
+    Totals cruise = totals(Driver.CRUISE, energy);
+    return "In all it took %s and %s than cruise, and %s and %s than the scenario's own driver."
+        .formatted(
+            energy.against(energy.in(ours), energy.in(cruise)),
+            extraTime(ours, cruise),
+            energy.against(energy.in(ours), energy.in(sumo)),
+            extraTime(ours, sumo));
+  }
+
+  /** A fleet that saves by delaying the rest has not saved. */
+  private String netEffect(Energy energy) {
+    Function<Driver, double[]> byDay =
+        driver ->
+            counted().stream().mapToDouble(day -> energy.in(day.everyoneWith(driver))).toArray();
+    Saving saving = Saving.of(byDay.apply(Driver.CONTROLLER), byDay.apply(Driver.SUMO));
+    boolean noise = saving.lowest() < 0 && saving.highest() > 0;
+    return "All together took %s and %s on %s than with SUMO's drivers (%s)%s."
+        .formatted(
+            energy.inWords(saving.percent()),
+            extraTime(everyone(Driver.CONTROLLER), everyone(Driver.SUMO)),
+            countedTrips(),
+            Headline.interval(saving),
+            noise ? ", which cannot be told from noise" : "");
   }
 
   private static String difference(Totals trips, Totals usual) {
@@ -112,7 +147,7 @@ record Comparison(List<DayScores> days) {
     return Arrays.stream(Energy.values()).filter(energy -> energy.in(trips) != 0).toList();
   }
 
-  private List<Energy> energies() {
+  List<Energy> energies() {
     return cars().filter(Scores::allArrived).map(Scores::energy).distinct().sorted().toList();
   }
 
@@ -133,5 +168,11 @@ record Comparison(List<DayScores> days) {
 
   private Totals others(Driver driver) {
     return days.stream().map(day -> day.othersBeside(driver)).reduce(Totals.NONE, Totals::plus);
+  }
+
+  private Totals everyone(Driver driver) {
+    return counted().stream()
+        .map(day -> day.everyoneWith(driver))
+        .reduce(Totals.NONE, Totals::plus);
   }
 }

@@ -2,53 +2,77 @@ package ecodrive.internal.cli.sumo;
 
 import ecodrive.internal.sumo.drive.DayResult;
 import ecodrive.internal.sumo.drive.Measures;
-import ecodrive.internal.sumo.drive.SumoTrip;
 import ecodrive.internal.sumo.study.Entrant;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The three drivers in the traffic of one seed.
+ * The drivers in the traffic of one seed.
  *
  * @param trip the first car's controller's count: 1 on a road's first trip
- * @param cars those that set off under all three
- * @param others the vehicles around a fleet that completed their trips beside all three
+ * @param cars those that set off under every driver
+ * @param absent how many equipped cars did not
+ * @param others the vehicles around a fleet that completed their trips beside every driver
+ * @param everyone those and the equipped cars, all by SUMO's records of their trips
  */
-record DayScores(int trip, int seed, List<Scores> cars, Map<Driver, Totals> others) {
+record DayScores(
+    int trip,
+    int seed,
+    List<Scores> cars,
+    int absent,
+    Map<Driver, Totals> others,
+    Map<Driver, Totals> everyone) {
   static DayScores of(int trip, int seed, List<Entrant> entrants, Map<Driver, DayResult> results) {
     List<Scores> cars = new ArrayList<>();
+    Set<String> equipped = new HashSet<>();
     for (Entrant entrant : entrants) {
       String id = entrant.car().id();
-      List<Measures> trips =
-          Arrays.stream(Driver.values())
-              .flatMap(driver -> Stream.ofNullable(results.get(driver)))
-              .flatMap(day -> Stream.ofNullable(day.trips().get(id)))
-              .map(SumoTrip::measures)
-              .toList();
+      equipped.add(id);
+      Map<Driver, Measures> trips = new EnumMap<>(Driver.class);
+      results.forEach(
+          (driver, day) ->
+              Stream.ofNullable(day.trips().get(id))
+                  .forEach(driven -> trips.put(driver, driven.measures())));
       if (trips.size() == results.size()) {
         Energy energy = Energy.of(entrant.car().commute().type());
-        cars.add(
-            new Scores(id, energy, entrant.deadline(), trips.get(0), trips.get(1), trips.get(2)));
+        cars.add(new Scores(id, energy, entrant.deadline(), trips));
       }
     }
-    Map<Driver, Totals> others = new EnumMap<>(Driver.class);
-    results.forEach((driver, day) -> others.put(driver, sharedOthers(day, results.values())));
-    return new DayScores(trip, seed, cars, others);
+    return new DayScores(
+        trip,
+        seed,
+        cars,
+        entrants.size() - cars.size(),
+        totals(results, id -> !equipped.contains(id)),
+        totals(results, id -> true));
   }
 
-  private static Totals sharedOthers(DayResult day, Collection<DayResult> all) {
-    return day.others().entrySet().stream()
-        .filter(trip -> all.stream().allMatch(each -> each.others().containsKey(trip.getKey())))
-        .map(trip -> Totals.of(trip.getValue()))
-        .reduce(Totals.NONE, Totals::plus);
+  private static Map<Driver, Totals> totals(Map<Driver, DayResult> all, Predicate<String> counts) {
+    Predicate<String> shared =
+        id -> all.values().stream().allMatch(day -> day.traffic().containsKey(id));
+    Map<Driver, Totals> totals = new EnumMap<>(Driver.class);
+    all.forEach(
+        (driver, day) ->
+            totals.put(
+                driver,
+                day.traffic().entrySet().stream()
+                    .filter(trip -> counts.and(shared).test(trip.getKey()))
+                    .map(trip -> Totals.of(trip.getValue()))
+                    .reduce(Totals.NONE, Totals::plus)));
+    return totals;
   }
 
   Totals othersBeside(Driver driver) {
     return others.getOrDefault(driver, Totals.NONE);
+  }
+
+  Totals everyoneWith(Driver driver) {
+    return everyone.getOrDefault(driver, Totals.NONE);
   }
 }

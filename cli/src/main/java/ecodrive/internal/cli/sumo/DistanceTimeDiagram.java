@@ -43,7 +43,7 @@ final class DistanceTimeDiagram {
     reds.forEach(diagram::red);
     diagram.key(0, RED, "red light");
     // The controller's line goes on top.
-    for (Driver driver : List.of(Driver.SUMO, Driver.CRUISE, Driver.CONTROLLER)) {
+    for (Driver driver : List.of(Driver.SUMO, Driver.IDM, Driver.CRUISE, Driver.CONTROLLER)) {
       SumoTrip driven = trips.get(driver);
       if (driven != null) {
         diagram.line(driver, driven.log());
@@ -93,6 +93,7 @@ final class DistanceTimeDiagram {
         switch (driver) {
           case CONTROLLER -> "stroke=\"#0072b2\" stroke-width=\"2.5\"";
           case CRUISE -> "stroke=\"#1f2328\" stroke-width=\"1.2\" stroke-dasharray=\"5 3\"";
+          case IDM -> "stroke=\"#e69f00\" stroke-width=\"1.5\"";
           case SUMO -> "stroke=\"#a8b1ba\" stroke-width=\"2\"";
         };
     int stride = log.size() / MOST_POINTS + 1;

@@ -6,7 +6,8 @@ import java.util.Locale;
 enum Driver {
   CONTROLLER("controller"),
   CRUISE("cruise, no memory"),
-  SUMO("SUMO's driver");
+  SUMO("SUMO's driver"),
+  IDM("SUMO's IDM driver");
 
   private final String label;
 

@@ -49,7 +49,11 @@ enum Energy {
 
   /** Such as "3.1 % less fuel". */
   String against(double used, double reference) {
-    double saving = saving(used, reference);
+    return inWords(saving(used, reference));
+  }
+
+  /** The same for a saving in percent. */
+  String inWords(double saving) {
     return TripTable.fixed(Math.abs(saving), 1) + (saving < 0 ? " % more " : " % less ") + noun();
   }
 }

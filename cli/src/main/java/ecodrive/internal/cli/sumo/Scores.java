@@ -1,30 +1,21 @@
 package ecodrive.internal.cli.sumo;
 
 import ecodrive.internal.sumo.drive.Measures;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * One car on one day under the three drivers, each in a simulation of its own.
+ * One car on one day under every driver, each in a simulation of its own.
  *
  * @param deadline in s
- * @param cruise the controller in {@code cruise} mode with no memory
  */
-record Scores(
-    String vehicle,
-    Energy energy,
-    double deadline,
-    Measures controller,
-    Measures cruise,
-    Measures sumo) {
+record Scores(String vehicle, Energy energy, double deadline, Map<Driver, Measures> trips) {
   Measures of(Driver driver) {
-    return switch (driver) {
-      case CONTROLLER -> controller;
-      case CRUISE -> cruise;
-      case SUMO -> sumo;
-    };
+    return Objects.requireNonNull(trips.get(driver));
   }
 
   /** Only then can the drivers be compared. */
   boolean allArrived() {
-    return controller.arrived() && cruise.arrived() && sumo.arrived();
+    return trips.values().stream().allMatch(Measures::arrived);
   }
 }

@@ -78,13 +78,13 @@ public final class SumoCommand implements Callable<Integer> {
       }
       commuting = new Commuting(!withoutTiming, gui, results, out());
       Report report;
-      try (Component controller = models.openController();
-          Component plant = models.openPlant()) {
-        Settings defaults = Settings.of(controller, plant);
+      try (Component controller = models.openController()) {
+        // The plant is never stepped. Its parameters describe the vehicle that SUMO moves.
+        Settings defaults = Settings.of(controller, new Models(true).openPlant());
         check(options.applyTo(defaults));
         Fleet fleet = Survey.of(scenario, selection, seeds.get(0));
         List<Entrant> entrants = Equipment.fit(fleet, defaults, this::asked, scratch.path());
-        Study study = new Study(fleet, entrants, controller, plant, spread);
+        Study study = new Study(fleet, entrants, controller, spread, seeds.get(seeds.size() - 1));
         new SumoFiles(results).addCar(study.first().car());
         report = report(drive(study, seeds, commuting), commuting);
       }
@@ -126,7 +126,7 @@ public final class SumoCommand implements Callable<Integer> {
     untimed.rehearse();
     describe(untimed);
     List<DayResult> bySumo = commuting.driveBySumo(untimed, seeds);
-    Study study = untimed.withDeadlines(bySumo);
+    Study study = untimed.matching(bySumo);
     boolean several = study.entrants().size() > 1;
     if (!untimed.first().hasDeadline()) {
       note(
@@ -169,15 +169,14 @@ public final class SumoCommand implements Callable<Integer> {
   private Report report(Study study, Commuting commuting) {
     Comparison comparison = new Comparison(commuting.days());
     List<Table> tables = new ArrayList<>(comparison.means());
+    List<String> summary = new ArrayList<>(commuting.headline(study).sentences());
+    summary.addAll(comparison.summary());
     tables.forEach(table -> print(table, tables.size() > 1));
     tables.add(Commuting.dayTable(study).of(commuting.days()));
-    List<String> summary = new ArrayList<>(comparison.summary());
-    if (study.entrants().size() == 1) {
-      summary.add("By the plant's model: " + TripTable.summary(commuting.series()));
-    }
+    out().println();
     summary.forEach(out()::println);
     commuting.failure().ifPresent(e -> summary.add(0, "The run ended early: " + e.getMessage()));
-    notes.add("The charts and the last table give the plant's energy.");
+
     commuting.incidents().stream().limit(MOST_WARNINGS).forEach(notes::add);
     return new Report(
         traffic.title(study.fleet()),
@@ -186,7 +185,8 @@ public final class SumoCommand implements Callable<Integer> {
         notes,
         List.of(commuting.series()),
         tables,
-        commuting.drawings());
+        commuting.drawings(),
+        commuting.companions());
   }
 
   private void print(Table table, boolean titled) {

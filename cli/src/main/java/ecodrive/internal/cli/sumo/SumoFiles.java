@@ -33,7 +33,7 @@ final class SumoFiles {
       Map.of(
           TRIPS,
           "trip,seed,driver,arrival_s,phemlight_fuel_g,on_time,collisions,red_lights,"
-              + "battery_wh,overlaps,deadline_s,vehicle\n",
+              + "battery_wh,overlaps,deadline_s,vehicle,speeding_s,overridden_s\n",
           TRACES,
           "trip,driver,time_s,position_m,speed_mps,phemlight_fuel_g,"
               + "lead_gap_m,lead_speed_mps,stop_line_distance_m,speed_limit_mps,"
@@ -61,18 +61,20 @@ final class SumoFiles {
     for (Scores car : day.cars()) {
       for (Driver driver : Driver.values()) {
         Measures trip = car.of(driver);
+        Measures.Conduct conduct = trip.conduct();
         trips.append(day.trip()).append(',').append(day.seed()).append(',').append(driver.key());
         trips.append(
             cells(
                 trip.arrived() ? trip.time() : Double.NaN,
                 trip.fuel(),
                 trip.onTime(car.deadline()) ? 1 : 0,
-                trip.collisions(),
-                trip.redLights(),
+                conduct.collisions(),
+                conduct.redLights(),
                 trip.battery(),
-                trip.overlaps(),
+                conduct.overlaps(),
                 car.deadline()));
-        trips.append(',').append(asText(car.vehicle())).append('\n');
+        trips.append(',').append(asText(car.vehicle()));
+        trips.append(cells(conduct.speeding(), conduct.overridden())).append('\n');
       }
     }
     append(TRIPS, trips);

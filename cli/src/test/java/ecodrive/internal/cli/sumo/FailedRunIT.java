@@ -48,7 +48,7 @@ class FailedRunIT {
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err().lines().reduce("", (earlier, later) -> later))
-        .contains("controller, seed 2", "'ego'", "waiting for signal 'middle'", "teleported");
+        .contains("controller, seed 2", "'ego'", "waiting for a signal", "teleported");
     assertThat(column(out.resolve("trips.csv"), "trip")).containsExactly("1", "2");
     assertThat(new Results(out).trips("controller", "arrival_s")).hasSize(1);
     assertThat(out.resolve("report.html")).content().contains("The run ended early");

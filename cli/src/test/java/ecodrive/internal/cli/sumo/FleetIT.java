@@ -2,6 +2,7 @@ package ecodrive.internal.cli.sumo;
 
 import static ecodrive.internal.cli.sumo.Results.column;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import ecodrive.internal.cli.Cli;
 import ecodrive.internal.cli.ReleasedColumns;
@@ -93,5 +94,20 @@ class FleetIT {
         """;
 
     sumo(lorry, "", "--share=1").assertRefused("--share finds no car");
+  }
+
+  @Test
+  void theOtherCarsAreMeasuredByTheSameModelAsTheEquippedOnes() throws IOException {
+    String alike =
+"""
+<vType id="steady" sigma="0" speedDev="0"/>
+<flow id="cars" type="steady" from="in" to="out" period="20" number="4"/>
+""";
+
+    sumo(alike, "", "--share=0.3", "--trips=1").assertDone();
+
+    Results results = new Results(folder.resolve("out"));
+    assertThat(results.of("sumo", "sumo-others.csv", "mean_fuel_g").get(0))
+        .isCloseTo(results.trips("sumo", "phemlight_fuel_g").get(0), within(1.0));
   }
 }

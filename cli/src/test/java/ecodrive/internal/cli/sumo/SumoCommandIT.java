@@ -2,9 +2,12 @@ package ecodrive.internal.cli.sumo;
 
 import static ecodrive.internal.cli.sumo.Results.column;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ecodrive.internal.cli.Cli;
 import ecodrive.internal.cli.ReleasedColumns;
+import ecodrive.internal.sumo.traci.SumoInstallation;
 import ecodrive.internal.testing.Prerequisites;
 import ecodrive.internal.testing.SumoNetwork;
 import ecodrive.route.Routes;
@@ -52,6 +55,10 @@ class SumoCommandIT {
     List<String> words = new ArrayList<>(List.of(java.toString(), temporary));
     words.addAll(List.of("-jar", jar.toString(), "sumo"));
     words.addAll(List.of(more));
+    return inFolder(words);
+  }
+
+  private ProcessBuilder inFolder(List<String> words) {
     return new ProcessBuilder(words)
         .directory(folder.toFile())
         .redirectErrorStream(true)
@@ -69,7 +76,7 @@ class SumoCommandIT {
   }
 
   @Test
-  void withNoScenarioThePackagedFmusDriveTheCorridor() throws Exception {
+  void withNoScenarioThePackagedFmuDrivesTheCorridorAsThePythonExampleDoes() throws Exception {
     int status = exitStatus(packaged("--trips", "2", "--mode", "Planned").start());
 
     String printed = Files.readString(folder.resolve("log"));
@@ -82,16 +89,50 @@ class SumoCommandIT {
         .last()
         .asString()
         .startsWith("641");
-    assertThat(out.resolve("report.html")).content().contains("SUMO's driver");
+    assertThat(printed).containsOnlyOnce("IDM driver at the same mean time (95 % confidence");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("\"SUMO's driver\"")
+        .doesNotContain("below coasting");
+    assertThat(new Results(out).trips("controller", "phemlight_fuel_g").get(1))
+        .isCloseTo(
+            Double.parseDouble(column(out.resolve("trips.csv"), "fuel_g").get(1)), within(0.01));
     assertThat(Routes.read(out.resolve("sumo-route.csv")).length()).isBetween(6412.0, 6413.0);
     ReleasedColumns.assertIn(out, "sumo-trips.csv", "sumo-traces.csv", "sumo-route.csv");
     Path bySumo = out.resolve("sumo-trips.csv");
-    assertThat(column(bySumo, "driver")).startsWith("controller", "cruise", "sumo").hasSize(6);
+    assertThat(column(bySumo, "driver"))
+        .startsWith("controller", "cruise", "sumo", "idm")
+        .hasSize(8);
     assertThat(column(bySumo, "collisions")).containsOnly("0");
     assertThat(column(bySumo, "red_lights")).containsOnly("0");
     assertThat(column(out.resolve("sumo-traces.csv"), "lead_gap_m")).anyMatch(s -> !s.isEmpty());
     assertThat(out.resolve("report.html")).content().contains("distance-time", "class=\"red\"");
     assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    List<Double> fuel = new Results(out).trips("controller", "phemlight_fuel_g");
+    assertThat(fuelByPython(1)).isCloseTo(fuel.get(0), withinPercentage(3));
+    assertThat(fuelByPython(2)).isCloseTo(fuel.get(1), withinPercentage(3));
+  }
+
+  /** One day of the example of a user's own TraCI loop, in g. */
+  private double fuelByPython(int seed) throws Exception {
+    Path home = SumoInstallation.find(System.getenv()).home().orElseThrow();
+    Prerequisites.require(Files.isDirectory(home.resolve("tools/traci")), "SUMO's Python client");
+    Path root = Prerequisites.projectRoot();
+    Stream<Object> words =
+        Stream.of(
+            Prerequisites.tool("python3"),
+            "-B",
+            root.resolve("examples/sumo/traci_loop.py"),
+            root.resolve("fmu-controller/target/EcoDriveController.fmu"),
+            root.resolve("examples/sumo/corridor.sumocfg"),
+            seed);
+    ProcessBuilder builder = inFolder(words.map(String::valueOf).toList());
+    builder.environment().put("PYTHONPATH", home.resolve("tools").toString());
+    builder.environment().put("SUMO_HOME", home.toString());
+    int status = exitStatus(builder.start());
+    String printed = Files.readString(folder.resolve("log"));
+    assertThat(status).as(printed).isZero();
+    return Double.parseDouble(printed.replaceFirst("(?s).* with ([\\d.]+) g of fuel.*", "$1"));
   }
 
   @Test
@@ -106,7 +147,8 @@ class SumoCommandIT {
 
     assertThat(column(trips, "trip")).containsOnly("2");
     assertThat(column(trips, "seed")).containsOnly("5");
-    assertThat(column(trips, "phemlight_fuel_g")).endsWith(firstFuel.get(1), firstFuel.get(2));
+    assertThat(column(trips, "phemlight_fuel_g"))
+        .endsWith(firstFuel.get(1), firstFuel.get(2), firstFuel.get(3));
   }
 
   @Test

@@ -4,12 +4,12 @@ import ecodrive.internal.sumo.road.Commute;
 import ecodrive.vehicle.Vehicle;
 
 /**
- * An equipped car, which is the same whoever drives.
+ * A vehicle of the user's that is equipped, and is the same whoever drives.
  *
  * @param maxSpeed in m/s
  */
 public record Car(Commute commute, Vehicle vehicle, double maxSpeed) {
-  /** That of the user's vehicle, whose place it takes. */
+
   public String id() {
     return commute.vehicleId();
   }

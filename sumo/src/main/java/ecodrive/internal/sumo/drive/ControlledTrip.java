@@ -5,7 +5,7 @@ import ecodrive.internal.sumo.sense.Surroundings;
 import java.util.List;
 
 /**
- * A trip as the FMUs saw it.
+ * A trip as the controller saw it.
  *
  * @param inputs what the controller was told at each moment of SUMO's log
  * @param reds of the signals on the way

@@ -7,6 +7,6 @@ import java.util.Map;
  * One simulation as SUMO saw it.
  *
  * @param trips of the equipped cars that the day's traffic had, by id
- * @param others in a fleet's simulation, the other vehicles that shared the road with it
+ * @param traffic in a fleet's simulation, the equipped cars and all who shared the road with them
  */
-public record DayResult(Map<String, SumoTrip> trips, Map<String, TripInfo> others) {}
+public record DayResult(Map<String, SumoTrip> trips, Map<String, TripInfo> traffic) {}

@@ -1,11 +1,16 @@
 package ecodrive.internal.sumo.drive;
 
+import ecodrive.internal.master.system.Scratch;
 import ecodrive.internal.sumo.road.Network;
 import ecodrive.internal.sumo.road.Scenario;
 import ecodrive.internal.sumo.traci.Events;
 import ecodrive.internal.sumo.traci.Poller;
 import ecodrive.internal.sumo.traci.Sumo;
 import ecodrive.internal.sumo.traci.Traci;
+import ecodrive.internal.sumo.traci.Vehicles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -24,86 +30,132 @@ final class DaySimulation implements AutoCloseable {
     Driver seat(Poller poller, Network network, SumoCar car);
   }
 
+  /** A car that has departed, and sets off no sooner than a time of day in s. */
+  private record Entering(Car car, double from) {}
+
   private record Occupied(SumoCar car, Driver driver) {}
 
   private final Day day;
   private final Poller poller;
   private final Network network;
   private final Entry entry;
+  private final OtherTraffic others;
   private final Drivers drivers;
   private final Optional<Camera> camera;
   private final Map<String, Car> awaited = new LinkedHashMap<>();
-  private final Map<String, Car> entering = new LinkedHashMap<>();
+  private final Map<String, Entering> entering = new LinkedHashMap<>();
   private final List<Occupied> underWay = new ArrayList<>();
   private final Map<String, SumoTrip> trips = new HashMap<>();
   private double now;
   private double firstDeparture = Double.POSITIVE_INFINITY;
-  private double latestDeparture;
+  private final double lastDeparture;
+  private boolean anyLeft = true;
 
-  private DaySimulation(Day day, Traci traci, Habits habits, boolean gui, Drivers drivers) {
+  private DaySimulation(
+      Day day, Traci traci, Habits habits, OtherTraffic others, boolean gui, Drivers drivers) {
     this.day = day;
+    this.others = others;
     this.drivers = drivers;
     poller = new Poller(traci);
-    network = day.fleet().network().in(poller);
-    entry = new Entry(poller, habits);
+    network = day.fleet().network().in(traci);
+    entry = new Entry(traci, day, habits);
     camera = gui ? Optional.of(new Camera(traci)) : Optional.empty();
+    lastDeparture = Scenario.lastDeparture(traci);
     day.cars().forEach(car -> awaited.put(car.id(), car));
   }
 
   static DayResult run(Day day, Habits habits, boolean gui, Drivers drivers) {
     Scenario scenario = day.fleet().scenario();
-    try (OtherTraffic others = new OtherTraffic(day)) {
-      List<String> options = others.options();
+    try (Scratch folder = Scratch.create()) {
+      OtherTraffic others =
+          new OtherTraffic(day.fleet(), Files.createDirectory(folder.path().resolve("trips")));
+      List<String> options = new ArrayList<>(others.options());
+      options.addAll(Entry.options(day.fleet(), habits, folder.path()));
       try (Sumo sumo =
               gui
-                  ? scenario.startWithGui(day.seed(), options)
-                  : scenario.start(day.seed(), options);
-          DaySimulation simulation = new DaySimulation(day, sumo.traci(), habits, gui, drivers)) {
+                  ? scenario.startWithGui(day.seed(), habits.name(), options)
+                  : scenario.start(day.seed(), habits.name(), options);
+          DaySimulation simulation =
+              new DaySimulation(day, sumo.traci(), habits, others, gui, drivers)) {
         simulation.driveAll();
-        others.letFinish(simulation.poller);
+        simulation.letOthersFinish();
         sumo.finish();
-        return new DayResult(simulation.trips, others.tripsAfter(simulation.firstDeparture));
+        return new DayResult(
+            simulation.trips, others.tripsAfter(simulation.firstDeparture, habits.name()));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   private void driveAll() {
-    double lastDeparture = Scenario.lastDeparture(poller.traci());
     while (!awaited.isEmpty() || !entering.isEmpty() || !underWay.isEmpty()) {
-      Events events = poller.step();
-      now = events.time();
+      Events events = step();
       forEachCar(occupied -> update(occupied, events));
-      events.departed().forEach(this::noteDeparture);
-      if (events.expected() == 0 || now >= lastDeparture) {
+      events.arrived().forEach(entering::remove);
+      events.departed().stream().filter(id -> !events.arrived().contains(id)).forEach(this::admit);
+      List.copyOf(entering.values()).forEach(this::seatOnceOnTheRoad);
+      if (!anyLeft) {
         awaited.values().forEach(car -> neverSetsOff(car, "has not departed in this traffic"));
         awaited.clear();
       }
-      if (now > latestDeparture + Scenario.LONGEST_STANDSTILL) {
-        entering.values().forEach(car -> neverSetsOff(car, "found no room to enter the road"));
-        entering.clear();
-      }
       forEachCar(occupied -> occupied.driver().look());
       decide();
-      forEachCar(this::act);
+      forEachCar(occupied -> occupied.driver().act());
       if (!underWay.isEmpty()) {
         camera.ifPresent(Camera::pace);
       }
     }
   }
 
-  private void noteDeparture(String id) {
-    Car replaced = awaited.remove(id);
-    if (replaced != null) {
-      latestDeparture = now + day.delay();
-      firstDeparture = Math.min(firstDeparture, now);
-      entry.replace(replaced, latestDeparture);
-      entering.put(Entry.idOf(replaced), replaced);
+  private void letOthersFinish() {
+    Set<String> onTheRoad = others.onTheRoad(poller.traci());
+    boolean toTheEnd = day.whole() && day.fleet().scenario().mayWriteOutputs();
+    double limit = now + Scenario.LONGEST_STANDSTILL;
+    while ((!onTheRoad.isEmpty() && now < limit) || (toTheEnd && anyLeft)) {
+      step().arrived().forEach(onTheRoad::remove);
     }
-    Car entered = entering.remove(id);
-    if (entered != null) {
+  }
+
+  private Events step() {
+    Events events = poller.step();
+    now = events.time();
+    anyLeft = events.expected() > 0 && now < lastDeparture;
+    others.admit(poller.traci(), events.departed());
+    return events;
+  }
+
+  private void admit(String id) {
+    Car car = awaited.remove(id);
+    if (car == null) {
+      return;
+    }
+    if (entry.admit(car)) {
+      entering.put(id, new Entering(car, now + day.delay().orElse(0)));
+      firstDeparture = Math.min(firstDeparture, now);
+    } else {
+      neverSetsOff(car, "does not depart on its commute, which is its route with the first seed");
+    }
+  }
+
+  private void seatOnceOnTheRoad(Entering waiting) {
+    Car entered = waiting.car();
+    if (now >= waiting.from() && poller.traci().ask(Vehicles.lane(entered.id())).isPresent()) {
+      entering.remove(entered.id());
+      seat(entered);
+    } else if (now > waiting.from() + Scenario.LONGEST_STANDSTILL) {
+      entering.remove(entered.id());
+      neverSetsOff(entered, "found no room to enter the road");
+    }
+  }
+
+  private void seat(Car entered) {
+    try {
       SumoCar car = new SumoCar(poller, network, entered, day.seed(), now);
       underWay.add(new Occupied(car, drivers.seat(poller, network, car)));
-      camera.ifPresent(view -> view.mark(id, isFirst(entered)));
+      camera.ifPresent(view -> view.mark(car.id(), isFirst(entered)));
+    } catch (TripLost e) {
+      neverSetsOff(entered, String.valueOf(e.getMessage()));
     }
   }
 
@@ -117,14 +169,14 @@ final class DaySimulation implements AutoCloseable {
   private void update(Occupied occupied, Events events) {
     SumoCar car = occupied.car();
     if (events.teleported().contains(car.id())) {
-      if (events.arrived().contains(car.id())) {
-        car.update(events);
-      }
+
       throw new TripLost(stood(occupied) + ", and SUMO teleported it (time-to-teleport)");
     }
     car.update(events);
     occupied.driver().afterStep();
-    if (car.standstill() > Scenario.LONGEST_STANDSTILL) {
+    if (car.arrived()) {
+      end(occupied, Optional.empty());
+    } else if (car.standstill() > Scenario.LONGEST_STANDSTILL) {
       throw new TripLost(stood(occupied));
     }
   }
@@ -133,7 +185,7 @@ final class DaySimulation implements AutoCloseable {
     return String.format(
         Locale.ROOT,
         "stood on lane '%s' for %.0f s %s",
-        occupied.car().state().place().lane(),
+        occupied.car().state().lane(),
         occupied.car().standstill(),
         occupied.driver().whyStanding());
   }
@@ -148,28 +200,26 @@ final class DaySimulation implements AutoCloseable {
     Objects.requireNonNull(byStoring.get(true)).forEach(Driver::decide);
   }
 
-  private void act(Occupied occupied) {
-    occupied.driver().act().ifPresent(time -> end(occupied, occupied.car().arrived(time)));
-  }
-
   private void forEachCar(Consumer<Occupied> action) {
     for (Occupied occupied : List.copyOf(underWay)) {
       try {
         action.accept(occupied);
       } catch (TripLost e) {
-        end(occupied, occupied.car().lost(String.valueOf(e.getMessage()), now));
+        String id = occupied.car().id();
+        end(
+            occupied,
+            Optional.of(Scenario.incident(day.seed(), now, id, String.valueOf(e.getMessage()))));
+        poller.remove(id);
       }
     }
   }
 
-  private void end(Occupied occupied, SumoTrip trip) {
+  private void end(Occupied occupied, Optional<String> failure) {
     SumoCar car = occupied.car();
+    SumoTrip trip = car.trip(failure);
     underWay.remove(occupied);
     occupied.driver().close();
     trips.put(car.car().id(), isFirst(car.car()) ? trip : trip.withoutLog());
-    if (!car.gone()) {
-      poller.remove(car.id());
-    }
   }
 
   private boolean isFirst(Car car) {

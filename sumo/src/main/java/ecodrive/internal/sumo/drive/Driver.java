@@ -1,7 +1,5 @@
 package ecodrive.internal.sumo.drive;
 
-import java.util.OptionalDouble;
-
 /** Who drives one car. In each of SUMO's steps it looks, decides and acts. */
 interface Driver extends AutoCloseable {
   default void look() {}
@@ -14,10 +12,10 @@ interface Driver extends AutoCloseable {
     return false;
   }
 
-  /** Gives SUMO its orders, or else the time in s at which it has arrived. */
-  OptionalDouble act();
+  /** Gives SUMO its orders. */
+  void act();
 
-  /** Once the car's state has been read again. */
+  /** Once the car's state has been read again, also after the step in which it has arrived. */
   default void afterStep() {}
 
   /** Why the car stands, as words that can follow "stood". */

@@ -1,77 +1,77 @@
 package ecodrive.internal.sumo.drive;
 
+import ecodrive.internal.sumo.road.Commute;
+import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.road.Itinerary;
-import ecodrive.internal.sumo.road.Itinerary.Place;
-import ecodrive.internal.sumo.traci.Poller;
-import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Traci;
 import ecodrive.internal.sumo.traci.VehicleOrders;
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
-import ecodrive.internal.sumo.traci.VehicleTypes;
+import ecodrive.internal.sumo.traci.Vehicles;
 import ecodrive.internal.sumo.type.CarType;
+import ecodrive.internal.sumo.type.IdmTypes;
 import ecodrive.vehicle.Vehicle;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
-/**
- * Puts a car in the place of the user's vehicle as that departs. So the car starts from rest, at
- * the same place and on the same route every day, and SUMO still chooses a safe moment for it.
- */
+/** Makes the user's vehicles the same for every driver and day, as they enter the road. */
 final class Entry {
-  private static final String SUFFIX = ".ecodrive";
-
-  private final Poller poller;
+  private final Traci traci;
+  private final Day day;
   private final Habits habits;
-  private final Set<String> typesCopied = new HashSet<>();
 
-  Entry(Poller poller, Habits habits) {
-    this.poller = poller;
+  Entry(Traci traci, Day day, Habits habits) {
+    this.traci = traci;
+    this.day = day;
     this.habits = habits;
   }
 
-  /** The car's id in SUMO. */
-  static String idOf(Car car) {
-    return car.id() + SUFFIX;
-  }
-
-  /** The car enters as soon as there is room after a time of day in s. */
-  void replace(Car car, double time) {
-    Traci traci = poller.traci();
-    String id = idOf(car);
-    Itinerary itinerary = car.commute().itinerary();
-    Place start = itinerary.start();
-    String type = copyOf(car.commute().type());
-    traci.send(Simulation.addRoute(id, itinerary.edges()));
-    traci.send(VehicleOrders.add(id, id, type, start.lane(), start.position(), time));
-    poller.remove(car.id());
-
-    Vehicle vehicle = car.vehicle();
-    Map<Property, Double> properties = new EnumMap<>(Property.class);
-    properties.put(Property.SPEED_FACTOR, 1.0);
-    properties.put(Property.MAX_SPEED, car.maxSpeed());
-    properties.put(
-        Property.ACCELERATION, (vehicle.maxForce() - vehicle.roadLoad(0)) / vehicle.mass());
-    properties.put(
-        Property.DECELERATION, (vehicle.roadLoad(0) - vehicle.minForce()) / vehicle.mass());
-    properties.putAll(habits.properties());
-    properties.forEach((property, value) -> traci.send(VehicleOrders.set(id, property, value)));
-  }
-
-  /** Devices are fitted, and note the speed factor, as a vehicle is made from its type. */
-  private String copyOf(CarType type) {
-    Traci traci = poller.traci();
-    String copy = type.id() + SUFFIX;
-    if (typesCopied.add(copy)) {
-      traci.send(VehicleTypes.copy(type.id(), copy));
-      traci.send(VehicleTypes.setEmissionClass(copy, type.emissionClass()));
-      double factor = habits.properties().getOrDefault(Property.SPEED_FACTOR, 1.0);
-      traci.send(VehicleTypes.set(copy, Property.SPEED_FACTOR, factor));
-      traci.send(VehicleTypes.set(copy, Property.SPEED_DEVIATION, 0));
-      traci.send(VehicleTypes.setParameter(copy, "has.rerouting.device", "false"));
-      habits.parameters().forEach((k, v) -> traci.send(VehicleTypes.setParameter(copy, k, v)));
+  /** What SUMO must be started with. It reads a file that this writes into a folder. */
+  static List<String> options(Fleet fleet, Habits habits, Path folder) throws IOException {
+    if (!habits.idm()) {
+      return List.of();
     }
-    return copy;
+    Path types = Files.writeString(folder.resolve("idm.add.xml"), fleet.idmTypes().xml());
+    String others = fleet.additionalFiles().isEmpty() ? "" : fleet.additionalFiles() + ",";
+    return List.of("--additional-files=" + others + types);
+  }
+
+  /** For a vehicle that has just departed. False if chance has put it somewhere else. */
+  boolean admit(Car car) {
+    String id = car.id();
+    Commute commute = car.commute();
+    String edge = traci.ask(Vehicles.edges(id)).get(traci.ask(Vehicles.edgeIndex(id)));
+    Itinerary usual = commute.itinerary();
+    double along = traci.ask(Vehicles.lanePosition(id)) - usual.start().position();
+    if (!edge.equals(usual.edges().get(0)) || along >= commute.route().length()) {
+      return false;
+    }
+    // A distribution may have drawn another type today.
+    CarType type = commute.type();
+    traci.send(VehicleOrders.setType(id, habits.idm() ? IdmTypes.idOf(type) : type.id()));
+    traci.send(VehicleOrders.setEmissionClass(id, type.emissionClass()));
+    traci.send(VehicleOrders.set(id, Property.SPEED_FACTOR, habits.speedFactor()));
+    traci.send(VehicleOrders.set(id, Property.MAX_SPEED, car.maxSpeed()));
+    Vehicle vehicle = car.vehicle();
+    double braking = (vehicle.roadLoad(0) - vehicle.minForce()) / vehicle.mass();
+    if (braking < traci.ask(Vehicles.get(id, Property.DECELERATION))) {
+      traci.send(VehicleOrders.set(id, Property.DECELERATION, braking));
+    }
+    // SUMO refuses this for a vehicle without that device.
+    traci.offer(VehicleOrders.setParameter(id, "device.rerouting.period", "0"));
+    day.delay().ifPresent(delay -> park(id, delay));
+    return true;
+  }
+
+  private void park(String id, double duration) {
+    traci
+        .ask(Vehicles.lane(id))
+        .ifPresent(
+            lane -> {
+              traci.send(VehicleOrders.setLastStep(id, 0, 0));
+              traci.send(
+                  VehicleOrders.park(id, lane, traci.ask(Vehicles.lanePosition(id)), duration));
+            });
   }
 }

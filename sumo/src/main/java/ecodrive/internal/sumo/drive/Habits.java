@@ -1,28 +1,27 @@
 package ecodrive.internal.sumo.drive;
 
-import ecodrive.internal.sumo.traci.VehicleOrders.Property;
-import java.util.HashMap;
-import java.util.Map;
+import ecodrive.internal.sumo.road.Scenario;
 
 /**
- * What to change in the driver of the user's vehicle type.
+ * Which of SUMO's drivers is in an equipped car, alone or beside the controller.
  *
- * @param parameters of the type, such as those that fit a device
+ * @param name goes into the names of SUMO's output files
+ * @param idm whether it is the Intelligent Driver Model, in place of the type's own
+ * @param speedFactor the share of the limit that it aims at
  */
-public record Habits(Map<Property, Double> properties, Map<String, String> parameters) {
+public record Habits(String name, boolean idm, double speedFactor) {
   /** The driver as the user wrote it. */
-  public static final Habits OWN = new Habits(Map.of(), Map.of());
+  public static final Habits OWN = beside(Scenario.OWN_DRIVER);
 
-  public Habits with(Property property, double value) {
-    Map<Property, Double> changed = new HashMap<>(properties);
-    changed.put(property, value);
-    return new Habits(changed, parameters);
+  public static final Habits IDM = new Habits("idm", true, 1);
+
+  /** The IDM driver, at a share of the limit. */
+  public static Habits slowedIdm(double speedFactor) {
+    return new Habits("idm-slowed", true, speedFactor);
   }
 
-  /** With or without SUMO's device that advises a speed for the next signal. */
-  public Habits withGlosa(boolean fitted) {
-    Map<String, String> changed = new HashMap<>(parameters);
-    changed.put("has.glosa.device", Boolean.toString(fitted));
-    return new Habits(properties, changed);
+  /** The type's own driver, who watches over a cruise control of this name. */
+  static Habits beside(String name) {
+    return new Habits(name, false, 1);
   }
 }

@@ -1,71 +1,95 @@
 package ecodrive.internal.sumo.drive;
 
-import ecodrive.internal.master.system.Scratch;
+import ecodrive.internal.sumo.road.Fleet;
 import ecodrive.internal.sumo.road.Scenario;
+import ecodrive.internal.sumo.road.Selection;
 import ecodrive.internal.sumo.road.TripInfo;
-import ecodrive.internal.sumo.traci.Events;
-import ecodrive.internal.sumo.traci.Poller;
+import ecodrive.internal.sumo.traci.Answer;
 import ecodrive.internal.sumo.traci.Simulation;
+import ecodrive.internal.sumo.traci.Traci;
+import ecodrive.internal.sumo.traci.VehicleTypes;
+import ecodrive.internal.sumo.traci.Vehicles;
+import ecodrive.internal.sumo.type.CarType;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.GZIPOutputStream;
 
-/** Measures the vehicles that share the road with a fleet. Around a single car it does nothing. */
-final class OtherTraffic implements AutoCloseable {
-  private final Day day;
-  private final Optional<Scratch> folder;
+/** Measures all vehicles that share the road with a fleet. Around a single car it does nothing. */
+final class OtherTraffic {
+  private final Fleet fleet;
+  private final Path folder;
+  private final Set<String> types = new HashSet<>();
 
-  OtherTraffic(Day day) {
-    this.day = day;
-    folder = day.fleet().selection().isFleet() ? Optional.of(Scratch.create()) : Optional.empty();
+  /** SUMO's records go into an empty folder. */
+  OtherTraffic(Fleet fleet, Path folder) {
+    this.fleet = fleet;
+    this.folder = folder;
   }
 
   /** What SUMO must be started with. */
   List<String> options() {
-    return folder
-        .map(
-            scratch ->
-                List.of(
-                    TripInfo.outputTo(scratch.path()),
-                    "--device.tripinfo.probability=1",
-                    "--device.emissions.probability=1"))
-        .orElse(List.of());
+    return isMeasured()
+        ? List.of(
+            TripInfo.outputTo(folder),
+            "--device.tripinfo.probability=1",
+            "--device.emissions.probability=1")
+        : List.of();
   }
 
-  /** Runs on until those now on the road have arrived, or else the most delayed would not count. */
-  void letFinish(Poller poller) {
-    if (folder.isEmpty()) {
+  private boolean isMeasured() {
+    return fleet.selection().isFleet();
+  }
+
+  /** Gives the cars that have just departed the emission model that they would have if equipped. */
+  void admit(Traci traci, List<String> departed) {
+    if (!isMeasured()) {
       return;
     }
-    // This step takes the last equipped car out, which SUMO does not call an arrival.
-    double now = poller.step().time();
-    Set<String> onTheRoad = new HashSet<>(poller.traci().ask(Simulation.vehicles()));
-    double limit = now + Scenario.LONGEST_STANDSTILL;
-    while (!onTheRoad.isEmpty() && now < limit) {
-      Events events = poller.step();
-      events.arrived().forEach(onTheRoad::remove);
-      now = events.time();
+    List<Answer<String>> asked =
+        departed.stream().map(id -> traci.askLater(Vehicles.type(id))).toList();
+    for (Answer<String> answer : asked) {
+      // One may have arrived in the step in which it departed.
+      Optional<String> type = answer.ifGiven().filter(types::add);
+      if (type.isPresent() && Selection.isCar(traci.ask(VehicleTypes.vehicleClass(type.get())))) {
+        traci.send(
+            VehicleTypes.setEmissionClass(
+                type.get(), CarType.measuredBy(traci, type.get(), false)));
+      }
     }
+  }
+
+  /** Those who must still arrive after the fleet has, or else the most delayed would not count. */
+  Set<String> onTheRoad(Traci traci) {
+    return new HashSet<>(isMeasured() ? traci.ask(Simulation.vehicles()) : List.of());
   }
 
   /** Once SUMO has ended: the trips that were completed after a time of day in s. */
-  Map<String, TripInfo> tripsAfter(double time) {
-    if (folder.isEmpty()) {
+  Map<String, TripInfo> tripsAfter(double time, String driver) throws IOException {
+    if (!isMeasured()) {
       return Map.of();
     }
-    Map<String, TripInfo> trips = TripInfo.readFrom(folder.get().path());
-    for (Car car : day.cars()) {
-      trips.remove(car.id());
-      trips.remove(Entry.idOf(car));
+    Path records = Scenario.outputIn(folder);
+    if (fleet.tripInfoFile().isPresent()) {
+      Path asked = fleet.tripInfoFile().get();
+      copy(records, asked.resolveSibling(Scenario.outputPrefix(driver) + asked.getFileName()));
     }
+    Map<String, TripInfo> trips = TripInfo.read(records);
     trips.values().removeIf(trip -> trip.end().isEmpty() || trip.arrival() < time);
     return trips;
   }
 
-  @Override
-  public void close() {
-    folder.ifPresent(Scratch::close);
+  /** SUMO writes one such file only, and the user has asked for it too. */
+  private static void copy(Path records, Path target) throws IOException {
+    try (OutputStream file = Files.newOutputStream(target);
+        OutputStream out = target.toString().endsWith(".gz") ? new GZIPOutputStream(file) : file) {
+      Files.copy(records, out);
+    }
   }
 }

@@ -22,11 +22,8 @@ final class Recorder {
     this.observer = observer;
   }
 
-  void add(Surroundings seen) {
+  void add(Surroundings seen, Sample sample) {
     inputs.add(seen);
-  }
-
-  void add(Sample sample) {
     samples.add(sample);
     observer.accept(sample);
   }

@@ -17,9 +17,9 @@ final class RedLog {
     private double position;
     private boolean red;
 
-    Signal(SignalAhead seen) {
+    Signal(SignalAhead seen, double from) {
       this.seen = seen;
-      position = seen.distance();
+      position = from + seen.distance();
     }
   }
 
@@ -29,7 +29,7 @@ final class RedLog {
   /** For a car at its start. */
   RedLog(Poller poller, CarState car) {
     this.poller = poller;
-    signals = car.signals().stream().map(Signal::new).toList();
+    signals = car.signals().stream().map(seen -> new Signal(seen, car.position())).toList();
   }
 
   /** After the step between two times in s of the trip. */
@@ -54,7 +54,7 @@ final class RedLog {
       SignalAhead next = car.signals().get(0);
       if (next.id().equals(signal.seen.id())) {
         signal.seen = next;
-        signal.position = car.odometer() + next.distance();
+        signal.position = car.position() + next.distance();
       }
     }
   }

@@ -10,8 +10,10 @@ import ecodrive.internal.sumo.traci.Traci;
 import ecodrive.internal.sumo.type.CarType;
 import ecodrive.route.Route;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +39,9 @@ final class RoadProfile {
   /** The states of links that always give way: a minor road, and one of equal rank. */
   private static final String GIVE_WAY = "m=";
 
+  /** Those of a stop sign and an all-way stop, where nobody goes by the view. */
+  private static final String STOP_FIRST = "sw";
+
   /** The length in m of the limit before such a link, and its lowest speed in m/s. */
   private static final double SIGHT_LENGTH = 2;
 
@@ -51,6 +56,7 @@ final class RoadProfile {
   private final Itinerary itinerary;
   private final CarType type;
   private final List<Route.Point> points = new ArrayList<>();
+  private final Set<String> way = new HashSet<>();
   private double distance;
   private double elevation;
   private double limit;
@@ -63,9 +69,10 @@ final class RoadProfile {
     this.network = network.forClass(type.vehicleClass());
   }
 
-  /** The road, with no limit above the type's own top speed. */
-  static Route read(Traci traci, Network network, Itinerary itinerary, CarType type) {
-    return new RoadProfile(traci, network, itinerary, type).read();
+  /** The commute, with no limit above the type's own top speed. */
+  static Commute read(Traci traci, Network network, String id, Itinerary itinerary, CarType type) {
+    RoadProfile profile = new RoadProfile(traci, network, itinerary, type);
+    return new Commute(id, type, itinerary, profile.read(), Set.copyOf(profile.way));
   }
 
   private Route read() {
@@ -107,12 +114,13 @@ final class RoadProfile {
 
   private void addApproach(int index, LaneId lane, double from, Link link) {
     double line = network.length(lane);
-    double view = network.visibility(lane, link);
+    boolean stopSign = STOP_FIRST.indexOf(link.state()) >= 0;
+    double view = stopSign ? 0 : network.visibility(lane, link);
     double sightSpeed = Math.max(LEAST_SIGHT_SPEED, Math.sqrt(2 * type.deceleration() * view));
     // A turn with a waiting place inside the junction gives way there, at the turn's own limit.
-    if (GIVE_WAY.indexOf(link.state()) < 0
-        || network.leadsToWaitingPlace(link.next())
-        || sightSpeed >= traci.ask(Lanes.speedLimit(lane))) {
+    boolean givesWay =
+        GIVE_WAY.indexOf(link.state()) >= 0 && !network.leadsToWaitingPlace(link.next());
+    if (!(givesWay || stopSign) || sightSpeed >= traci.ask(Lanes.speedLimit(lane))) {
       addEdge(index, lane, from, line, NO_CAP);
       return;
     }
@@ -124,7 +132,8 @@ final class RoadProfile {
   }
 
   /** The cap is a speed in m/s that holds beside the lane's limit. */
-  private void addEdge(int index, LaneId lane, double from, double to, double cap) {
+  private void addEdge(int index, LaneId lane, double from, double to, double sightCap) {
+    double cap = Math.min(sightCap, itinerary.classLimits().getOrDefault(index, NO_CAP));
     double position = from;
     for (Stop stop : itinerary.stops()) {
       double at = stop.place().position();
@@ -138,6 +147,7 @@ final class RoadProfile {
   }
 
   private void addPiece(LaneId lane, double from, double to, double cap) {
+    way.add(lane.edge());
     if (to - from < SHORTEST_PIECE) {
       return;
     }

@@ -22,7 +22,7 @@ public record Selection(List<String> named, double share) {
     return share > 0 || named.size() > 1;
   }
 
-  static boolean isCar(String vehicleClass) {
+  public static boolean isCar(String vehicleClass) {
     return CARS.contains(vehicleClass);
   }
 

@@ -1,9 +1,7 @@
 package ecodrive.internal.sumo.road;
 
-import ecodrive.internal.sumo.road.Itinerary.Place;
 import ecodrive.internal.sumo.traci.Traci;
 import ecodrive.internal.sumo.type.CarType;
-import ecodrive.route.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,18 +26,17 @@ final class SharedRoads {
     List<Commute> known = byEdges.computeIfAbsent(itinerary.edges(), edges -> new ArrayList<>());
     for (Commute other : known) {
       if (isSameTrip(other.itinerary(), itinerary) && hasSameLimits(other, type)) {
-        return new Commute(id, type, inOwnLanes(other.itinerary(), itinerary), other.route());
+        return new Commute(id, type, other.itinerary(), other.route(), other.way());
       }
     }
-    network.readLinksAlong(itinerary.edges());
-    Route route = RoadProfile.read(traci, network, itinerary, type);
-    Commute commute = new Commute(id, type, itinerary, route);
+    Commute commute = RoadProfile.read(traci, network, id, itinerary, type);
     known.add(commute);
     return commute;
   }
 
   private static boolean isSameTrip(Itinerary one, Itinerary other) {
     return one.stops().equals(other.stops())
+        && one.classLimits().keySet().equals(other.classLimits().keySet())
         && one.start().within(SAME_PLACE, other.start())
         && one.destination().within(SAME_PLACE, other.destination());
   }
@@ -47,17 +44,5 @@ final class SharedRoads {
   private static boolean hasSameLimits(Commute other, CarType type) {
     double slower = Math.min(other.type().maxSpeed(), type.maxSpeed());
     return other.type().maxSpeed() == type.maxSpeed() || other.highestLimit() < slower;
-  }
-
-  private static Itinerary inOwnLanes(Itinerary shared, Itinerary own) {
-    return new Itinerary(
-        shared.edges(),
-        new Place(own.start().edgeIndex(), own.start().lane(), shared.start().position()),
-        shared.stops(),
-        new Place(
-            own.destination().edgeIndex(),
-            own.destination().lane(),
-            shared.destination().position()),
-        own.lanes());
   }
 }

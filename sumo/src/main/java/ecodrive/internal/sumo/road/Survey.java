@@ -7,6 +7,10 @@ import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Sumo;
 import ecodrive.internal.sumo.traci.Vehicles;
 import ecodrive.internal.sumo.type.CarType;
+import ecodrive.internal.sumo.type.IdmTypes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,21 +56,29 @@ public final class Survey {
   public static Fleet of(Scenario scenario, Selection selection, int seed) {
     try (Scratch folder = Scratch.create()) {
       return new Survey(scenario, selection, seed).run(folder.path());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private Fleet run(Path folder) {
-    List<String> options = List.of(TripInfo.outputTo(folder), "--device.tripinfo.probability=1");
+  private Fleet run(Path folder) throws IOException {
+    Path state = folder.resolve("state");
+    Path trips = folder.resolve("trips");
+    Files.createDirectory(state);
+    Files.createDirectory(trips);
+    List<String> options = List.of(TripInfo.outputTo(trips), "--device.tripinfo.probability=1");
     Map<String, CarType> types;
-    try (Sumo sumo = scenario.start(seed, options)) {
+    try (Sumo sumo = scenario.start(seed, Scenario.OWN_DRIVER, options)) {
       Poller poller = new Poller(sumo.traci());
       watch(poller);
+      sumo.traci().send(Simulation.saveState(state.resolve("state.xml")));
       types = TypeSurvey.of(poller, watched.values(), scenario.installation());
       sumo.finish();
     }
-    Map<String, TripInfo> records = TripInfo.readFrom(folder);
+    Map<String, TripInfo> records = TripInfo.read(Scenario.outputIn(trips));
+    IdmTypes idmTypes = IdmTypes.read(Scenario.outputIn(state), types);
     // A fresh run has the network's own limits, before any variable sign has changed them.
-    try (Sumo fresh = scenario.start(seed, List.of())) {
+    try (Sumo fresh = scenario.start(seed, Scenario.OWN_DRIVER, List.of())) {
       Network network = Network.of(fresh.traci());
       SharedRoads roads = new SharedRoads(fresh.traci(), network);
       List<Commute> commutes = new ArrayList<>();
@@ -75,7 +87,7 @@ public final class Survey {
         Optional<Itinerary> itinerary =
             Optional.ofNullable(records.get(trip.id()))
                 .flatMap(TripInfo::end)
-                .flatMap(end -> trip.itinerary(end, network));
+                .flatMap(trip::itinerary);
         if (type != null && itinerary.isPresent()) {
           commute(roads, trip.id(), type, itinerary.get()).ifPresent(commutes::add);
         } else {
@@ -86,11 +98,19 @@ public final class Survey {
         throw new IllegalArgumentException(
             scenario.configuration() + ": --share finds no car that completes a trip");
       }
-      if (selection.named().isEmpty()) {
-        // The first car is the one shown, and the earliest would have an empty road.
+      // The first car is the one shown. The earliest would have an empty road, but no other is sure
+      // to enter where SUMO discards those who have to wait.
+      if (selection.named().isEmpty() && !scenario.discardsVehicles()) {
         commutes.add(0, commutes.remove(commutes.size() / 2));
       }
-      return new Fleet(scenario, selection, network, commutes);
+      String additionalFiles = fresh.traci().ask(Simulation.option("additional-files"));
+      // A name without an extension is a stream, such as "stdout".
+      Optional<Path> tripInfoFile =
+          Optional.of(fresh.traci().ask(Simulation.option("tripinfo-output")))
+              .filter(name -> name.contains("."))
+              .map(Path::of);
+      return new Fleet(
+          scenario, selection, network, idmTypes, additionalFiles, tripInfoFile, commutes);
     }
   }
 

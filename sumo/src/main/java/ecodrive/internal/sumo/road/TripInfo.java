@@ -4,14 +4,10 @@ import ecodrive.internal.sumo.traci.LaneId;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
 import ecodrive.internal.text.XmlFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * SUMO's record of a finished trip.
@@ -34,20 +30,9 @@ public record TripInfo(
     return "--tripinfo-output=" + folder.resolve("trips.xml");
   }
 
-  /** The records by vehicle, once SUMO has ended. It may have added to the file's name. */
-  public static Map<String, TripInfo> readFrom(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      Path file =
-          files
-              .findFirst()
-              .orElseThrow(() -> new IllegalStateException("SUMO wrote no tripinfo output"));
-      return read(new XmlFile(TextFile.read(file, LARGEST_MEGABYTES)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Map<String, TripInfo> read(XmlFile xml) {
+  /** The records by vehicle, once SUMO has ended. */
+  public static Map<String, TripInfo> read(Path file) {
+    XmlFile xml = new XmlFile(TextFile.read(file, LARGEST_MEGABYTES));
     Map<String, TripInfo> trips = new LinkedHashMap<>();
     String id = "";
     while (xml.nextElement()) {

@@ -2,8 +2,12 @@ package ecodrive.internal.sumo.road;
 
 import ecodrive.internal.sumo.road.Itinerary.Place;
 import ecodrive.internal.sumo.road.Itinerary.Stop;
+import ecodrive.internal.sumo.traci.Answer;
 import ecodrive.internal.sumo.traci.LaneId;
+import ecodrive.internal.sumo.traci.Lanes;
 import ecodrive.internal.sumo.traci.Poller;
+import ecodrive.internal.sumo.traci.Traci;
+import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import ecodrive.internal.sumo.traci.Vehicles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The way that SUMO drives one of the user's vehicles, noted step by step. */
 final class WatchedTrip {
-  /** SUMO removes a vehicle at the end of its last lane, so ours stops this far short, in m. */
-  private static final double END_CLEARANCE = 2;
+  /** A stop at either end of the trip is taken to be this far within it, in m. */
+  private static final double WITHIN = 2;
 
   /** Stops closer together than this, in m, are one place. */
   private static final double SAME_PLACE = 5;
@@ -29,6 +33,7 @@ final class WatchedTrip {
   private final boolean battery;
   private final int firstEdge;
   private final Map<Integer, LaneId> lanes = new HashMap<>();
+  private final Map<Integer, Double> classLimits = new HashMap<>();
   private final List<Stop> stops = new ArrayList<>();
   private @Nullable Place start;
   private @Nullable Place latest;
@@ -41,7 +46,7 @@ final class WatchedTrip {
     this.poller = poller;
     this.id = id;
     type = poller.traci().ask(Vehicles.type(id));
-    battery = poller.traci().ask(Vehicles.hasBattery(id));
+    battery = poller.traci().ask(Vehicles.hasDevice(id, "battery"));
     firstEdge = poller.get(Vehicles.edgeIndex(id));
   }
 
@@ -74,7 +79,9 @@ final class WatchedTrip {
     if (lane.isPresent()) {
       latest = new Place(index, lane.get(), poller.get(Vehicles.lanePosition(id)));
       start = start == null ? latest : start;
-      lanes.put(index, lane.get());
+      if (!lane.get().equals(lanes.put(index, lane.get()))) {
+        noteClassLimit(index, lane.get());
+      }
     }
     boolean stands = poller.get(Vehicles.speed(id)) < STANDING;
     // SUMO also calls it a stop when a vehicle passes a waypoint.
@@ -82,6 +89,18 @@ final class WatchedTrip {
     standstill = stands && !atStop ? standstill + step : 0;
     if (atStop && latest != null) {
       addToStop(latest, step);
+    }
+  }
+
+  /** TraCI tells no lane's limit for a class, but only what the vehicle on it may drive. */
+  private void noteClassLimit(int index, LaneId lane) {
+    Traci traci = poller.traci();
+    Answer<Double> allowed = traci.askLater(Vehicles.allowedSpeed(id));
+    Answer<Double> factor = traci.askLater(Vehicles.get(id, Property.SPEED_FACTOR));
+    Answer<Double> top = traci.askLater(Vehicles.get(id, Property.MAX_SPEED));
+    double usual = Math.min(traci.ask(Lanes.speedLimit(lane)) * factor.get(), top.get());
+    if (allowed.get() < usual - STANDING) {
+      classLimits.put(index, allowed.get() / factor.get());
     }
   }
 
@@ -95,20 +114,28 @@ final class WatchedTrip {
   }
 
   /** TraCI does not tell where a vehicle will arrive, but SUMO's record of the trip does. */
-  Optional<Itinerary> itinerary(TripInfo.End arrival, Network network) {
+  Optional<Itinerary> itinerary(TripInfo.End arrival) {
     int index = edges.lastIndexOf(arrival.lane().edge());
     if (index < 0) {
       return Optional.empty();
     }
-    double furthest = Math.max(0, network.length(arrival.lane()) - END_CLEARANCE);
-    Place end = new Place(index, arrival.lane(), Math.min(arrival.position(), furthest));
+    Place end = new Place(index, arrival.lane(), arrival.position());
     Place from = start == null ? end : start;
-    List<Stop> between =
-        stops.stream()
-            .filter(stop -> !stop.place().within(SAME_PLACE, from))
-            .filter(stop -> !stop.place().within(SAME_PLACE, end))
-            .toList();
-    return Optional.of(new Itinerary(edges.subList(0, index + 1), from, between, end, lanes));
+    List<Stop> between = stops.stream().map(stop -> between(from, end, stop)).toList();
+    return Optional.of(
+        new Itinerary(edges.subList(0, index + 1), from, between, end, lanes, classLimits));
+  }
+
+  /** A road has no stop at its ends, but the time of such a stop is part of the trip. */
+  private static Stop between(Place start, Place end, Stop stop) {
+    Place place = stop.place();
+    double position = place.position();
+    if (place.within(WITHIN, start)) {
+      position = start.position() + WITHIN;
+    } else if (place.within(WITHIN, end)) {
+      position = end.position() - WITHIN;
+    }
+    return new Stop(new Place(place.edgeIndex(), place.lane(), position), stop.duration());
   }
 
   /** The lanes that it drove on. */

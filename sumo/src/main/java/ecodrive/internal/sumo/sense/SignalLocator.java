@@ -21,10 +21,10 @@ final class SignalLocator {
   private final Network network;
   private final String vehicle;
 
-  /** By the odometer, as measured from the edge that the car is on. */
+  /** Along the commute, as measured from the edge that the car is on. */
   private final Map<Line, Double> positions = new HashMap<>();
 
-  private int edgeIndex = -1;
+  private String edge = "";
 
   SignalLocator(Poller poller, Network network, String vehicle) {
     this.poller = poller;
@@ -34,13 +34,13 @@ final class SignalLocator {
 
   /** In m, to where the route next passes that signal's line. */
   double distanceTo(SignalAhead signal, CarState car) {
-    if (car.place().edgeIndex() != edgeIndex) {
-      edgeIndex = car.place().edgeIndex();
+    if (!car.lane().edge().equals(edge)) {
+      edge = car.lane().edge();
       positions.clear();
     }
     Line line = new Line(signal.id(), signal.link());
-    return positions.computeIfAbsent(line, key -> car.odometer() + measure(signal))
-        - car.odometer();
+    return positions.computeIfAbsent(line, key -> car.position() + measure(signal))
+        - car.position();
   }
 
   private double measure(SignalAhead signal) {

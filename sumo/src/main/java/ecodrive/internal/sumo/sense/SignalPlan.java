@@ -4,21 +4,14 @@ import ecodrive.internal.sumo.traci.Signals;
 import ecodrive.internal.sumo.traci.Signals.Phase;
 import ecodrive.internal.sumo.traci.Signals.Program;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** What a signal's program says about one of its links. Times are in s. */
 final class SignalPlan {
-  /** For adaptive plans that list no yellow phase, as NEMA's. */
-  private static final double USUAL_YELLOW = 3;
-
-  /** Red that is further off than this is of no concern yet. */
-  static final double FAR_OFF = 60;
 
   private final Program program;
   private final int link;
-  private final double[] redAfterPhase;
 
   /** The phases in the order in which they repeat; empty if the plan branches. */
   private final List<Integer> cycle = new ArrayList<>();
@@ -26,26 +19,10 @@ final class SignalPlan {
   SignalPlan(Program program, int link) {
     this.program = program;
     this.link = link;
-    redAfterPhase = shortestTimesToRed();
+
     if (program.control() != Signals.Control.OTHER) {
       findCycle();
     }
-  }
-
-  /** By Bellman and Ford, since a plan may branch and loop. */
-  private double[] shortestTimesToRed() {
-    int count = program.phases().size();
-    double[] times = new double[count];
-    Arrays.fill(times, FAR_OFF);
-    for (int round = 0; round < count; round++) {
-      for (int index = 0; index < count; index++) {
-        for (int next : program.after(index)) {
-          double time = Signals.isRed(state(next)) ? 0 : phase(next).shortest() + times[next];
-          times[index] = Math.min(times[index], time);
-        }
-      }
-    }
-    return times;
   }
 
   private void findCycle() {
@@ -61,19 +38,15 @@ final class SignalPlan {
     cycle.addAll(visited.subList(visited.indexOf(index), visited.size()));
   }
 
-  /** The least time from the end of a phase until red. */
-  double redAfter(int phase) {
-    return redAfterPhase[phase] == 0 && !isFixed() ? USUAL_YELLOW : redAfterPhase[phase];
-  }
-
   /** Whether the phase after this one is sure to give the link green with priority. */
   boolean givesPriorityAfter(int phase) {
     return isFixed() && state(program.after(phase).get(0)) == 'G';
   }
 
   /**
-   * The present or next green. Where traffic decides, that is the earliest start and the latest
-   * end, so the car is never slowed for a red that may not come. Empty if the plan does not tell.
+   * The present or next green. Where traffic decides, that is its earliest start and its earliest
+   * end: the car is not slowed for a red that may be over, and counts on no extension. Empty if the
+   * plan does not tell.
    *
    * @param left the least time until the present phase ends
    * @param distance to the line, in m
@@ -84,25 +57,25 @@ final class SignalPlan {
     if (now < 0 || greens == 0 || greens == cycle.size()) {
       return Optional.empty();
     }
-    double earliest = left - phase(phase).shortest();
-    double latest = earliest + phase(phase).longest();
+    double start = left - phase(phase).shortest();
+    double end = left;
     int place = now;
-    // A green that ends at this very moment is over.
-    if (!isGreen(now) || (latest <= 0 && !isGreen(now + 1))) {
+    // A fixed green that ends at this very moment is over. Any other may yet be extended.
+    if (!isGreen(now) || (isFixed() && end <= 0 && !isGreen(now + 1))) {
       do {
-        earliest += at(place).shortest();
-        latest += at(++place).longest();
+        start = end;
+        end += at(++place).shortest();
       } while (!isGreen(place));
     } else {
       for (int before = now - 1; isGreen(before); before--) {
-        earliest -= at(before).shortest();
+        start -= at(before).shortest();
       }
     }
     while (isGreen(place + 1)) {
-      latest += at(++place).longest();
+      end += at(++place).shortest();
     }
     double period = isFixed() ? cycle.stream().mapToDouble(i -> phase(i).shortest()).sum() : 0;
-    return Optional.of(new SignalTiming(distance, earliest, latest, period));
+    return Optional.of(new SignalTiming(distance, start, end, period));
   }
 
   private boolean isFixed() {

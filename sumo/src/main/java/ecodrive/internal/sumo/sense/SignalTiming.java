@@ -8,9 +8,4 @@ package ecodrive.internal.sumo.sense;
  * @param greenEnd in s from now
  * @param cycle its period in s, or 0 if it does not repeat
  */
-public record SignalTiming(double distance, double greenStart, double greenEnd, double cycle) {
-  SignalTiming after(double time, double moved) {
-    double shift = greenEnd <= time ? cycle - time : -time;
-    return new SignalTiming(distance - moved, greenStart + shift, greenEnd + shift, cycle);
-  }
-}
+public record SignalTiming(double distance, double greenStart, double greenEnd, double cycle) {}

@@ -5,27 +5,15 @@ import ecodrive.internal.sumo.traci.Signals;
 import ecodrive.internal.sumo.traci.Vehicles.SignalAhead;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/**
- * Decides whether a traffic light means stop, and tells when it will be green.
- *
- * <p>Yellow times are often made for better brakes than ours, which leaves a stretch where the car
- * can neither stop nor pass before red. So green means stop too, if the car is about to lose the
- * chance of stopping and may not reach the line in time.
- */
+/** Decides whether a traffic light means stop, and tells when it will be green. */
 final class SignalWatch {
-  /** The time to spare at the line, in s. */
-  private static final double SPARE_TIME = 0.5;
 
-  /** A car that is told to go needs at most this time in s, and then makes this speed in m/s. */
-  private static final double MOVING_OFF_TIME = 1.5;
-
-  private static final double MOVING_OFF_SPEED = 2;
+  /** SUMO's drivers stop 1 m before a line, in m, and the controller keeps most of that itself. */
+  private static final double SHORT_OF_THE_LINE = 0.3;
 
   private static final int SIGNALS_TIMED = 2;
 
@@ -33,7 +21,6 @@ final class SignalWatch {
 
   private final Poller poller;
   private final SignalLocator locator;
-  private final Set<String> announced = new HashSet<>();
   private final Map<Key, Optional<SignalPlan>> plans = new HashMap<>();
 
   SignalWatch(Poller poller, SignalLocator locator) {
@@ -59,36 +46,22 @@ final class SignalWatch {
     return timings;
   }
 
-  /** Times are in s; {@code lineSpeed} is the least speed in m/s to expect at the line. */
-  boolean showsStop(SignalAhead signal, double now, Braking braking, double lineSpeed) {
-    // Once announced, the stop holds although the car slows and could decide later again.
-    boolean held = announced.remove(signal.id()) && braking.speed() > MOVING_OFF_SPEED;
-    if (Signals.isRed(signal.state()) || Signals.isYellow(signal.state())) {
-      return !turnsGreen(signal, now);
-    }
-    if (!held && signal.distance() > braking.warning()) {
-      return false;
-    }
-    double rolling = 2 * signal.distance() / (braking.speed() + lineSpeed);
-    double movingOff = MOVING_OFF_TIME + signal.distance() / MOVING_OFF_SPEED;
-    double arrival = braking.speed() > 0 ? Math.min(rolling, movingOff) : movingOff;
-    boolean stop = arrival + SPARE_TIME > timeToRed(signal, now);
-    if (stop) {
-      announced.add(signal.id());
-    }
-    return stop;
+  /** In m, to the first red, or to a yellow that a deceleration in m/s² can still stop for. */
+  double stopLineDistance(CarState car, double deceleration) {
+    double stopping = car.speed() * car.speed() / (2 * deceleration);
+    return car.signals().stream()
+        .filter(signal -> signal.distance() < Lookout.RANGE && Signals.showsStop(signal.state()))
+        .filter(signal -> Signals.isRed(signal.state()) || signal.distance() > stopping)
+        .filter(signal -> !turnsGreen(signal, car.time()))
+        .mapToDouble(signal -> Math.max(0, signal.distance() - SHORT_OF_THE_LINE))
+        .findFirst()
+        .orElse(Surroundings.NOTHING);
   }
 
   /** TraCI shows the state of the step before, but SUMO's drivers act on that of the next. */
   private boolean turnsGreen(SignalAhead signal, double now) {
     return left(signal, now) <= 0
         && plan(signal).filter(plan -> plan.givesPriorityAfter(phase(signal))).isPresent();
-  }
-
-  private double timeToRed(SignalAhead signal, double now) {
-    return plan(signal)
-        .map(plan -> left(signal, now) + plan.redAfter(phase(signal)))
-        .orElse(SignalPlan.FAR_OFF);
   }
 
   private int phase(SignalAhead signal) {

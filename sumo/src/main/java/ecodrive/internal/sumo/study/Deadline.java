@@ -1,7 +1,6 @@
 package ecodrive.internal.sumo.study;
 
 import ecodrive.internal.text.Decimals;
-import java.util.stream.DoubleStream;
 
 /** The deadline, in s, for a user who gave none, and the sentence that explains it. */
 public record Deadline(double seconds, String explanation) {
@@ -11,12 +10,9 @@ public record Deadline(double seconds, String explanation) {
   /**
    * SUMO's driver ignores hills, so a heavy vehicle's shortest time, in s, may be longer.
    *
-   * @param bySumo the times of SUMO's driver, if it has any
+   * @param median the time of SUMO's driver; 0 if it has none
    */
-  static Deadline choose(DoubleStream bySumo, double shortest) {
-    double[] times = bySumo.sorted().toArray();
-    double median =
-        times.length == 0 ? 0 : (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
+  static Deadline choose(double median, double shortest) {
     return SLACK * median >= shortest
         ? above(median, "the median time of SUMO's driver")
         : above(shortest, "this vehicle's shortest time");

@@ -1,6 +1,5 @@
 package ecodrive.internal.sumo.study;
 
-import ecodrive.controller.EcoDriveController;
 import ecodrive.internal.controller.session.Parameter;
 import ecodrive.internal.master.setup.Settings;
 import ecodrive.internal.master.setup.Side;
@@ -23,11 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Gives each car its models' parameters: those that the scenario implies, and then the user's. */
+/**
+ * Gives each car its controller's parameters: those that the scenario implies, and then the user's.
+ */
 public final class Equipment {
-  /** Kept beyond the gap below which SUMO counts a collision, in m. */
-  private static final double GAP_MARGIN = 0.5;
 
+  private static final String ACTUATION = "controller.actuation";
   private static final String ROUTE_ID = "route.id";
 
   private record Fitted(Settings settings, Vehicle vehicle) {}
@@ -75,21 +75,18 @@ public final class Equipment {
     settings =
         withDefault(settings, ROUTE_ID, routeIds.computeIfAbsent(peers, p -> routeId(commute)));
     double maxSpeed = settings.controller().checked(Parameter.MAX_SPEED);
-    double shortest =
-        EcoDriveController.shortestTripTime(type.vehicle(), commute.route(), maxSpeed);
-    if (!Double.isFinite(shortest)) {
-      throw new IllegalArgumentException(
-          ("the route of '" + commute.vehicleId() + "' is too steep for it;")
-              + " check the network's heights, the force limits and vehicle.mass");
-    }
-    return new Entrant(new Car(commute, type.vehicle(), maxSpeed), settings, shortest);
+    // Until SUMO's driver has shown otherwise, it enters at the limit.
+    return new Entrant(
+        new Car(commute, type.vehicle(), maxSpeed), settings, commute.route().speedLimitAt(0));
   }
 
   private Fitted fit(CarType type) {
-    double minGap = Math.max(Parameter.MIN_GAP.defaultValue(), type.minGap() + GAP_MARGIN);
+
     Settings implied =
         defaults
-            .withController(Parameter.MIN_GAP.key(), Decimals.exact(minGap))
+            .withController(ACTUATION, "speed")
+            .withController(Parameter.MIN_GAP.key(), Decimals.exact(type.minGap()))
+            .withController(Parameter.TIME_HEADWAY.key(), Decimals.exact(type.headway()))
             .withController(Settings.MEMORY, folder.resolve("memory").toString());
     for (Map.Entry<VehicleParameter, Double> value : type.parameters().entrySet()) {
       implied = implied.with(value.getKey().key(), Decimals.exact(value.getValue()));
@@ -130,8 +127,8 @@ public final class Equipment {
   }
 
   /**
-   * The road with the hills that SUMO's energy model feels. On any other, the plant's wheel force
-   * and SUMO's meter would be those of two different cars.
+   * The road with the hills that SUMO's energy model feels. On any other, the wheel force and
+   * SUMO's meter would be those of two different cars.
    */
   private Path write(Route route, double gradeShare) {
     Path file =

@@ -43,27 +43,8 @@ public final class Lanes {
     return Query.of(GET, 0x34, lane.toString(), Reply::texts);
   }
 
-  public static Query<List<Point>> shape(LaneId lane) {
-    return Query.of(GET, 0x4e, lane.toString(), Reply::polygon);
-  }
-
-  /** Whether any part of a vehicle is on it. */
-  public static Query<Boolean> occupied(LaneId lane) {
-    return Query.of(GET, 0x13, lane.toString(), reply -> reply.real() > 0);
-  }
-
-  /** The vehicles whose fronts are on it, from the rearmost. */
-  public static Query<List<String>> vehicles(LaneId lane) {
-    return Query.of(GET, 0x12, lane.toString(), Reply::texts);
-  }
-
   public static Query<List<Link>> links(LaneId lane) {
     return Query.of(GET, 0x33, lane.toString(), reply -> reply.counted(() -> link(reply)));
-  }
-
-  /** The lanes whose traffic has the right of way over a link. */
-  public static Query<List<LaneId>> priorityFoes(LaneId from, LaneId to) {
-    return Query.of(GET, FOES, from.toString(), new Payload().text(to.toString()), Lanes::ids);
   }
 
   /** The lanes within a junction that cross or join this one. */

@@ -50,13 +50,16 @@ public final class Poller {
     entries.keySet().removeIf(query -> query.subject().equals(vehicle));
   }
 
-  /** Takes a vehicle out with the next step. Until then, answers already given may name it. */
+  /**
+   * Takes a vehicle out with the next step, unless SUMO has done so. Until then, answers already
+   * given may name it.
+   */
   public void remove(String vehicle) {
     gone.add(vehicle);
   }
 
   public Events step() {
-    gone.forEach(vehicle -> traci.send(VehicleOrders.remove(vehicle)));
+    gone.forEach(vehicle -> traci.offer(VehicleOrders.remove(vehicle)));
     Events events = traci.step();
     gone.addAll(events.arrived());
     entries.entrySet().removeIf(e -> !e.getValue().wanted || gone.contains(e.getKey().subject()));

@@ -88,10 +88,6 @@ final class Reply {
     return expect(Payload.POSITION_2D).rawPoint();
   }
 
-  List<Point> polygon() {
-    return repeat(expect(Payload.POLYGON).rawSize(), this::rawPoint);
-  }
-
   private Point rawPoint() {
     return new Point(rawDouble(), rawDouble(), 0);
   }

@@ -24,10 +24,9 @@ public final class Signals {
    * One phase of a program.
    *
    * @param shortest the least time that it lasts, in s
-   * @param longest the most
    * @param next the phases that may follow; empty for the next in order
    */
-  public record Phase(String state, double shortest, double longest, List<Integer> next) {}
+  public record Phase(String state, double shortest, List<Integer> next) {}
 
   /** A signal plan. */
   public record Program(String id, Control control, List<Phase> phases) {
@@ -45,12 +44,13 @@ public final class Signals {
     return state == 'r' || state == 'u';
   }
 
-  public static boolean isGreen(char state) {
-    return state == 'G' || state == 'g';
+  /** Red or yellow. */
+  public static boolean showsStop(char state) {
+    return isRed(state) || state == 'y' || state == 'Y';
   }
 
-  public static boolean isYellow(char state) {
-    return state == 'y' || state == 'Y';
+  public static boolean isGreen(char state) {
+    return state == 'G' || state == 'g';
   }
 
   /** The state that held during the last step. */
@@ -105,11 +105,9 @@ public final class Signals {
     double duration = reply.real();
     String state = reply.text();
     double minimum = reply.real();
-    double maximum = reply.real();
+    reply.real(); // longest duration
     List<Integer> next = reply.repeat(reply.compound(), reply::integer);
     reply.text(); // name
-    return fixedTime || minimum < 0
-        ? new Phase(state, duration, duration, next)
-        : new Phase(state, minimum, Math.max(minimum, maximum), next);
+    return new Phase(state, fixedTime || minimum < 0 ? duration : minimum, next);
   }
 }

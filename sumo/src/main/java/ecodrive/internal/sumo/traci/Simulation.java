@@ -1,5 +1,6 @@
 package ecodrive.internal.sumo.traci;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** TraCI's questions about the simulation as a whole. Times are in s. */
@@ -7,7 +8,7 @@ public final class Simulation {
   private static final int GET = 0xab;
   private static final int GET_VERSION = 0x00;
   private static final int GET_VEHICLE = 0xa4;
-  private static final int GET_PERSON = 0xae;
+  private static final int SET = 0xcb;
   private static final int SET_ROUTE = 0xc6;
 
   private Simulation() {}
@@ -36,11 +37,6 @@ public final class Simulation {
     return Query.of(GET, 0x32, name, Reply::text);
   }
 
-  /** How many people are in the simulation. */
-  public static Query<Integer> personCount() {
-    return Query.of(GET_PERSON, 0x01, "", Reply::integer);
-  }
-
   /** The vehicles that are on the road. */
   public static Query<List<String>> vehicles() {
     return Query.of(GET_VEHICLE, 0x00, "", Reply::texts);
@@ -48,5 +44,10 @@ public final class Simulation {
 
   public static Command addRoute(String id, List<String> edges) {
     return Command.of(SET_ROUTE, 0x80, id, new Payload().texts(edges));
+  }
+
+  /** Writes the vehicles and their types to a file, whose name gets the outputs' prefix. */
+  public static Command saveState(Path file) {
+    return Command.of(SET, 0x95, "", new Payload().text(file.toString()));
   }
 }

@@ -36,15 +36,7 @@ public final class VehicleTypes {
     return Command.of(SET, 0x88, type, new Payload().text(copy));
   }
 
-  public static Command set(String type, Property property, double value) {
-    return Command.of(SET, property.variable(), type, new Payload().real(value));
-  }
-
   public static Command setEmissionClass(String type, String emissionClass) {
     return Command.of(SET, 0x4a, type, new Payload().text(emissionClass));
-  }
-
-  public static Command setParameter(String type, String key, String value) {
-    return Command.of(SET, 0x7e, type, new Payload().compound(2).text(key).text(value));
   }
 }

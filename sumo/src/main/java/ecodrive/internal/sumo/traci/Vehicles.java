@@ -2,14 +2,18 @@ package ecodrive.internal.sumo.traci;
 
 import ecodrive.internal.sumo.traci.VehicleOrders.Property;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** TraCI's questions about one vehicle. Units are SI. */
 public final class Vehicles {
   private static final int GET = 0xa4;
   private static final int DRIVING_DISTANCE = 0x01;
+
+  /** Bits of the lane-change model's state: blocked is by a leader or follower on either side. */
+  private static final int URGENT = 1 << 8;
+
+  private static final int BLOCKED = 0b11111 << 9;
+
   private static final double MILLIGRAMS_PER_GRAM = 1000;
   private static final double JOULES_PER_WATT_HOUR = 3600;
 
@@ -23,11 +27,6 @@ public final class Vehicles {
 
   public static Query<Double> speed(String id) {
     return Query.of(GET, 0x40, id, Reply::real);
-  }
-
-  /** During the last step. */
-  public static Query<Double> acceleration(String id) {
-    return Query.of(GET, 0x72, id, Reply::real);
   }
 
   /** The distance driven since the departure. */
@@ -67,11 +66,6 @@ public final class Vehicles {
     return Query.of(GET, 0x49, id, Reply::text);
   }
 
-  public static Query<Boolean> hasBattery(String id) {
-    Payload key = new Payload().text("has.battery.device");
-    return Query.of(GET, 0x7e, id, key, reply -> reply.text().equals("true"));
-  }
-
   public static Query<Double> get(String id, Property property) {
     return Query.of(GET, property.variable(), id, Reply::real);
   }
@@ -79,11 +73,6 @@ public final class Vehicles {
   /** The middle of its front bumper. */
   public static Query<Point> front(String id) {
     return Query.of(GET, 0x42, id, Reply::point);
-  }
-
-  /** In degrees clockwise from north. */
-  public static Query<Double> heading(String id) {
-    return Query.of(GET, 0x43, id, Reply::real);
   }
 
   /** Of the road under it, in degrees. */
@@ -136,27 +125,6 @@ public final class Vehicles {
                     new SignalAhead(reply.text(), reply.integer(), reply.real(), reply.letter())));
   }
 
-  /** For each lane of its edge, the lanes that it would take from there with no change of lane. */
-  public static Query<Map<LaneId, List<LaneId>>> lanesAhead(String id) {
-    return Query.of(
-        GET,
-        0xb2,
-        id,
-        reply ->
-            reply.counted(() -> continuation(reply)).stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a)));
-  }
-
-  private static Map.Entry<LaneId, List<LaneId>> continuation(Reply reply) {
-    LaneId lane = LaneId.parse(reply.text());
-    // Its length, occupation, offset to the best lane, and whether it leads on.
-    reply.real();
-    reply.real();
-    reply.letter();
-    reply.unsignedByte();
-    return Map.entry(lane, reply.texts().stream().map(LaneId::parse).toList());
-  }
-
   /** Along its route; infinite if the place is not on the rest of it. */
   public static Query<Double> distanceTo(String id, LaneId lane, double position) {
     Payload place = new Payload().compound(2).roadPosition(lane, position);
@@ -168,6 +136,31 @@ public final class Vehicles {
         reply -> {
           double distance = reply.real();
           return distance < 0 ? Double.POSITIVE_INFINITY : distance;
+        });
+  }
+
+  /** Whether it carries one of SUMO's devices, such as "battery". */
+  public static Query<Boolean> hasDevice(String id, String device) {
+    Payload key = new Payload().text("has." + device + ".device");
+    return Query.of(GET, 0x7e, id, key, reply -> reply.text().equals("true"));
+  }
+
+  /** How far its middle is to the left of its lane's. */
+  public static Query<Double> lateralPosition(String id) {
+    return Query.of(GET, 0xb8, id, Reply::real);
+  }
+
+  /** Whether its route calls for the lane to its left (1) or right (-1) now, and that is taken. */
+  public static Query<Boolean> needsGap(String id, int side) {
+    return Query.of(
+        GET,
+        0x13,
+        id,
+        new Payload().integer(side),
+        reply -> {
+          reply.compound();
+          int state = reply.integer();
+          return (state & URGENT) != 0 && (state & BLOCKED) != 0;
         });
   }
 }

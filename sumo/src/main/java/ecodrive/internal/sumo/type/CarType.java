@@ -19,6 +19,8 @@ import java.util.function.UnaryOperator;
  * A vehicle type of the user's, and the vehicle that it describes. Units are SI.
  *
  * @param emissionClass by which SUMO measures its energy
+ * @param emergencyDeceleration the hardest that it can brake
+ * @param headway the time gap that its driver keeps
  * @param minGap the least gap that SUMO does not count as a collision
  */
 public record CarType(
@@ -28,7 +30,9 @@ public record CarType(
     Body body,
     double acceleration,
     double deceleration,
+    double emergencyDeceleration,
     double maxSpeed,
+    double headway,
     double minGap,
     RateTable rates) {
   /** A 1.3 t petrol car, which SUMO ships. */
@@ -36,6 +40,9 @@ public record CarType(
 
   private static final String DIESEL_CAR = "PHEMlight/PC_D_EU4";
   private static final String ELECTRIC_CAR = "Energy/unknown";
+
+  /** SUMO's vehicles answer at once, in s. */
+  private static final double FORCE_LAG = 0.05;
 
   /**
    * Reads a type, and measures its energy model with a vehicle that {@code place} puts on the road.
@@ -53,9 +60,8 @@ public record CarType(
       UnaryOperator<String> place,
       Optional<Path> home) {
     String vehicleClass = traci.ask(VehicleTypes.vehicleClass(id));
-    String own = traci.ask(VehicleTypes.emissionClass(id));
-    boolean electric = battery || vehicleClass.equals("evehicle") || runsOnBattery(own);
-    String emissionClass = electric ? electricClass(own) : fuelClass(own, vehicleClass);
+    String emissionClass = measuredBy(traci, id, battery);
+    boolean electric = runsOnBattery(emissionClass);
     String copy = id + ".ecodrive-probe";
     traci.send(VehicleTypes.copy(id, copy));
     traci.send(VehicleTypes.setEmissionClass(copy, emissionClass));
@@ -77,20 +83,46 @@ public record CarType(
     }
     double minGap = traci.ask(VehicleTypes.get(id, Property.MIN_GAP));
     return new CarType(
-        id, vehicleClass, emissionClass, body, acceleration, deceleration, maxSpeed, minGap, rates);
+        id,
+        vehicleClass,
+        emissionClass,
+        body,
+        acceleration,
+        deceleration,
+        Math.max(deceleration, traci.ask(VehicleTypes.get(id, Property.EMERGENCY_DECELERATION))),
+        maxSpeed,
+        traci.ask(VehicleTypes.get(id, Property.HEADWAY)),
+        minGap,
+        rates);
   }
 
-  /** Its body, and the forces that give its acceleration and deceleration on a level road. */
+  /** The emission class to measure a type by, whose vehicles may carry a battery device. */
+  public static String measuredBy(Traci traci, String id, boolean battery) {
+    String vehicleClass = traci.ask(VehicleTypes.vehicleClass(id));
+    String own = traci.ask(VehicleTypes.emissionClass(id));
+    boolean electric = battery || vehicleClass.equals("evehicle") || runsOnBattery(own);
+    return electric ? electricClass(own) : fuelClass(own, vehicleClass);
+  }
+
+  /** Its body, and the forces that give its acceleration and hardest braking on a level road. */
   public Map<VehicleParameter, Double> parameters() {
     double rolling = body.mass() * Vehicle.GRAVITY * body.rollingCoefficient();
     return new EnumMap<>(
         Map.of(
-            VehicleParameter.MASS, body.mass(),
-            VehicleParameter.ROLLING_COEFFICIENT, body.rollingCoefficient(),
-            VehicleParameter.FRONTAL_AREA, body.frontalArea(),
-            VehicleParameter.DRAG_COEFFICIENT, body.dragCoefficient(),
-            VehicleParameter.MAX_FORCE, Math.rint(rolling + body.mass() * acceleration),
-            VehicleParameter.MIN_FORCE, Math.rint(rolling - body.mass() * deceleration)));
+            VehicleParameter.MASS,
+            body.mass(),
+            VehicleParameter.ROLLING_COEFFICIENT,
+            body.rollingCoefficient(),
+            VehicleParameter.FRONTAL_AREA,
+            body.frontalArea(),
+            VehicleParameter.DRAG_COEFFICIENT,
+            body.dragCoefficient(),
+            VehicleParameter.FORCE_TIME_CONSTANT,
+            FORCE_LAG,
+            VehicleParameter.MAX_FORCE,
+            Math.rint(rolling + body.mass() * acceleration),
+            VehicleParameter.MIN_FORCE,
+            Math.rint(rolling - body.mass() * emergencyDeceleration)));
   }
 
   /**

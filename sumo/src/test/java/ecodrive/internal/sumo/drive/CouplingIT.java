@@ -1,28 +1,26 @@
 package ecodrive.internal.sumo.drive;
 
 import static ecodrive.internal.sumo.TestRoad.survey;
+import static ecodrive.internal.sumo.drive.Drives.bySumo;
 import static ecodrive.internal.sumo.drive.Drives.drive;
 import static ecodrive.internal.sumo.drive.Drives.driveSafely;
 import static ecodrive.internal.sumo.drive.Drives.standing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.sumo.TestRoad;
 import ecodrive.internal.sumo.drive.SumoTrip.Moment;
 import ecodrive.internal.sumo.road.Fleet;
+import ecodrive.internal.sumo.sense.SignalTiming;
 import ecodrive.internal.sumo.sense.Surroundings;
 import ecodrive.internal.testing.SumoNetwork;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CouplingIT {
   private static final String EGO = "<trip id='ego' depart='2' from='in' to='out' departPos='10'/>";
@@ -36,10 +34,14 @@ class CouplingIT {
       """;
 
   private static TestRoad road;
+  private static TestRoad signalled;
+
+  @TempDir Path folder;
 
   @BeforeAll
-  static void buildRoad(@TempDir Path folder) throws Exception {
-    road = TestRoad.straight(folder, "priority", 14);
+  static void buildRoads(@TempDir Path plain, @TempDir Path other) throws Exception {
+    road = TestRoad.straight(plain, "priority", 14);
+    signalled = TestRoad.straight(other, "traffic_light", 20);
   }
 
   @AfterEach
@@ -47,103 +49,163 @@ class CouplingIT {
     SumoNetwork.assertNoSumoIsLeft();
   }
 
-  @ParameterizedTest
-  @CsvSource({"1, false, 1e-6", "0.2, false, 1e-6", "1, true, 0.3"})
-  void sumosCarStaysWhereThePlantIs(double step, boolean ballistic, double tolerance)
-      throws Exception {
-    String options =
-        "<step-length value='%s'/> <step-method.ballistic value='%s'/>".formatted(step, ballistic);
+  private static String signal(int green) {
+    return """
+        <tlLogic id="middle" type="static" programID="test">
+          <phase duration="%s" state="G"/>
+          <phase duration="3" state="y"/>
+          <phase duration="18" state="r"/>
+        </tlLogic>
+        """
+        .formatted(green);
+  }
 
-    Drives.Driven trip = driveSafely(survey(road.scenario(EGO, "", options)), 1);
+  @Test
+  void theCarKeepsItsEntrySpeedAndDrivesWhatIsAskedWithNoOverride() throws Exception {
+    String flying = EGO.replace("/>", " departSpeed='10'/>");
 
-    List<Sample> samples = trip.trace().samples();
-    int samplesInStep = step > 0.5 ? 2 : 1;
-    List<Moment> log = trip.sumo().log();
-    assertThat(log.get(log.size() - 1).position()).isCloseTo(588, within(1.0));
-    for (int i = 0; i < log.size(); i++) {
-      Sample plant = samples.get(i * samplesInStep);
-      assertThat(log.get(i).position()).isCloseTo(plant.position(), within(tolerance));
-      assertThat(log.get(i).speed()).isCloseTo(plant.speed(), within(1.3 * step));
+    Drives.Driven trip = driveSafely(survey(road.scenario(flying)), 10);
+
+    assertThat(trip.sumo().log()).allMatch(at -> at.speed() == 10);
+    assertThat(trip.sumo().measures().time()).isCloseTo(59, within(1.0));
+    assertThat(trip.controller().told("driverOverride")).containsOnly(0.0);
+    assertThat(trip.controller().told("fuelRate").stream().skip(1).mapToDouble(rate -> rate).sum())
+        .isPositive()
+        .isCloseTo(trip.sumo().measures().fuel(), within(1e-9));
+  }
+
+  @Test
+  void sumoStopsTheCarBehindAVehicleAndTheControllerIsToldOfBoth() throws Exception {
+    Drives.Driven trip = driveSafely(survey(road.scenario(OBSTACLE + EGO)), 12);
+
+    assertThat(trip.controlled().inputs().get(0))
+        .isEqualTo(new Surroundings(185, 0, Surroundings.NOTHING, 14, List.of()));
+    assertThat(standing(trip.sumo(), 180, 185)).hasSizeGreaterThan(30);
+    assertThat(trip.controller().told("driverOverride").get(10)).as("on the way").isZero();
+    assertThat(trip.controller().told("driverOverride").get(40)).as("while it stands").isOne();
+    assertThat(trip.sumo().measures().conduct().overridden()).isGreaterThan(40);
+  }
+
+  @Test
+  void sumoGivesWayForTheCar() throws Exception {
+    TestRoad crossing =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="-200" y="0"/> <node id="e" x="200" y="0"/>
+            <node id="middle" x="0" y="0"/>
+            <node id="n" x="0" y="150"/> <node id="s" x="0" y="-150"/>
+            """,
+            """
+            <edge id="in" from="w" to="middle" priority="1"/>
+            <edge id="out" from="middle" to="e" priority="1"/>
+            <edge id="north" from="n" to="middle" priority="2"/>
+            <edge id="south" from="middle" to="s" priority="2"/>
+            """);
+    String platoon =
+        "<flow id='main' from='north' to='south' end='46' period='2.5' departSpeed='max'/>";
+    Fleet fleet = survey(crossing.scenario(platoon + EGO));
+
+    assertThat(standing(driveSafely(fleet, 30).sumo(), 180, 190)).hasSizeGreaterThan(20);
+    assertThat(fleet.commutes().get(0).route().points())
+        .as("the speed from which SUMO's driver stops within its view of 4.5 m")
+        .anyMatch(point -> Math.abs(point.speedLimit() - 6.36) < 0.01);
+  }
+
+  @Test
+  void theTimingThatIsGivenComesTrueAndTheRedsAreLogged() throws Exception {
+    Drives.Driven trip = driveSafely(survey(signalled.scenario(EGO, signal(10), "")), 20);
+
+    // The car enters at 3 s. The second green lasts from 31 s to 41 s.
+    List<Surroundings> inputs = trip.controlled().inputs();
+    assertThat(inputs.get(0).signals()).containsExactly(new SignalTiming(290, -3, 7, 31));
+    assertThat(inputs.get(20).signals().get(0).greenStart()).isEqualTo(8);
+    assertThat(inputs.get(27).stopLineDistance()).isLessThan(5);
+    assertThat(inputs.get(28).stopLineDistance()).isEqualTo(Surroundings.NOTHING);
+    assertThat(trip.controlled().reds()).startsWith(new RedPhase(290, 10, 28));
+    assertThat(trip.controller().told("signal1.distance")).startsWith(290.0).endsWith(0.0);
+  }
+
+  @Test
+  void aRedLightAndACollisionAreCounted() throws Exception {
+    String reckless =
+        "<vType id='DEFAULT_VEHTYPE' jmDriveAfterRedTime='60'"
+            + " jmDriveAfterYellowTime='60' collisionMinGapFactor='2'/>";
+
+    assertThat(
+            bySumo(survey(signalled.scenario(reckless + EGO, signal(10), "")), Habits.OWN)
+                .measures()
+                .conduct()
+                .redLights())
+        .isOne();
+    assertThat(bySumo(survey(road.scenario(reckless + OBSTACLE + EGO)), Habits.OWN).collisions())
+        .singleElement()
+        .asString()
+        .contains("hit 'van'");
+  }
+
+  @Test
+  void aSignalBeyondAChangeOfLaneIsAnnouncedWhereItIs() throws Exception {
+    TestRoad turn =
+        TestRoad.build(
+            folder,
+            """
+            <node id="w" x="0" y="0"/> <node id="near" x="120" y="0"/>
+            <node id="middle" x="200" y="0"/> <node id="e" x="300" y="0"/>
+            <node id="n" x="200" y="130" type="traffic_light"/>
+            <node id="ne" x="300" y="130"/> <node id="end" x="200" y="200"/>
+            """,
+            """
+            <edge id="in" from="w" to="near" numLanes="2"/>
+            <edge id="last" from="near" to="middle" numLanes="2"/>
+            <edge id="ahead" from="middle" to="e" numLanes="2"/>
+            <edge id="left" from="middle" to="n"/>
+            <edge id="side" from="ne" to="n"/>
+            <edge id="out" from="n" to="end"/>
+            """);
+    String late =
+        """
+        <vType id="late" lcStrategic="0" lcSpeedGain="0"/>
+        <trip id="ego" type="late" depart="0" from="in" to="out" departLane="0" departPos="10"/>
+        """;
+
+    ControlledTrip trip = driveSafely(survey(turn.scenario(late)), 10).controlled();
+
+    assertThat(trip.inputs().get(0).signals().get(0).distance())
+        .isCloseTo(trip.reds().get(0).position(), within(1.0));
+  }
+
+  @Test
+  void sumosDriversKeepTheLimitAndTheCarsForceAndASlowedOneLeavesAsFast() throws Exception {
+    String keen = "<vType id='DEFAULT_VEHTYPE' speedFactor='1.3' accel='5'/>";
+    Fleet fleet = survey(road.scenario(keen + EGO));
+
+    List<Moment> own = bySumo(fleet, Habits.OWN).log();
+    SumoTrip idm = bySumo(fleet, Habits.IDM);
+    SumoTrip slowed = bySumo(fleet, Habits.slowedIdm(0.7));
+
+    for (int i = 1; i < own.size(); i++) {
+      assertThat(own.get(i).speed()).isLessThanOrEqualTo(14);
+      assertThat(own.get(i).speed() - own.get(i - 1).speed()).isLessThan(2.17);
     }
+    assertThat(idm.log().get(2).speed()).as("at 1.5 m/s², undawdled").isCloseTo(3, within(0.01));
+    assertThat(slowed.log().get(30).speed()).isCloseTo(9.8, within(0.05));
+    assertThat(slowed.measures().exitSpeed()).isCloseTo(idm.measures().exitSpeed(), within(0.3));
   }
 
   @Test
-  void theGapIsBumperToBumperAndOnlyABlindDriverCollides() throws Exception {
-    Fleet fleet = survey(road.scenario(OBSTACLE + EGO));
+  void aDelayedCarWaitsBesideTheRoadAndItsClockStartsAsItSetsOff() throws Exception {
+    Fleet fleet = survey(signalled.scenario(EGO, signal(10), ""));
 
-    Surroundings first = driveSafely(fleet, 1).inputs().get(0);
+    SumoTrip delayed =
+        SumoDriver.drive(Drives.day(fleet, 1, OptionalDouble.of(15)), Habits.IDM)
+            .trips()
+            .get("ego");
 
-    assertThat(first).isEqualTo(new Surroundings(185, 0, 0, Surroundings.NOTHING, 14, List.of()));
-    assertThat(drive(fleet, 1, true).sumo().measures().collisions()).isPositive();
-  }
-
-  @Test
-  void aLeaderThatBrakesIsNotShownFasterThanItIs() throws Exception {
-    String van =
-        """
-        <vType id="steady" sigma="0" speedDev="0"/>
-        <trip id="van" type="steady" depart="0" from="in" to="out" departPos="60" departSpeed="14">
-          <stop lane="in_0" endPos="200" duration="10"/>
-        </trip>
-        """;
-
-    Drives.Driven trip = driveSafely(survey(road.scenario(van + EGO)), 1);
-
-    double[] restingPlaces =
-        IntStream.range(0, trip.inputs().size())
-            .filter(i -> trip.inputs().get(i).leadBraking() > 4)
-            .mapToDouble(
-                i -> {
-                  Surroundings seen = trip.inputs().get(i);
-                  double braking = seen.leadSpeed() * seen.leadSpeed() / (2 * 4.5);
-                  return trip.sumo().log().get(i).position() + seen.leadGap() + braking;
-                })
-            .toArray();
-    assertThat(restingPlaces).hasSizeGreaterThan(1);
-    assertThat(Arrays.stream(restingPlaces)).allMatch(place -> Math.abs(place - 185) < 0.7);
-  }
-
-  @Test
-  void sumosDriverGoesFromRestToRestWithinTheLimitAndTheCarsForces() throws Exception {
-    String speeder =
-        """
-        <vType id="keen" speedFactor="1.3" accel="5"/>
-        <trip id="ego" type="keen" depart="0" from="in" to="out" departSpeed="14" departPos="10"/>
-        """;
-    Fleet fleet = survey(road.scenario(speeder));
-
-    SumoTrip trip = Drives.bySumo(fleet);
-
-    List<Moment> log = trip.log();
-    for (int i = 1; i < log.size(); i++) {
-      assertThat(log.get(i).speed()).isLessThanOrEqualTo(14);
-      assertThat(log.get(i).speed() - log.get(i - 1).speed()).isBetween(-3.12, 2.17);
-    }
-    assertThat(log.get(log.size() - 1).speed()).isLessThan(0.05);
-    assertThat(log.get(log.size() - 1).position()).isCloseTo(588, within(1.0));
-  }
-
-  @Test
-  void sumosFuelIsCloseToThePlantsWhoseModelWasFittedToIt() throws Exception {
-    Drives.Driven trip = driveSafely(survey(road.scenario(EGO)), 1);
-
-    assertThat(trip.sumo().measures().fuel() / trip.trace().last().fuelUsed()).isBetween(0.8, 1.25);
-  }
-
-  @Test
-  void bothDriversKeepAStopThatOutlastsTheTeleportTime() throws Exception {
-    String vehicle =
-        """
-        <trip id="ego" depart="0" from="in" to="out" departPos="10">
-          <stop lane="in_0" endPos="110" duration="60"/>
-        </trip>
-        """;
-    Fleet fleet = survey(road.scenario(vehicle, "", "<time-to-teleport value='20'/>"));
-
-    SumoTrip bySumo = Drives.bySumo(fleet);
-
-    assertThat(standing(bySumo, 99, 101)).hasSizeBetween(59, 62);
-    assertThat(standing(driveSafely(fleet, 1).sumo(), 99, 101)).hasSizeBetween(59, 62);
+    // It meets the green that it would otherwise have had to wait for.
+    assertThat(delayed.measures().time())
+        .isLessThan(bySumo(fleet, Habits.IDM).measures().time() - 3);
+    assertThat(delayed.log().get(1).speed()).isPositive();
   }
 
   @Test
@@ -151,19 +213,41 @@ class CouplingIT {
     Fleet fleet = survey(road.scenario(EGO));
     road.scenario(OBSTACLE + EGO, "", "<time-to-teleport value='10'/>");
 
-    SumoTrip trip = drive(fleet, 7, false).sumo();
+    SumoTrip trip = drive(fleet, 7, 12).sumo();
 
     assertThat(trip.measures().arrived()).isFalse();
     assertThat(trip.failure().orElseThrow())
-        .contains("seed 7", "'ego'", "waiting for 'van' ahead of it", "time-to-teleport");
+        .contains("seed 7", "'ego'", "held by SUMO's driver", "time-to-teleport");
   }
 
   @Test
-  void theMeterShowsSumosFuelAndNotThePlants() throws Exception {
-    Drives.Driven trip =
-        driveSafely(survey(road.scenario(EGO, "", "<step-length value='0.5'/>")), 1);
+  void everyDriverKeepsToALoopThatSumosRouterWouldCutOut() throws Exception {
+    TestRoad square =
+        TestRoad.build(
+            folder,
+            """
+            <node id="a" x="0" y="0"/> <node id="b" x="150" y="0"/>
+            <node id="c" x="150" y="150"/> <node id="d" x="0" y="150"/>
+            """,
+            """
+            <edge id="ab" from="a" to="b"/> <edge id="bc" from="b" to="c"/>
+            <edge id="cd" from="c" to="d"/> <edge id="da" from="d" to="a"/>
+            """);
+    String loop = "<vehicle id='ego' depart='0'><route edges='ab bc cd da ab bc'/></vehicle>";
+    Fleet fleet = survey(square.scenario(loop));
+    square.scenario(
+        loop, "", "<device.rerouting.probability value='1'/> <device.rerouting.period value='7'/>");
 
-    assertThat(trip.driver().get("meteredFuel"))
-        .isCloseTo(trip.sumo().measures().fuel(), within(1e-9));
+    for (SumoTrip trip : List.of(bySumo(fleet, Habits.OWN), driveSafely(fleet, 10).sumo())) {
+      assertThat(trip.log().get(trip.log().size() - 1).position()).isGreaterThan(850);
+    }
+  }
+
+  @Test
+  void aCarThatSumoTakesOutOnTheWayHasNotArrived() throws Exception {
+    Fleet fleet = survey(road.scenario(EGO));
+    road.scenario(EGO, "<vaporizer id='out' begin='0' end='100'/>", "");
+
+    assertThat(drive(fleet, 1, 12).sumo().failure().orElseThrow()).contains("removed by SUMO");
   }
 }

@@ -2,90 +2,48 @@ package ecodrive.internal.sumo.drive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecodrive.internal.master.setup.Models;
-import ecodrive.internal.master.slave.Component;
-import ecodrive.internal.master.slave.Slave;
-import ecodrive.internal.master.system.Scratch;
-import ecodrive.internal.master.trip.Trace;
-import ecodrive.internal.route.RouteWriter;
 import ecodrive.internal.sumo.drive.SumoTrip.Moment;
 import ecodrive.internal.sumo.road.Fleet;
-import ecodrive.internal.sumo.sense.Surroundings;
-import ecodrive.route.Route;
 import ecodrive.vehicle.Vehicle;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import ecodrive.vehicle.VehicleParameter;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
 
-/** Trips of the real plant in real SUMO, with {@link PlainDriver} at the wheel. */
+/** Trips in real SUMO, with {@link FixedSpeed} in the controller's place. */
 final class Drives {
   private static final double MAX_SPEED = 40;
 
-  /** The first car's trip, with the driver for what it was last told. */
-  record Driven(SumoTrip sumo, ControlledTrip controlled, PlainDriver driver) {
-    Trace trace() {
-      return controlled.trace();
-    }
-
-    List<Surroundings> inputs() {
-      return controlled.inputs();
-    }
-  }
+  record Driven(SumoTrip sumo, ControlledTrip controlled, FixedSpeed controller) {}
 
   private Drives() {}
 
-  static Route routeOf(Fleet fleet) {
-    return fleet.commutes().get(0).route();
+  static Day day(Fleet fleet, int seed, OptionalDouble delay) {
+    Vehicle brisk = Vehicle.CAR.with(VehicleParameter.MIN_FORCE, -12_000);
+    List<Car> cars = fleet.commutes().stream().map(c -> new Car(c, brisk, MAX_SPEED)).toList();
+    return new Day(fleet, cars, seed, delay, false);
   }
 
-  private static Day day(Fleet fleet, int seed) {
-    List<Car> cars =
-        fleet.commutes().stream().map(c -> new Car(c, Vehicle.CAR, MAX_SPEED)).toList();
-    return new Day(fleet, cars, seed, 0);
+  static SumoTrip bySumo(Fleet fleet, Habits habits) {
+    return SumoDriver.drive(day(fleet, 1, OptionalDouble.empty()), habits).trips().get("ego");
   }
 
-  static SumoTrip bySumo(Fleet fleet) {
-    return SumoDriver.drive(day(fleet, 1), Habits.OWN).trips().get("ego");
+  /** At a speed in m/s, whatever is ahead. */
+  static Driven drive(Fleet fleet, int seed, double speed) {
+    FixedSpeed controller = new FixedSpeed(speed);
+    Controllers.Setup setup = new Controllers.Setup((entry, step) -> controller, 600, true);
+    Controllers.Result result =
+        Controllers.drive(
+            day(fleet, seed, OptionalDouble.empty()), "test", car -> setup, false, sample -> {});
+    return new Driven(result.day().trips().get("ego"), result.first().orElseThrow(), controller);
   }
 
-  static Driven drive(Fleet fleet, int seed, boolean blind) {
-    List<PlainDriver> drivers = new ArrayList<>();
-    Controllers.Result result = driveAll(fleet, seed, blind, drivers::add);
-    return new Driven(
-        result.day().trips().get("ego"), result.first().orElseThrow(), drivers.get(0));
-  }
-
-  static Controllers.Result driveAll(
-      Fleet fleet, int seed, boolean blind, Consumer<PlainDriver> seated) {
-    try (Scratch scratch = Scratch.create();
-        Component plant = new Models(true).openPlant()) {
-      Function<Car, Controllers.Setup> setups =
-          car -> {
-            Path file = scratch.path().resolve("route.csv");
-            RouteWriter.write(car.commute().route(), file);
-            PlainDriver driver = new PlainDriver(car.commute().route(), blind);
-            seated.accept(driver);
-            Supplier<Slave> vehicle = () -> plant.start(Map.of("route.file", file.toString()));
-            return new Controllers.Setup(() -> driver, vehicle, 0.5, 1.2, 600, true);
-          };
-      return Controllers.drive(day(fleet, seed), setups, false, sample -> {});
-    }
-  }
-
-  static Driven driveSafely(Fleet fleet, int seed) {
-    Driven trip = drive(fleet, seed, false);
-    assertSafe(trip.sumo());
+  static Driven driveSafely(Fleet fleet, double speed) {
+    Driven trip = drive(fleet, 1, speed);
+    assertThat(trip.sumo().failure()).isEmpty();
+    assertThat(trip.sumo().collisions()).isEmpty();
+    assertThat(trip.sumo().measures().conduct().redLights()).as("red lights").isZero();
+    assertThat(trip.sumo().measures().conduct().speeding()).as("speeding").isZero();
     return trip;
-  }
-
-  static void assertSafe(SumoTrip trip) {
-    assertThat(trip.failure()).isEmpty();
-    assertThat(trip.collisions()).isEmpty();
-    assertThat(trip.measures().redLights()).as("red lights").isZero();
   }
 
   /** The moments at which the car stood between two positions in m. */

@@ -77,11 +77,14 @@ class SurveyIT {
             .get(0)
             .route();
 
-    assertThat(route.stops()).hasSize(2);
-    assertThat(route.stops().get(0).distance()).isCloseTo(100, within(0.2));
-    assertThat(route.stops().get(0).stop()).isCloseTo(20, within(1.0));
-    assertThat(route.stops().get(1).distance()).isCloseTo(390, within(3.0));
-    assertThat(route.stops().get(1).stop()).isCloseTo(30, within(1.0));
+    assertThat(route.stops()).hasSize(3);
+    assertThat(route.stops().get(0).distance())
+        .as("the stop at its start")
+        .isCloseTo(2, within(0.01));
+    assertThat(route.stops().get(1).distance()).isCloseTo(100, within(0.2));
+    assertThat(route.stops().get(1).stop()).isCloseTo(20, within(1.0));
+    assertThat(route.stops().get(2).distance()).isCloseTo(390, within(3.0));
+    assertThat(route.stops().get(2).stop()).isCloseTo(30, within(1.0));
   }
 
   @Test

@@ -2,7 +2,6 @@ package ecodrive.internal.sumo.sense;
 
 import static ecodrive.internal.sumo.traci.Signals.Control.ADAPTIVE;
 import static ecodrive.internal.sumo.traci.Signals.Control.FIXED_TIME;
-import static ecodrive.internal.sumo.traci.Signals.Control.OTHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.sumo.traci.Signals;
@@ -19,7 +18,7 @@ class SignalPlanTest {
       plan(FIXED_TIME, phase("rg", 6), phase("ry", 4), phase("Gr", 30), phase("rG", 30));
 
   private static Phase phase(String state, double seconds, Integer... next) {
-    return new Phase(state, seconds, seconds, List.of(next));
+    return new Phase(state, seconds, List.of(next));
   }
 
   private static SignalPlan plan(Signals.Control control, Phase... phases) {
@@ -27,31 +26,18 @@ class SignalPlanTest {
   }
 
   @Test
-  void theTimeToRedAddsFurtherGreenAndYellowRoundTheEndOfTheCycle() {
-    assertThat(FIXED.redAfter(3)).isEqualTo(10);
-  }
-
-  @Test
-  void aPlanThatBranchesIsJudgedByItsQuickestWayToRedAndGivesNoTiming() {
+  void aPlanThatBranchesGivesNoTiming() {
     SignalPlan plan =
         plan(ADAPTIVE, phase("rG", 5, 1, 2), phase("rg", 9, 0), phase("ry", 2), phase("Gr", 5));
 
-    assertThat(plan.redAfter(0)).isEqualTo(2);
     assertThat(plan.timing(0, 1, 100)).isEmpty();
   }
 
   @Test
-  void aLinkThatIsNeverRedIsFarFromRedAndHasNoTiming() {
+  void aLinkThatIsNeverRedHasNoTiming() {
     SignalPlan plan = plan(FIXED_TIME, phase("rG", 1), phase("GG", 1));
 
-    assertThat(plan.redAfter(0)).isGreaterThanOrEqualTo(60);
     assertThat(plan.timing(0, 1, 100)).isEmpty();
-  }
-
-  @Test
-  void onlyAnAdaptivePlanThatListsNoYellowIsTrustedToShowOne() {
-    assertThat(plan(FIXED_TIME, phase("rG", 30), phase("Gr", 30)).redAfter(0)).isZero();
-    assertThat(plan(OTHER, phase("rG", 30), phase("Gr", 30)).redAfter(0)).isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -67,18 +53,12 @@ class SignalPlanTest {
   }
 
   @Test
-  void anActuatedPlanGivesTheEarliestStartAndTheLatestEndAndNoCycle() {
-    Phase ours = new Phase("rG", 5, 40, List.of());
-    Phase theirs = new Phase("Gr", 10, 30, List.of());
+  void anActuatedPlanGivesTheEarliestStartAndTheEarliestEndAndNoCycle() {
+    Phase ours = new Phase("rG", 5, List.of());
+    Phase theirs = new Phase("Gr", 10, List.of());
     SignalPlan plan = plan(ADAPTIVE, ours, phase("ry", 3), theirs, phase("yr", 3));
 
-    assertThat(plan.timing(1, 2, 100)).contains(new SignalTiming(100, 15, 75, 0));
-    assertThat(plan.timing(0, 0, 100)).contains(new SignalTiming(100, -5, 35, 0));
-  }
-
-  @Test
-  void betweenTwoStepsAGreenThatEndsGivesWayToTheNext() {
-    assertThat(new SignalTiming(100, -35.5, 0.5, 70).after(0.5, 7))
-        .isEqualTo(new SignalTiming(93, 34, 70, 70));
+    assertThat(plan.timing(1, 2, 100)).contains(new SignalTiming(100, 15, 20, 0));
+    assertThat(plan.timing(0, 0, 100)).contains(new SignalTiming(100, -5, 0, 0));
   }
 }

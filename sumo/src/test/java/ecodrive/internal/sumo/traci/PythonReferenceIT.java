@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 class PythonReferenceIT {
   private static final String CAR = "probe";
   private static final LaneId FIRST = new LaneId("schoolStreet", 0);
-  private static final LaneId SIDE = new LaneId("schoolNorthOut", 0);
 
   private final List<String> lines = new ArrayList<>();
 
@@ -90,17 +89,14 @@ class PythonReferenceIT {
     traci
         .ask(Vehicles.signalsAhead(CAR))
         .forEach(signal -> print(signal.id(), signal.link(), signal.distance(), signal.state()));
-    print(
-        traci.ask(Nearby.vehicles(CAR, 400, 80)).stream().map(Nearby.Other::id).sorted().toArray());
+    print(traci.ask(Vehicles.lateralPosition(CAR)));
   }
 
   private void askAboutNetwork(Traci traci) {
     traci
         .ask(Lanes.links(FIRST))
         .forEach(link -> print(link.to(), link.via().orElseThrow(), link.state()));
-    print(traci.ask(Lanes.priorityFoes(FIRST, SIDE)).toArray());
-    print(traci.ask(Lanes.vehicles(FIRST)).toArray());
-    traci.ask(Lanes.shape(FIRST)).forEach(corner -> print(corner.x(), corner.y()));
+
     Point point = traci.ask(Lanes.point(FIRST, 333));
     print(point.x(), point.y(), point.z());
     print(traci.ask(Signals.state("school")), traci.ask(Signals.nextSwitch("school")));

@@ -68,7 +68,7 @@ class CarTypeIT {
     assertThat(car.rollingCoefficient()).isCloseTo(0.0098, within(1e-4));
     assertThat(car.dragFactor()).isCloseTo(0.3955, within(1e-3));
     assertThat((car.maxForce() - car.roadLoad(0)) / car.mass()).isCloseTo(2, within(1e-3));
-    assertThat((car.minForce() - car.roadLoad(0)) / car.mass()).isCloseTo(-4, within(1e-3));
+    assertThat((car.minForce() - car.roadLoad(0)) / car.mass()).isCloseTo(-9, within(1e-3));
     assertThat(READ.get("diesel").emissionClass()).isEqualTo("PHEMlight/PC_D_EU4");
     assertThat(vehicle("newer").mass()).isCloseTo(1412.2, within(0.1));
   }

@@ -19,16 +19,13 @@ import ecodrive.internal.sumo.traci.SumoInstallation;
 import ecodrive.internal.text.Decimals;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * The time of a simulated day with 100 controlled cars, against SUMO's own under TraCI. It runs on
- * the bundled corridor, and on each scenario given as a name, a configuration, and a share that has
- * at least 100 cars.
+ * each scenario given as a name, a configuration, and a share that has at least 100 cars.
  */
 public final class FleetBenchmark {
   private static final int CARS = 100;
-  private static final double CORRIDOR_SHARE = 0.15;
 
   private FleetBenchmark() {}
 
@@ -47,9 +44,7 @@ public final class FleetBenchmark {
         "times the second",
         "collisions",
         "not arrived");
-    try (Scratch scratch = Scratch.create()) {
-      measure("the corridor", SumoCorridor.in(scratch.path(), false), CORRIDOR_SHARE);
-    }
+
     for (int i = 0; i + 2 < arguments.length; i += 3) {
       SumoInstallation sumo = SumoInstallation.find(System.getenv());
       Scenario scenario = new Scenario(sumo, Path.of(arguments[i + 1]));
@@ -61,32 +56,39 @@ public final class FleetBenchmark {
   private static void measure(String name, Scenario scenario, double share) {
     Fleet all = Survey.of(scenario, new Selection(List.of(), share), 1);
     Fleet fleet =
-        new Fleet(scenario, all.selection(), all.network(), all.commutes().subList(0, CARS));
+        new Fleet(
+            scenario,
+            all.selection(),
+            all.network(),
+            all.idmTypes(),
+            all.additionalFiles(),
+            all.tripInfoFile(),
+            all.commutes().subList(0, CARS));
     try (Scratch scratch = Scratch.create()) {
       Study untimed = SumoCorridor.study(fleet, 0, scratch.path());
       long start = System.nanoTime();
       DayResult bySumo = untimed.bySumo(1, Habits.OWN);
       double sumo = secondsSince(start);
 
-      Study study = untimed.withDeadlines(List.of(bySumo));
-      Study.Manner manner = new Study.Manner(UnaryOperator.identity(), true, false);
+      Study study = untimed.matching(List.of(bySumo));
+      Study.Manner manner = Study.Manner.asSet(true, false);
       start = System.nanoTime();
       DayResult day = study.byController(1, bySumo, manner, sample -> {}).day();
       double ours = secondsSince(start);
 
       double end =
-          day.others().values().stream().mapToDouble(TripInfo::arrival).max().orElseThrow();
+          day.traffic().values().stream().mapToDouble(TripInfo::arrival).max().orElseThrow();
       double stepped = secondsToStep(scenario, end);
       List<Measures> trips = day.trips().values().stream().map(SumoTrip::measures).toList();
       Markdown.row(
           name,
-          trips.size() + " of " + number(trips.size() + day.others().size(), 0),
+          trips.size() + " of " + number(day.traffic().size(), 0),
           number(stepped, 1),
           number(sumo, 1),
           number(ours, 1),
           number(ours / stepped, 1),
           number(ours / sumo, 1),
-          Integer.toString(trips.stream().mapToInt(Measures::collisions).sum()),
+          Integer.toString(trips.stream().mapToInt(trip -> trip.conduct().collisions()).sum()),
           Long.toString(trips.stream().filter(trip -> !trip.arrived()).count()));
     }
   }
@@ -94,7 +96,7 @@ public final class FleetBenchmark {
   /** With a client that asks nothing, up to a time of day in s. */
   private static double secondsToStep(Scenario scenario, double end) {
     long start = System.nanoTime();
-    try (Sumo sumo = scenario.start(1, List.of())) {
+    try (Sumo sumo = scenario.start(1, Scenario.OWN_DRIVER, List.of())) {
       double now = 0;
       while (now < end) {
         now = sumo.traci().step().time();

@@ -19,6 +19,9 @@ import java.util.function.UnaryOperator;
 
 /** The bundled corridor, set up as {@code ecodrive sumo --direct} does it. */
 final class SumoCorridor {
+  /** No day is driven on for the sake of SUMO's own outputs. */
+  private static final int NO_SEED = -1;
+
   private SumoCorridor() {}
 
   /** Unpacks it into a folder, with the petrol commuter or with SUMO's VW ID.3 in its place. */
@@ -48,9 +51,9 @@ final class SumoCorridor {
   static Study study(Fleet fleet, double spread, Path folder) {
     Models models = new Models(true);
     Component controller = models.openController();
-    Component plant = models.openPlant();
-    Settings defaults = Settings.of(controller, plant);
+
+    Settings defaults = Settings.of(controller, models.openPlant());
     List<Entrant> entrants = Equipment.fit(fleet, defaults, UnaryOperator.identity(), folder);
-    return new Study(fleet, entrants, controller, plant, spread);
+    return new Study(fleet, entrants, controller, spread, NO_SEED);
   }
 }
