@@ -104,6 +104,9 @@ public record Target(
    */
   public double mostToRest(Preview preview, State state) {
     double aim = FinalApproach.of(preview).aim();
+    if (Double.isInfinite(aim)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double lag = found.loop().lag();
     double runOn =
         found.runOn(state.speed(), state.force() - preview.resistance(), preview.resistance());
