@@ -99,6 +99,16 @@ public final class MeteredPowertrain {
     return Optional.of(new MeteredPowertrain(declared, meters, alike));
   }
 
+  /** Those that it learns from, oldest first. */
+  public List<StoredTrip> trips() {
+    return trips;
+  }
+
+  /** Whether requests for a gear have mostly been ignored. */
+  public boolean refusesGears() {
+    return driveline.refusesGears();
+  }
+
   /** The map and its figures, whatever was declared; empty after too little driving. */
   public Optional<LearnedPowertrain> learn() {
     return PowertrainLearner.learn(meters.source(), declared, logs);

@@ -171,6 +171,11 @@ public final class DrivelineLog {
     return runs;
   }
 
+  /** Whether requests for a gear have mostly been ignored. */
+  public boolean refusesGears() {
+    return refuses(at -> at.gearRequest() > 0, at -> at.gear() == at.gearRequest());
+  }
+
   /**
    * Whether the vehicle has mostly not done what it was asked. What was never asked is hoped for.
    */

@@ -63,8 +63,7 @@ public final class GearLearner {
                     && point.asked() > DrivelineLog.SETTLED
                     && gearings.wasDriven(point.at().gear()));
     double least = Math.max(leastEngineSpeed(automatic, gearings), ABOVE_IDLE * log.idleSpeed());
-    if (Double.isInfinite(least)
-        || log.refuses(at -> at.gearRequest() > 0, at -> at.gear() == at.gearRequest())) {
+    if (Double.isInfinite(least) || log.refusesGears()) {
       return Optional.empty();
     }
     double gearing = least / LEAST_REFERRED;
