@@ -72,8 +72,12 @@ final class RoadSummary {
     lines.addAll(labelled("grade", RouteSummary.grades(sines)));
     lines.addAll(
         Words.labelled("vehicle", vehicle(newest.vehicle(), road.estimate(newest.vehicle()))));
-    PowertrainLessons.of(trips, EQUIVALENT)
-        .ifPresent(learned -> lines.addAll(Words.labelled("energy", learned.lines())));
+    PowertrainLessons.of(trips, EQUIVALENT, 0)
+        .ifPresent(
+            learned -> {
+              lines.addAll(Words.labelled("driveline", learned.driveline().lines()));
+              lines.addAll(Words.labelled("energy", learned.lines()));
+            });
     lines.addAll(labelled("traffic", traffic(length, trips)));
     return lines;
   }

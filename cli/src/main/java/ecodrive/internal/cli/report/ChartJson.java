@@ -30,7 +30,7 @@ final class ChartJson {
     return "{\"label\":%s,\"kind\":%s,\"spans\":%s}"
         .formatted(
             text(shade.label()),
-            text(shade.constraint().name()),
+            text(shade.kind()),
             array(
                 shade.spans(), span -> array(List.of(span.from(), span.to()), x -> number(x, 4))));
   }

@@ -99,12 +99,17 @@ final class Charts {
 
   private Chart gear() {
     List<Line> lines = tripsUnlessZero(sample -> sample.gearing().gear());
-    return chart("gear", "Gear; 0 is neutral", Axis.DISTANCE, "Gear", lines);
+    return chart("gear", "Gear; 0 is neutral", Axis.DISTANCE, "Gear", lines).with(rolling());
   }
 
   private Chart engineSpeed() {
     List<Line> lines = tripsUnlessZero(sample -> sample.gearing().engineSpeed() / Engine.RPM);
-    return chart("engine", "Engine speed", Axis.DISTANCE, "Engine speed (rpm)", lines);
+    return chart("engine", "Engine speed", Axis.DISTANCE, "Engine speed (rpm)", lines)
+        .with(rolling());
+  }
+
+  private Shading rolling() {
+    return Shading.rolling(leading.last(), label(leading, "trip " + leading.last().trip()));
   }
 
   /** No line for a quantity that this plant does not give. */

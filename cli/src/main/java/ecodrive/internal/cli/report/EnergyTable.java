@@ -8,9 +8,11 @@ import ecodrive.internal.text.Decimals;
 import ecodrive.vehicle.Vehicle;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /** Where the energy went: on the last trip of each series, and on a single one's baselines. */
 public final class EnergyTable {
@@ -26,18 +28,24 @@ public final class EnergyTable {
   /** For a vehicle with this mass and resistance. */
   public EnergyTable(Vehicle body, List<Series> all) {
     this.body = body;
+    tripsOf(all).forEach(this::add);
+  }
+
+  /** The trips to compare, by name. */
+  static Map<String, Trace> tripsOf(List<Series> all) {
+    Map<String, Trace> trips = new LinkedHashMap<>();
     if (all.size() == 1) {
       Series only = all.get(0);
-      add("trip " + only.last().trip(), only.last());
-      add("coasting", only.coasting());
-      add("cruise", only.cruise());
+      trips.put("trip " + only.last().trip(), only.last());
+      Optional.ofNullable(only.coasting()).ifPresent(trace -> trips.put("coasting", trace));
+      Optional.ofNullable(only.cruise()).ifPresent(trace -> trips.put("cruise", trace));
     } else {
-      all.forEach(
-          series ->
-              add(
-                  series.mode() + ", " + Decimals.rounded(series.deadline(), 3) + " s",
-                  series.last()));
+      for (Series series : all) {
+        String deadline = Decimals.rounded(series.deadline(), 3);
+        trips.put(series.mode() + ", " + deadline + " s", series.last());
+      }
     }
+    return trips;
   }
 
   /** Adds a logged drive, as the first row. */
@@ -53,15 +61,10 @@ public final class EnergyTable {
 
   /** For the terminal. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of(TITLE, LINE.formatted(HEADER.toArray())));
-    rows.forEach(row -> lines.add(LINE.formatted(row.toArray())));
-    return lines;
+    return table().lines(LINE);
   }
 
-  private void add(String name, @Nullable Trace trace) {
-    if (trace == null) {
-      return;
-    }
+  private void add(String name, Trace trace) {
     EnergyBalance balance = EnergyBalance.of(trace, body);
     List<String> row = new ArrayList<>(List.of(name));
     DoubleStream.of(

@@ -1,5 +1,6 @@
 package ecodrive.internal.cli.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -9,6 +10,13 @@ public record Table(String title, List<String> header, List<List<String>> rows) 
   public Table {
     header = List.copyOf(header);
     rows = List.copyOf(rows);
+  }
+
+  /** For the terminal, with the header and each row in this format. */
+  List<String> lines(String format) {
+    List<String> lines = new ArrayList<>(List.of(title, format.formatted(header.toArray())));
+    rows.forEach(row -> lines.add(format.formatted(row.toArray())));
+    return lines;
   }
 
   /** Without the columns in which every cell is a dash, for unknown. */

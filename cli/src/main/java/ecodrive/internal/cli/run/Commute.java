@@ -139,7 +139,8 @@ final class Commute implements AutoCloseable {
     }
     RoadMemory memory =
         new RoadMemory(Path.of(directory), RoadKey.of(told.text("route.id"), length));
-    return PowertrainLessons.of(memory, told.checked(Parameter.BATTERY_EQUIVALENT));
+    return PowertrainLessons.of(
+        memory, told.checked(Parameter.BATTERY_EQUIVALENT), (int) told.checked(Parameter.GEARS));
   }
 
   /** The series of a run differ only in what a baseline sets for itself, so they share them. */

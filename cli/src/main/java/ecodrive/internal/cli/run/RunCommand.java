@@ -1,9 +1,13 @@
 package ecodrive.internal.cli.run;
 
 import ecodrive.internal.cli.input.InputFile;
+import ecodrive.internal.cli.memory.DrivelineLessons;
+import ecodrive.internal.cli.memory.PowertrainLessons;
 import ecodrive.internal.cli.options.DriveOptions;
 import ecodrive.internal.cli.options.PlantOptions;
+import ecodrive.internal.cli.report.Drawing;
 import ecodrive.internal.cli.report.EnergyTable;
+import ecodrive.internal.cli.report.GearTable;
 import ecodrive.internal.cli.report.Report;
 import ecodrive.internal.cli.report.ResultFolder;
 import ecodrive.internal.cli.report.Table;
@@ -17,6 +21,7 @@ import ecodrive.internal.route.RouteWriter;
 import ecodrive.internal.route.format.RouteReading;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.text.TextFile;
+import ecodrive.internal.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -109,7 +114,7 @@ public final class RunCommand implements Callable<Integer> {
 
     boolean several = modes.size() * deadlines.seconds().size() > 1;
     List<Series> all = new ArrayList<>();
-    List<Table> tables = new ArrayList<>();
+    Optional<PowertrainLessons> learned;
     try (Commute commute = new Commute(controller, plant, road.route().length(), results, out)) {
       commute.introduceWith(notes);
       if (plantOptions.isForeign()) {
@@ -128,17 +133,30 @@ public final class RunCommand implements Callable<Integer> {
           all.add(series);
         }
       }
-      commute.powertrain().ifPresent(learned -> tables.add(learned.table()));
+      learned = commute.powertrain();
     }
     EnergyTable energy = new EnergyTable(settings.plant().bodyOr(settings.controller()), all);
+    Optional<GearTable> gears = GearTable.of(all);
+    Optional<DrivelineLessons> driveline = learned.map(PowertrainLessons::driveline);
     if (!several && loopFault.isEmpty()) {
-      out.println();
-      energy.lines().forEach(out::println);
+      printParagraph(energy.lines(), out);
+      gears.ifPresent(table -> printParagraph(table.lines(), out));
+      driveline.ifPresent(known -> printParagraph(Words.labelled("learned", known.lines()), out));
     }
     List<String> summary =
         several && loopFault.isEmpty() ? List.of() : List.of(summary(all.get(0)));
-    tables.add(0, energy.table());
-    return new Report(road.name(), road.route(), summary, notes, all, tables);
+    List<Table> tables = new ArrayList<>(List.of(energy.table()));
+    gears.ifPresent(table -> tables.add(table.table()));
+    learned.ifPresent(lessons -> tables.add(lessons.table()));
+    List<Drawing> drawings = driveline.map(DrivelineLessons::drawings).orElse(List.of());
+    return new Report(road.name(), road.route(), summary, notes, all, tables, drawings, List.of());
+  }
+
+  private static void printParagraph(List<String> lines, PrintWriter out) {
+    if (!lines.isEmpty()) {
+      out.println();
+      lines.forEach(out::println);
+    }
   }
 
   private String summary(Series series) {

@@ -13,6 +13,10 @@
     VEHICLE: "#ccddaa",
     SAFETY_FILTER: "#ee8866",
     DRIVER: "#cceeff",
+    // The ways to roll, in colours that are not taken for those above.
+    CUT_OFF: "#ffe0c2",
+    NEUTRAL: "#ddd3f2",
+    ENGINE_STOPPED: "#c5e8dc",
   };
   const GREY = "#a8b1ba";
   const DARK = "#1f2328";

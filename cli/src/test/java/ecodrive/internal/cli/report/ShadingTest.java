@@ -27,8 +27,9 @@ class ShadingTest {
                 at(40, STOP),
                 at(50, STOP)))
         .containsExactly(
-            new Shade(LEADER, List.of(new Span(0, 0.02), new Span(0.03, 0.04))),
-            new Shade(STOP, List.of(new Span(0.04, 0.05))));
+            new Shade(
+                "LEADER", "the vehicle ahead", List.of(new Span(0, 0.02), new Span(0.03, 0.04))),
+            new Shade("STOP", "a stop, or the end of the road", List.of(new Span(0.04, 0.05))));
   }
 
   @Test

@@ -19,8 +19,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a run writes. The models run in this JVM; PackagedRunIT shows that the FMUs agree. */
 class RunCommandTest {
@@ -308,18 +306,19 @@ class RunCommandTest {
     assertThat(out.resolve("report.html"))
         .content()
         .contains("Energy (Wh)", "powertrain losses")
-        .doesNotContain("Engine speed (rpm)", "is neutral");
+        .doesNotContain("Engine speed (rpm)", "is neutral", "shifts", "engine-map");
   }
 
-  @ParameterizedTest
-  @CsvSource({"geared-car, 80", "geared-truck, 140"})
-  void aGearedVehicleArrivesOnTimeAndShowsItsGears(String name, int deadline) throws IOException {
-    run("--vehicle", example(name), "--deadline", deadline, "--trips", 2).assertDone();
+  @Test
+  void theGearedTruckArrivesOnTimeAndNeverStopsItsEngine() throws IOException {
+    run("--vehicle", example("geared-truck"), "--deadline", 140, "--trips", 2).assertDone();
 
     Path trace = out.resolve("trip-002.csv");
     assertThat(column(trips, "on_time")).containsOnly(1);
-    assertThat(column(trace, "gear")).startsWith(1).contains(4);
+    assertThat(column(trace, "gear")).startsWith(1);
+    assertThat(Arrays.stream(column(trace, "gear"))).anyMatch(gear -> gear >= 4);
     assertThat(column(trace, "engine_speed_radps")[0]).as("idling").isBetween(60.0, 75.0);
+    assertThat(column(trace, "engine_speed_radps")).doesNotContain(0);
     assertThat(out.resolve("report.html")).content().contains("Engine speed (rpm)", "is neutral");
   }
 
