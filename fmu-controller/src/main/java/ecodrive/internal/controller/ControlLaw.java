@@ -45,7 +45,10 @@ final class ControlLaw {
   /** In m/s². */
   private static final double NOTICEABLE_FORCE = 0.05;
 
-  private final Settings settings;
+  /** A share of the model's drag. */
+ private static final double MOST_TRIM_IN_GEAR = 0.25;
+
+ private final Settings settings;
   private final LearnedModel learned;
   private final LongitudinalDynamics vehicle;
   private final StateEstimator estimator;
@@ -199,6 +202,16 @@ final class ControlLaw {
     OptionalDouble drag = learned.engineDrag().force(speed, gears.engineSpeed());
     boolean known = drag.isPresent() && gears.gear() > 0 && edge < 0;
     return known ? edge - drag.getAsDouble() / preview.vehicle().mass() : 0;
+  }
+
+  /**
+   * How far below the model's cut-off to roll, per mass. In a gear that drags much more than the plan
+   * has reckoned with, a little fuel costs no more than the speed that a cut-off would lose.
+   */
+  private double trim(ControllerState state, Preview preview, Estimate estimate) {
+    double trim = state.cutOffTrim().force() + gearTrim(preview, estimate, state.gears());
+    double most = -MOST_TRIM_IN_GEAR * preview.course().energy().overrunForce(estimate.state().speed());
+    return trim > most && state.gears().isReported() && !settings.isBaseline() ? 0 : trim;
   }
 
   private CutOffTrim cutOffTrim(
@@ -358,7 +371,7 @@ final class ControlLaw {
             !settings.isBaseline(),
             mode(state),
             state.gears(),
-            state.cutOffTrim().force() + gearTrim(preview, estimate, state.gears()));
+            trim(state, preview, estimate));
     Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
     return Decision.driving(
         preview,
