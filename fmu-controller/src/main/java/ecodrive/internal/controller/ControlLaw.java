@@ -46,9 +46,9 @@ final class ControlLaw {
   private static final double NOTICEABLE_FORCE = 0.05;
 
   /** A share of the model's drag. */
- private static final double MOST_TRIM_IN_GEAR = 0.25;
+  private static final double MOST_TRIM_IN_GEAR = 0.25;
 
- private final Settings settings;
+  private final Settings settings;
   private final LearnedModel learned;
   private final LongitudinalDynamics vehicle;
   private final StateEstimator estimator;
@@ -205,12 +205,13 @@ final class ControlLaw {
   }
 
   /**
-   * How far below the model's cut-off to roll, per mass. In a gear that drags much more than the plan
-   * has reckoned with, a little fuel costs no more than the speed that a cut-off would lose.
+   * How far below the model's cut-off to roll, per mass. In a gear that drags much more than the
+   * plan has reckoned with, a little fuel costs no more than the speed that a cut-off would lose.
    */
   private double trim(ControllerState state, Preview preview, Estimate estimate) {
     double trim = state.cutOffTrim().force() + gearTrim(preview, estimate, state.gears());
-    double most = -MOST_TRIM_IN_GEAR * preview.course().energy().overrunForce(estimate.state().speed());
+    double most =
+        -MOST_TRIM_IN_GEAR * preview.course().energy().overrunForce(estimate.state().speed());
     return trim > most && state.gears().isReported() && !settings.isBaseline() ? 0 : trim;
   }
 

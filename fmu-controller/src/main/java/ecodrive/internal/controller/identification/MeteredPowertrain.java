@@ -5,7 +5,6 @@ import ecodrive.internal.controller.trip.Sample;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.StoredTrip;
 import ecodrive.internal.controller.trip.Trip;
-import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.learning.Agreement;
 import ecodrive.internal.vehicle.learning.LearnedPowertrain;
 import ecodrive.internal.vehicle.learning.MeterLog;
@@ -149,7 +148,7 @@ public final class MeteredPowertrain {
                         describesMeter(learned.agreement()),
                         learned.lag().total()))
             .orElseGet(this::leftToGearbox);
-    if (gears.isEmpty() && (options.coasting() == CoastRequest.IN_GEAR || !hasDriveline())) {
+    if (!hasDriveline()) {
       return inGear;
     }
     Powertrain pulling = inGear.learned().orElseGet(() -> Powertrain.of(declared));

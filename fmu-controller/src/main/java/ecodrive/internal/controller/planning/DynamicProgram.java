@@ -39,12 +39,14 @@ final class DynamicProgram {
 
   private final Course course;
   private final double comfortWeight;
+  private final double pricedShare;
   private final Actions actions;
   private final int count;
 
   DynamicProgram(Course course) {
     this.course = course;
     comfortWeight = SWITCHING * course.energy().comfortWeight();
+    pricedShare = course.energy().takesRequests() ? PRICED_SWITCHING / SWITCHING : 1;
     actions = new Actions(course);
     count = actions.count();
   }
@@ -101,9 +103,8 @@ final class DynamicProgram {
     double cost(int action, double forceBefore, double[] changeCosts) {
       double step = changeWeights[action] * square(row.forces[action] - forceBefore);
       return costs[action]
-          + (changeCosts[action] > 0
-              ? changeCosts[action] + PRICED_SWITCHING / SWITCHING * step
-              : step);
+          + changeCosts[action]
+          + (changeCosts[action] > 0 ? pricedShare : 1) * step;
     }
 
     int bestAfter(double force, double[] changeCosts) {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A driveline that takes requests: its modes in gear, its ways to roll out of gear, and the price
- * of a change.
+ * A driveline that reports its gear: its modes in gear, the ways to roll out of gear that may be
+ * requested, and the price of a change.
  */
 public final class RequestedPowertrain implements Powertrain {
   private final Powertrain inGear;
