@@ -1,9 +1,9 @@
 /*
  * What the FMUs cost a C host.
  *
- * figures PLANT CONTROLLER MAP
+ * figures PLANT CONTROLLER MAP DRIVELINE [LONG_ROUTE]
  *
- * The first two are unpacked FMUs, and MAP is an energy map.
+ * The first two are unpacked FMUs, MAP is an energy map, and DRIVELINE has six gears.
  */
 #define _GNU_SOURCE
 #include <math.h>
@@ -12,16 +12,19 @@
 
 #include "linux/processes.h"
 
-enum { RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 2000, MAPPED_TRIPS = 8 };
+enum { RUNS = 7, INSTANCES = 200, MOST_SAMPLES = 20000, MAPPED_TRIPS = 8, GEARS = 6 };
 
 static const double SAMPLE_TIME = 0.5;
+static const double LONG_DEADLINE = 5200;
 
 typedef struct {
   const char *plant;
   const char *controller;
   const char *memory;
-  const char *map;   /* which the plant follows, with its meter connected; or NULL */
-  bool map_is_given; /* to the controller too */
+  const char *map;        /* which the plant follows, with its meter connected; or NULL */
+  bool map_is_given;      /* to the controller too */
+  const char *driveline;  /* of the plant, with all that may be requested; or NULL */
+  const char *long_route; /* in place of the built-in commute; or NULL */
 } Setup;
 
 /* What a fresh process is to do, and what it has measured, in s. */
@@ -31,6 +34,7 @@ static struct {
   double preparation;
   double median_sample;
   double worst_sample;
+  double megabytes;
 } * job;
 
 static int ascending(const void *a, const void *b) {
@@ -62,6 +66,30 @@ static void load_and_step(void) {
   release(slave);
 }
 
+static void choose_driveline(Loop *loop) {
+  OK(set_string(loop->plant, "driveline.file", job->setup.driveline));
+  OK(set_integer(loop->controller, "driveline.gears", GEARS));
+  OK(set_integer(loop->controller, "driveline.coasting", 2));
+  OK(set_real(loop->controller, "comfort.underspeed", 8 / 3.6));
+  OK(set_real(loop->controller, "comfort.overspeed", 5 / 3.6));
+  if (job->setup.long_route) {
+    OK(set_string(loop->plant, "route.file", job->setup.long_route));
+    OK(set_string(loop->controller, "route.file", job->setup.long_route));
+    OK(set_real(loop->controller, "trip.deadline", LONG_DEADLINE));
+  }
+}
+
+/* Without a driveline these are all zero, which means none. */
+static void pass_driveline(Loop *loop) {
+  OK(set_integer(loop->controller, "gear", get_integer(loop->plant, "gear")));
+  OK(set_real(loop->controller, "engineSpeed", get_real(loop->plant, "engineSpeed")));
+}
+
+static void pass_requests(Loop *loop) {
+  OK(set_integer(loop->plant, "gearRequest", get_integer(loop->controller, "gearRequest")));
+  OK(set_integer(loop->plant, "coastRequest", get_integer(loop->controller, "coastRequest")));
+}
+
 /* The step that sees the arrival stores the trip, and is not among the samples. */
 static void drive_the_commute(void) {
   static double samples[MOST_SAMPLES];
@@ -74,21 +102,27 @@ static void drive_the_commute(void) {
     OK(set_string(loop.controller, "powertrain.file",
                   job->setup.map_is_given ? job->setup.map : ""));
   }
+  if (job->setup.driveline) {
+    choose_driveline(&loop);
+  }
   double unprepared = cpu_seconds();
   start_loop(&loop, 0);
   job->preparation = cpu_seconds() - unprepared;
   while (!get_boolean(loop.controller, "arrived")) {
     CHECK(count < MOST_SAMPLES);
     pass_measurements(&loop);
-    if (job->setup.map) {
+    pass_driveline(&loop);
+    if (job->setup.map || job->setup.driveline) {
       OK(set_real(loop.controller, "fuelRate", get_real(loop.plant, "fuelRate")));
     }
     double before = cpu_seconds();
     step(loop.controller, SAMPLE_TIME);
     samples[count++] = cpu_seconds() - before;
     pass_commands(&loop);
+    pass_requests(&loop);
     step(loop.plant, SAMPLE_TIME);
   }
+  job->megabytes = (double)process_status(getpid(), "VmHWM") * 1024 / 1e6;
   close_loop(&loop);
   job->seconds = seconds_now() - start;
   job->median_sample = median(samples, count - 1);
@@ -151,6 +185,22 @@ static void measure_planning(Setup setup, const char *map, bool given) {
       longest, "s");
 }
 
+static void measure_gears(Setup setup, const char *driveline, const char *long_route, int trips) {
+  const char *road = long_route ? "the long haul" : "5 km";
+  setup.memory = long_route ? "memory-long" : "memory-geared";
+  setup.driveline = driveline;
+  setup.long_route = long_route;
+  double longest = 0;
+  for (int trip = 0; trip < trips; trip++) {
+    in_a_fresh_process(drive_the_commute, setup);
+    longest = fmax(longest, job->preparation);
+  }
+  report(text("planning %s with gears, in CPU time: the longest of %d trips", road, trips), longest,
+         "s");
+  report("the last one's median sample, in CPU time", 1e6 * job->median_sample, "µs");
+  report("its process, at its largest", job->megabytes, "MB");
+}
+
 /* As a master does that may have to repeat any step. */
 static void measure_saving(Setup setup) {
   enum { PART = 100 };
@@ -195,7 +245,7 @@ static void measure_memory(Setup setup) {
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 4);
+  CHECK(count == 5 || count == 6);
   setvbuf(stdout, NULL, _IONBF, 0);
   job = mmap(NULL, sizeof *job, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(job != MAP_FAILED);
@@ -206,6 +256,10 @@ int main(int count, char **arguments) {
   measure_trip(setup);
   measure_planning(setup, arguments[3], true);
   measure_planning(setup, arguments[3], false);
+  measure_gears(setup, arguments[4], NULL, MAPPED_TRIPS);
+  if (count == 6) {
+    measure_gears(setup, arguments[4], arguments[5], 3);
+  }
   measure_memory(setup);
   measure_saving(setup);
   return 0;
