@@ -145,6 +145,11 @@ fmi2Status set_real(Slave *slave, const char *name, double value) {
   return CALL(slave, SetReal, &variable, 1, &value);
 }
 
+fmi2Status set_integer(Slave *slave, const char *name, int value) {
+  fmi2ValueReference variable = reference(slave->fmu, name);
+  return CALL(slave, SetInteger, &variable, 1, &value);
+}
+
 fmi2Status set_boolean(Slave *slave, const char *name, int value) {
   fmi2ValueReference variable = reference(slave->fmu, name);
   return CALL(slave, SetBoolean, &variable, 1, &value);

@@ -70,6 +70,7 @@ void release(Slave *slave);
 bool last_message_holds(const Slave *slave, const char *expected);
 
 fmi2Status set_real(Slave *slave, const char *name, double value);
+fmi2Status set_integer(Slave *slave, const char *name, int value);
 fmi2Status set_boolean(Slave *slave, const char *name, int value);
 fmi2Status set_string(Slave *slave, const char *name, const char *value);
 double get_real(Slave *slave, const char *name);

@@ -13,9 +13,7 @@ import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.constraints.RedPhase;
 import ecodrive.internal.controller.constraints.TripProgress;
 import ecodrive.internal.controller.estimation.Coupling;
-import ecodrive.internal.controller.estimation.CutOffTrim;
 import ecodrive.internal.controller.estimation.Estimate;
-import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.estimation.Prediction;
 import ecodrive.internal.controller.estimation.StateEstimator;
 import ecodrive.internal.controller.identification.LearnedModel;
@@ -24,10 +22,8 @@ import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.mpc.EconomicMpc;
 import ecodrive.internal.controller.mpc.Guess;
 import ecodrive.internal.controller.mpc.Strategy;
-import ecodrive.internal.controller.planning.Plan;
 import ecodrive.internal.controller.planning.PlanShift;
 import ecodrive.internal.controller.planning.Schedule;
-import ecodrive.internal.controller.safety.SafetyFilter;
 import ecodrive.internal.controller.solver.SolverOptions;
 import ecodrive.internal.controller.supervisor.DriveState;
 import ecodrive.internal.controller.supervisor.FinalApproach;
@@ -38,15 +34,9 @@ import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** One sample, from a state to the next: estimate, look ahead, decide, filter and actuate. */
 final class ControlLaw {
-  /** In m/s². */
-  private static final double NOTICEABLE_FORCE = 0.05;
-
-  /** A share of the model's drag. */
-  private static final double MOST_TRIM_IN_GEAR = 0.25;
 
   private final Settings settings;
   private final LearnedModel learned;
@@ -64,11 +54,6 @@ final class ControlLaw {
       Status status,
       double expectedArrival,
       List<Notice> notices) {}
-
-  /**
-   * A force per mass, whether the filter has lowered it, and whether it holds for one step only.
-   */
-  private record Filtered(double force, boolean lowered, boolean alert) {}
 
   ControlLaw(
       Settings settings,
@@ -101,10 +86,13 @@ final class ControlLaw {
     ControllerState state = updated(last, estimate, progress, measured, tunables);
     Preview preview = lookAhead(state, estimate, progress, period, measured);
     Schedule schedule = schedule(state, preview, estimate);
-    Decision decision = decide(state, preview, schedule, estimate, time < progress.departure());
+    Overrun overrun = Overrun.of(preview, estimate.state(), state.gears(), learned.engineDrag());
+    Decision decision =
+        decide(state, preview, schedule, estimate, overrun, time < progress.departure());
     Supervisor supervisor =
         state.supervisor().entering(decision.task(), preview, overridden, elapsed);
-    Filtered filtered = filter(preview, decision, step, supervisor, state, estimate);
+    double most = actuator.mostForce(state.target(), preview, estimate);
+    Filtered filtered = Filtered.of(preview, decision, most, step, supervisor, state.tracker());
     ActiveConstraint reason =
         overridden
             ? ActiveConstraint.DRIVER
@@ -121,9 +109,7 @@ final class ControlLaw {
                 free && settings.actuation() == Actuation.FORCE,
                 elapsed);
     double force = demand.command(decision.vehicle(preview), preview.state().speed());
-    double gained = estimate.state().speed() - last.estimate().state().speed();
-    boolean watched = mayStall(preview, schedule, decision, force);
-    supervisor = supervisor.watching(preview, watched, usualSpeed(state, preview), gained, elapsed);
+    supervisor = watched(supervisor, state, preview, schedule, decision, force, estimate);
 
     TrafficLoss loss =
         state
@@ -148,7 +134,7 @@ final class ControlLaw {
             target,
             lastSample(state, preview, decision, reason, filtered),
             progress.finished() ? state.trafficLoss() : loss,
-            cutOffTrim(state, preview, estimate, measured, elapsed),
+            overrun.metered(state.cutOffTrim(), measured.fuelRate(), learned.meterLag(), elapsed),
             state.gears(),
             state.planning());
     Status usual = decision.solution().fallback() ? Status.FALLBACK : Status.NORMAL;
@@ -195,44 +181,6 @@ final class ControlLaw {
         filtered.alert());
   }
 
-  /** How far the engine's drag in the present gear lies below the map's cut-off, per mass. */
-  private double gearTrim(Preview preview, Estimate estimate, GearState gears) {
-    double speed = estimate.state().speed();
-    double edge = preview.course().energy().overrunForce(speed);
-    OptionalDouble drag = learned.engineDrag().force(speed, gears.engineSpeed());
-    boolean known = drag.isPresent() && gears.gear() > 0 && edge < 0;
-    return known ? edge - drag.getAsDouble() / preview.vehicle().mass() : 0;
-  }
-
-  /**
-   * How far below the model's cut-off to roll, per mass. In a gear that drags much more than the
-   * plan has reckoned with, a little fuel costs no more than the speed that a cut-off would lose.
-   */
-  private double trim(ControllerState state, Preview preview, Estimate estimate) {
-    double trim = state.cutOffTrim().force() + gearTrim(preview, estimate, state.gears());
-    double most =
-        -MOST_TRIM_IN_GEAR * preview.course().energy().overrunForce(estimate.state().speed());
-    return trim > most && state.gears().isReported() && !settings.isBaseline() ? 0 : trim;
-  }
-
-  private CutOffTrim cutOffTrim(
-      ControllerState state,
-      Preview preview,
-      Estimate estimate,
-      Measurement measured,
-      double elapsed) {
-    return state
-        .cutOffTrim()
-        .update(
-            preview.course().energy(),
-            estimate.state(),
-            gearTrim(preview, estimate, state.gears()),
-            state.gears(),
-            measured.fuelRate(),
-            learned.meterLag(),
-            elapsed);
-  }
-
   /** The powertrain's mode that the last sample has asked for. */
   PowertrainMode mode(ControllerState state) {
     return learned.powertrain().modes().get(state.lastSample().mode());
@@ -257,16 +205,22 @@ final class ControlLaw {
         state, force, reason, status, schedule.arrival() + schedule.delay().usual(), notices);
   }
 
-  /** A plan with time to spare may crawl over a crest. The force is in N. */
-  private boolean mayStall(Preview preview, Schedule schedule, Decision decision, double force) {
+  /** The supervisor after a command in N. A plan with time to spare may crawl over a crest. */
+  private Supervisor watched(
+      Supervisor supervisor,
+      ControllerState state,
+      Preview preview,
+      Schedule schedule,
+      Decision decision,
+      double force,
+      Estimate estimate) {
     boolean behind = schedule.urgent() || preview.state().speed() < State.UNDER_WAY;
-    return behind && !decision.heldBack() && force < settings.vehicle().maxForce();
-  }
-
-  /** The speed in m/s that the trip would have here if it had learned nothing of the road. */
-  private double usualSpeed(ControllerState state, Preview preview) {
-    Plan plan = Schedule.atStart(replanner.plan(false).plans(), state.deadline()).plan();
-    return Math.min(plan.at(preview.state().position()).speed(), preview.liveLimit());
+    return supervisor.watching(
+        preview,
+        behind && !decision.heldBack() && force < settings.vehicle().maxForce(),
+        () -> Schedule.atStart(replanner.plan(false).plans(), state.deadline()).plan(),
+        estimate.state().speed() - state.estimate().state().speed(),
+        state.estimate().timeUntil(estimate.time()));
   }
 
   private Estimate estimate(
@@ -352,6 +306,7 @@ final class ControlLaw {
       Preview preview,
       Schedule schedule,
       Estimate estimate,
+      Overrun overrun,
       boolean dwelling) {
     FinalApproach approach = FinalApproach.of(preview);
     DriveState task = Supervisor.task(approach, estimate, dwelling);
@@ -372,48 +327,13 @@ final class ControlLaw {
             !settings.isBaseline(),
             mode(state),
             state.gears(),
-            trim(state, preview, estimate));
+            overrun.trim(state.cutOffTrim(), !settings.isBaseline()));
     Guess guess = new Guess(preview, strategy.follow(schedule, preview, free), wishes);
     return Decision.driving(
         preview,
         schedule,
         guess,
         mpc.solve(preview, guess, strategy, state.lastSample().warmStart(), free));
-  }
-
-  /**
-   * What is safe for a whole period passes. Where that would take more than comfortable braking, it
-   * is enough to be safe until the host's next step, since a sample is then taken at each one.
-   */
-  private Filtered filter(
-      Preview preview,
-      Decision decision,
-      double step,
-      Supervisor supervisor,
-      ControllerState state,
-      Estimate estimate) {
-    double period = preview.from().period();
-    double wanted = decision.solution().command();
-    if (decision.task() == DriveState.DRIVE && step > 0 && state.tracker().isUrgent()) {
-      // The MPC takes its command to be held for a period, over which braking sets in more slowly.
-      wanted = Math.max(wanted, preview.gentlestBraking(Math.min(step, period)));
-    }
-    if (supervisor.handsBack() && preview.state().speed() > State.UNDER_WAY) {
-      double rise = Comfort.brakingOnset(preview.state().speed()) * preview.from().timeConstant();
-      wanted = Math.min(wanted, preview.state().force() + rise);
-    }
-    wanted = Math.min(wanted, actuator.mostForce(state.target(), preview, estimate));
-    double force = Demand.askedFor(decision.vehicle(preview), wanted, preview.state().speed());
-    double gentlest = preview.gentlestBraking(period);
-    double forLimits = supervisor.resuming() > 0 ? gentlest : Double.NEGATIVE_INFINITY;
-    double safe = new SafetyFilter(preview, period).apply(force, forLimits);
-    boolean alert = safe < Math.min(force, gentlest) && step > 0 && step < period;
-    if (alert) {
-      double gentle = Math.min(force, preview.gentlestBraking(step));
-      safe = new SafetyFilter(preview, step).apply(gentle, Math.min(gentle, forLimits));
-    }
-    double possible = Math.min(force, preview.vehicle().declaredTraction(preview.state().speed()));
-    return new Filtered(safe, safe < possible - NOTICEABLE_FORCE, alert);
   }
 
   /**

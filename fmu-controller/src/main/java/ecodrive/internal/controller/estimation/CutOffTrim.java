@@ -32,21 +32,17 @@ public record CutOffTrim(double force, double glidingFor) {
   /**
    * After a sample, with a fuel rate in g/s. The meter's lag and the time elapsed are in s.
    *
-   * @param gearTrim what the present gear is known to add
+   * @param edge of the cut-off as it is known, per mass; 0 while there is none
    */
   public CutOffTrim update(
       EnergyModel energy,
       State state,
-      double gearTrim,
-      GearState gears,
+      double edge,
       double fuelRate,
       double meterLag,
       double elapsed) {
-    double edge = energy.overrunForce(state.speed()) - gearTrim;
-    if (edge == 0
-        || gears.isOutOfGear()
-        || gears.held() == 0
-        || state.force() > edge - force + EnergyModel.RAMP / 4) {
+
+    if (edge == 0 || state.force() > edge - force + EnergyModel.RAMP / 4) {
       return new CutOffTrim(force, 0);
     }
     double settled = SETTLING_TIME + LAGS * meterLag;

@@ -3,10 +3,12 @@ package ecodrive.internal.controller.supervisor;
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.model.State;
+import ecodrive.internal.controller.planning.Plan;
+import java.util.function.Supplier;
 
 /**
- * Chooses the state at each sample, and watches the vehicle's progress. It learns nothing, so
- * nothing that was learned can hide a stall from it. Times are in s.
+ * Chooses the state at each sample, and watches the vehicle's progress. It learns nothing, and
+ * measures a crawl against a cruise control with no memory. Times are in s.
  *
  * @param resuming how much longer a speed limit calls for no more than comfortable braking, since
  *     it was the driver who came too near to it
@@ -61,11 +63,11 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
    *
    * @param free whether it stands or is behind its schedule, with no traffic in the way and the
    *     command at no declared limit
-   * @param cruiseSpeed what a cruise control with no memory would do here, in m/s
+   * @param cruise what a cruise control with no memory would do
    * @param gained the speed in m/s since the last sample, as it was measured
    */
   public Supervisor watching(
-      Preview preview, boolean free, double cruiseSpeed, double gained, double elapsed) {
+      Preview preview, boolean free, Supplier<Plan> cruise, double gained, double elapsed) {
     if (!trustsMemory()) {
       return this;
     }
@@ -73,7 +75,8 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
     boolean crawls =
         state == DriveState.DRIVE
             && free
-            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * cruiseSpeed)
+            && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * preview.liveLimit())
+            && vehicle.speed() < CRAWL_SHARE * cruise.get().at(vehicle.position()).speed()
             && preview.leg().aim() - vehicle.position() > ROLLING_UP * vehicle.speed();
     double patience = LONGEST_STALL + 2 * preview.from().reaction();
     double excused = Math.max(0, gained) / STARTING;
