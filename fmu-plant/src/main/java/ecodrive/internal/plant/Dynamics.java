@@ -1,7 +1,7 @@
 package ecodrive.internal.plant;
 
 import ecodrive.internal.vehicle.MotionState;
-import ecodrive.internal.vehicle.driveline.CoastRequest;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package ecodrive.internal.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.driveline.Engine;
 import ecodrive.internal.vehicle.learning.MeterLog.Reading;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.internal.vehicle.powertrain.ReferredEngine;
 import ecodrive.vehicle.EnergyMap;

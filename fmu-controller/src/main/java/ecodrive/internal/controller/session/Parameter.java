@@ -9,8 +9,8 @@ import ecodrive.internal.controller.trip.DrivelineOptions;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
-import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.parameter.Declaration;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import ecodrive.vehicle.Vehicle;
 import java.util.function.ToDoubleFunction;
 

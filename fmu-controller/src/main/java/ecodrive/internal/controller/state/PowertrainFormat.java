@@ -1,8 +1,8 @@
 package ecodrive.internal.controller.state;
 
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.internal.vehicle.powertrain.ChangePrices;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.internal.vehicle.powertrain.GearedPowertrain;
 import ecodrive.internal.vehicle.powertrain.MapPowertrain;

@@ -1,6 +1,6 @@
 package ecodrive.internal.controller.trip;
 
-import ecodrive.internal.vehicle.driveline.CoastRequest;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 
 /**
  * What may be requested of the driveline.

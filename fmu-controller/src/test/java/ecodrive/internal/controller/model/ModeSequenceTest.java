@@ -3,8 +3,8 @@ package ecodrive.internal.controller.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ecodrive.internal.controller.model.ModeSequence.Step;
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.powertrain.ChangePrices;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import ecodrive.internal.vehicle.powertrain.CutOff;
 import ecodrive.internal.vehicle.powertrain.GearedPowertrain;
 import ecodrive.internal.vehicle.powertrain.Powertrain;

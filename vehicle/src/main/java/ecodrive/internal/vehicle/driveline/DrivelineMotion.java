@@ -5,6 +5,7 @@ import static ecodrive.internal.vehicle.driveline.Driveline.NEUTRAL;
 import ecodrive.internal.text.Decimals;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import ecodrive.vehicle.Vehicle;
 
 /**

@@ -1,5 +1,7 @@
 package ecodrive.internal.vehicle.driveline;
 
+import ecodrive.internal.vehicle.powertrain.Curve;
+
 /**
  * A combustion engine. Speeds are in rad/s, and torques are in N·m at the crankshaft, before the
  * auxiliaries take their share.

@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.driveline;
 
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;

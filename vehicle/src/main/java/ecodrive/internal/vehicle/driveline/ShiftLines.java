@@ -1,5 +1,7 @@
 package ecodrive.internal.vehicle.driveline;
 
+import ecodrive.internal.vehicle.powertrain.Curve;
+
 /**
  * What an automatic gearbox chooses its gear by. The lines give an engine speed in rad/s over the
  * torque in N·m that a gear would need.

@@ -1,7 +1,5 @@
 package ecodrive.internal.vehicle.powertrain;
 
-import ecodrive.internal.vehicle.driveline.CoastRequest;
-
 /** One way in which a {@link Powertrain} can run, in the same units. */
 public interface PowertrainMode {
   /** What the engine or the motor is doing. */

@@ -1,6 +1,5 @@
 package ecodrive.internal.vehicle.powertrain;
 
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.vehicle.EnergyMap;
 
 /**

@@ -1,8 +1,5 @@
 package ecodrive.internal.vehicle.driveline;
 
-import static ecodrive.internal.vehicle.driveline.CoastRequest.ENGINE_STOPPED;
-import static ecodrive.internal.vehicle.driveline.CoastRequest.IN_GEAR;
-import static ecodrive.internal.vehicle.driveline.CoastRequest.NEUTRAL;
 import static ecodrive.internal.vehicle.driveline.Drivelines.CAR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

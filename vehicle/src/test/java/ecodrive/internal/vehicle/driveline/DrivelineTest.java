@@ -6,6 +6,7 @@ import static ecodrive.internal.vehicle.driveline.Drivelines.FUEL_PER_WORK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,7 @@ package ecodrive.internal.vehicle.driveline;
 
 import static ecodrive.internal.vehicle.driveline.Engine.RPM;
 
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.stream.DoubleStream;
 
 /** A driveline whose numbers can be followed on paper. */

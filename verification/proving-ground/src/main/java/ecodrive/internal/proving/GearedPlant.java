@@ -3,9 +3,9 @@ package ecodrive.internal.proving;
 import ecodrive.controller.value.Command;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
-import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.driveline.Driveline;
 import ecodrive.internal.vehicle.driveline.DrivelineMotion;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 
 /** The plant FMU's engine and gearbox. */
 class GearedPlant implements Plant {

@@ -3,13 +3,13 @@ package ecodrive.internal.proving;
 import static ecodrive.internal.vehicle.driveline.Engine.RPM;
 
 import ecodrive.internal.vehicle.driveline.Axle;
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.driveline.Driveline;
 import ecodrive.internal.vehicle.driveline.Engine;
 import ecodrive.internal.vehicle.driveline.FuelCutOff;
 import ecodrive.internal.vehicle.driveline.FuelMap;
 import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.internal.vehicle.driveline.ShiftLines;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import ecodrive.internal.table.Quantity;
 import ecodrive.internal.table.Table;
 import ecodrive.internal.table.Unit;
 import ecodrive.internal.text.TextFile;
-import ecodrive.internal.vehicle.driveline.Curve;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package ecodrive.internal.vehicle.driveline.file;
 
 import ecodrive.internal.text.TextFile;
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.driveline.FuelMap;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -4,7 +4,7 @@ import static ecodrive.internal.vehicle.driveline.file.EngineTable.ENGINE_SPEED;
 
 import ecodrive.internal.table.Quantity;
 import ecodrive.internal.text.TextFile;
-import ecodrive.internal.vehicle.driveline.Curve;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.List;
 
 /** The bounds of an engine's torque in N·m over its speed in rad/s. The drag is negative. */

@@ -1,7 +1,7 @@
 package ecodrive.internal.vehicle.learning.driveline;
 
-import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.learning.MeterLog;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

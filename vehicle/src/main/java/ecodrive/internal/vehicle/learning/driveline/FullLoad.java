@@ -1,7 +1,7 @@
 package ecodrive.internal.vehicle.learning.driveline;
 
-import ecodrive.internal.vehicle.driveline.Curve;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Point;
+import ecodrive.internal.vehicle.powertrain.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

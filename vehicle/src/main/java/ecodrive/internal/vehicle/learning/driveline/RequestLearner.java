@@ -1,9 +1,9 @@
 package ecodrive.internal.vehicle.learning.driveline;
 
-import ecodrive.internal.vehicle.driveline.CoastRequest;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Point;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Reading;
 import ecodrive.internal.vehicle.powertrain.ChangePrices;
+import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import ecodrive.internal.vehicle.powertrain.GearedPowertrain;
 import ecodrive.internal.vehicle.powertrain.Powertrain;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode.Kind;

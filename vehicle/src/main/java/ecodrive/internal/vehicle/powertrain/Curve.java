@@ -1,4 +1,4 @@
-package ecodrive.internal.vehicle.driveline;
+package ecodrive.internal.vehicle.powertrain;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -50,7 +50,8 @@ public final class Curve {
     return Arrays.stream(values).max().orElseThrow();
   }
 
-  static void requireAscending(double[] knots) {
+  /** Refuses knots that a curve cannot have. */
+  public static void requireAscending(double[] knots) {
     boolean ascending = knots.length >= 2;
     for (int i = 1; i < knots.length; i++) {
       ascending &= knots[i] > knots[i - 1] && Double.isFinite(knots[i] - knots[i - 1]);
@@ -61,13 +62,13 @@ public final class Curve {
   }
 
   /** The index of the knot that starts the interval around x, or the one nearest to it. */
-  static int intervalOf(double[] knots, double x) {
+  public static int intervalOf(double[] knots, double x) {
     int found = Arrays.binarySearch(knots, x);
     return Math.max(0, Math.min(knots.length - 2, found >= 0 ? found : -found - 2));
   }
 
   /** How far along an interval x lies, from 0 to 1. */
-  static double shareOf(double[] knots, int interval, double x) {
+  public static double shareOf(double[] knots, int interval, double x) {
     double share = (x - knots[interval]) / (knots[interval + 1] - knots[interval]);
     return share < 0 ? 0 : share > 1 ? 1 : share;
   }

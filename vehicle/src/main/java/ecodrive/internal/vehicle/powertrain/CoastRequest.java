@@ -1,4 +1,4 @@
-package ecodrive.internal.vehicle.driveline;
+package ecodrive.internal.vehicle.powertrain;
 
 /** How a vehicle is asked to roll. */
 public enum CoastRequest {
