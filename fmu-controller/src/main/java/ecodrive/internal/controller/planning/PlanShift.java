@@ -40,7 +40,8 @@ public record PlanShift(double distance, double delay) {
     double most = FADE * Math.max(0, room);
     // An odometer that begins below zero must not keep the vehicle at the plans' standing start.
     double atStart = Math.min(offset, offset - FADE * (position + offset));
-    double distance = clamp(offset, -most, most);
+    // Nor must a map that is felt to lie further on.
+ double distance = clamp(offset, -Math.min(most, FADE * Math.max(0, position - preview.leg().start())), most);
     distance = atStart > 0 ? Math.max(distance, atStart) : distance;
     double meanSpeed =
         Math.max(1, (preview.course().rules().length() - position) / Math.max(1, timeLeft));
