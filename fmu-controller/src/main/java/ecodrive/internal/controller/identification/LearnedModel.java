@@ -95,7 +95,7 @@ public record LearnedModel(
         new LearnedRoad(route.length(), PedalFit.remodelled(trips, declared, route.length()));
     VehicleEstimate vehicle = road.estimate(declared).drivenBy(settings.actuation(), declared);
     Optional<MeteredPowertrain> metered =
-        MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.trips());
+        MeteredPowertrain.of(declared, settings.batteryEquivalent(), road.tripsOf(declared));
     Optional<Choice> choice = metered.map(meter -> meter.choose(settings.requests()));
     Powertrain powertrain =
         choice.flatMap(Choice::learned).orElseGet(() -> Powertrain.of(declared));

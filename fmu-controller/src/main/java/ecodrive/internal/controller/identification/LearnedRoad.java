@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +36,9 @@ public final class LearnedRoad {
   private static final double LONGER = 2;
 
   private static final double CLEARLY_MORE = 1.3;
+
+  /** The ratio of two masses that no usual load explains. */
+  private static final double ODD_MASS = 0.62;
 
   private final double length;
   private final List<StoredTrip> trips;
@@ -171,12 +175,42 @@ public final class LearnedRoad {
     return trips;
   }
 
-  /** How a declared vehicle really behaves with its usual load, as far as its own trips tell. */
-  public VehicleEstimate estimate(Vehicle declared) {
+  /** Those of them that tell how a declared vehicle answers its commands and uses energy. */
+  public List<StoredTrip> tripsOf(Vehicle declared) {
+    List<Integer> odd = new ArrayList<>();
+    List<Evidence> usual = usual(declared);
+    evidence.stream()
+        .filter(trip -> !usual.contains(trip))
+        .forEach(trip -> odd.add(trip.stored().number()));
+    return trips.stream().filter(trip -> !odd.contains(trip.number())).toList();
+  }
+
+  /** A day whose mass seems far from the others' may have had a wrong force, and is left out. */
+  private List<Evidence> usual(Vehicle declared) {
     List<Evidence> own =
         evidence.stream()
             .filter(trip -> isSameVehicle(trip.summary().vehicle(), declared))
             .toList();
+    // The declared mass settles a tie.
+    double[] masses =
+        DoubleStream.concat(
+                own.stream().mapToDouble(trip -> trip.day().mass()),
+                own.size() % 2 == 0 ? DoubleStream.of(declared.mass()) : DoubleStream.empty())
+            .sorted()
+            .toArray();
+    double median = masses[masses.length / 2];
+    List<Evidence> usual =
+        own.stream()
+            .filter(
+                trip ->
+                    trip.day().mass() > ODD_MASS * median && ODD_MASS * trip.day().mass() < median)
+            .toList();
+    return usual.isEmpty() ? own : usual;
+  }
+
+  /** How a declared vehicle really behaves with its usual load, as far as its own trips tell. */
+  public VehicleEstimate estimate(Vehicle declared) {
+    List<Evidence> own = usual(declared);
     if (own.isEmpty()) {
       return VehicleEstimate.of(declared);
     }

@@ -19,7 +19,10 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
 
   private static final double RESUMING_TIME = 2;
 
-  /** A crawl is below this speed in m/s, and below this share of what a plain cruise would do. */
+  /**
+   * A crawl is below this speed in m/s, and below this share of what a plain cruise would do, which
+   * a crawl is measured against a little ahead: it stands at a stop too.
+   */
   private static final double CRAWL = 2;
 
   private static final double CRAWL_SHARE = 0.4;
@@ -76,7 +79,13 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
         state == DriveState.DRIVE
             && free
             && vehicle.speed() < Math.min(CRAWL, CRAWL_SHARE * preview.liveLimit())
-            && vehicle.speed() < CRAWL_SHARE * cruise.get().at(vehicle.position()).speed()
+            && vehicle.speed()
+                < CRAWL_SHARE
+                    * cruise
+                        .get()
+                        .leg(preview.legIndex())
+                        .after(vehicle.position(), LONGEST_STALL)
+                        .speed()
             && preview.leg().aim() - vehicle.position() > ROLLING_UP * vehicle.speed();
     double patience = LONGEST_STALL + 2 * preview.from().reaction();
     double excused = Math.max(0, gained) / STARTING;

@@ -272,6 +272,30 @@ class LearningTest {
     assertThat(said).isEmpty();
   }
 
+  @Test
+  void aForceSensorThatReadsHalfForADayNeitherStallsItNorMovesTheMap() {
+    RandomCommute commute = RandomCommute.draw(20002, 5000);
+    List<String> said = new ArrayList<>();
+    for (int trip = 1; trip <= commute.badDay() + 1; trip++) {
+      var controller = commute.scenario().controller(Mode.PLANNED, memory).warnings(said::add);
+
+      Outcome driven =
+          Commute.drive(controller.build(), commute.day(trip), commute.scenario().maxSpeed());
+
+      assertThat(driven.at(12).state().speed()).as("trip %d", trip).isGreaterThan(1);
+    }
+    assertThat(said).noneMatch(warning -> warning.contains("no map describes"));
+  }
+
+  @Test
+  void aStallAfterAStopOnTheWayIsNoticedToo() {
+    RandomDays days = RandomDays.draw(5137, 20_000);
+    days.scenario().drive(Mode.PLANNED, memory, days.day(1));
+
+    assertThat(days.scenario().drive(Mode.PLANNED, memory, days.day(2)).arrival())
+        .isLessThan(days.scenario().deadline());
+  }
+
   /** With no force sensor, a driver's pedal passes for a descent that no brakes could hold. */
   @Test
   void aVehicleThatCrawlsByWhatItLearnedGoesOnWithoutIt() {
