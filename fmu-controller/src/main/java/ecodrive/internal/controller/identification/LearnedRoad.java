@@ -47,8 +47,11 @@ public final class LearnedRoad {
   private final List<Evidence> evidence;
 
   /** Learns from one trip or more, oldest first. */
-  public LearnedRoad(double length, List<StoredTrip> stored) {
+  public LearnedRoad(double length, List<StoredTrip> loaded) {
     this.length = length;
+    // Where the position jumps on most days, that is how this road is measured.
+    List<StoredTrip> steady = loaded.stream().filter(trip -> !trip.trip().jumps()).toList();
+    List<StoredTrip> stored = 2 * steady.size() >= loaded.size() ? steady : loaded;
     List<Evidence> all = stored.stream().map(trip -> Evidence.of(trip, length)).toList();
     Road road = next(roadsIn(all), stored);
     trips = road.trips().stream().map(Evidence::stored).toList();

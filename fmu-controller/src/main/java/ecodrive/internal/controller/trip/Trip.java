@@ -7,6 +7,9 @@ public record Trip(TripSummary summary, List<Sample> samples) {
   /** Samples that are further apart than this, in s, have some left out between them. */
   private static final double LONGEST_INTERVAL = 2.5;
 
+  /** In m: more than the noise of any fix. */
+  private static final double JUMP = 40;
+
   /** The first position, in m. */
   public double origin() {
     return samples.get(0).position();
@@ -27,6 +30,21 @@ public record Trip(TripSummary summary, List<Sample> samples) {
     boolean forceKnown =
         summary.estimate().forceMeasured() || !(from.overridden() || to.overridden());
     return forceKnown && to.time() - from.time() < LONGEST_INTERVAL;
+  }
+
+  /**
+   * Whether its position has jumped by more than its speed explains, so that some of it is wrong.
+   */
+  public boolean jumps() {
+    for (int i = 1; i < samples.size(); i++) {
+      Sample from = samples.get(i - 1);
+      Sample to = samples.get(i);
+      double driven = (to.time() - from.time()) * (from.speed() + to.speed()) / 2;
+      if (Math.abs(to.position() - from.position() - driven) > JUMP + driven / 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Start start() {

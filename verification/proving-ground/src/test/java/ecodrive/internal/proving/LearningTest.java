@@ -288,6 +288,19 @@ class LearningTest {
   }
 
   @Test
+  void aJumpOfThePositionOnTheSecondDayLeavesTheFirstDaysMap() {
+    RandomCommute commute = RandomCommute.draw(0, 5000);
+    commute.scenario().drive(Mode.PLANNED, memory, commute.day(1));
+    commute.scenario().drive(Mode.PLANNED, memory, commute.day(commute.badDay()));
+    List<String> said = new ArrayList<>();
+    var controller = commute.scenario().controller(Mode.PLANNED, memory).warnings(said::add);
+
+    Commute.drive(controller.build(), commute.day(3), commute.scenario().maxSpeed());
+
+    assertThat(said).isEmpty();
+  }
+
+  @Test
   void aStallAfterAStopOnTheWayIsNoticedToo() {
     RandomDays days = RandomDays.draw(5137, 20_000);
     days.scenario().drive(Mode.PLANNED, memory, days.day(1));
