@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 
 /** Whether what is learned ever does harm, on seeds that the controller was not developed on. */
 public final class LearningBenchmark {
-  private static final long FIRST_SEED = 20_000;
+  private static final long FIRST_SEED = 40_000;
   private static final int CASES = 300;
   private static final double LONGEST_ROAD = 5000;
 
