@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CouplingIT {
-  private static final String EGO = "<trip id='ego' depart='2' from='in' to='out' departPos='10'/>";
+  private static final String EGO =
+      "<trip id='ego' depart='2' from='in' to='out' departPos='10' departSpeed='0'/>";
 
   /** Its rear bumper is 185 m ahead of ego's front. */
   private static final String OBSTACLE =
@@ -62,7 +63,7 @@ class CouplingIT {
 
   @Test
   void theCarKeepsItsEntrySpeedAndDrivesWhatIsAskedWithNoOverride() throws Exception {
-    String flying = EGO.replace("/>", " departSpeed='10'/>");
+    String flying = EGO.replace("departSpeed='0'", "departSpeed='10'");
 
     Drives.Driven trip = driveSafely(survey(road.scenario(flying)), 10);
 
