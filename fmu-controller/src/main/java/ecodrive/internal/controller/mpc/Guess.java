@@ -51,6 +51,9 @@ public final class Guess {
   /** In m/s³. */
   private static final double JERK = 1;
 
+  /** A pulse and its glide take no longer than this, in s. */
+  private static final double PULSE_PERIOD = 20;
+
   private final Preview preview;
   private final Plan plan;
   private final boolean urgent;
@@ -285,7 +288,7 @@ public final class Guess {
       target =
           clamp(
               target,
-              Math.min(ahead.ceiling(), Math.min(plan.setSpeed(), lead)),
+              Math.min(ahead.ceiling(), Math.min(pace(from.position()), lead)),
               Math.max(plan.setSpeed(), lead));
     }
     return target;
@@ -414,5 +417,12 @@ public final class Guess {
         && (holdUp == ActiveConstraint.LEADER
             || wishes.usesGreen()
             || Double.isFinite(following.furthestBack(0, 0)));
+  }
+
+  /** The plan's speed with its pulses smoothed out, which is lower where it has time to spend. */
+  private double pace(double position) {
+    double mean = (plan.after(position, PULSE_PERIOD).position() - position) / PULSE_PERIOD;
+    boolean endsSoon = plan.timeToEnd(position) < PULSE_PERIOD;
+    return endsSoon ? plan.setSpeed() : Math.min(plan.setSpeed(), mean);
   }
 }

@@ -104,4 +104,16 @@ class KeepingUpTest {
 
     assertThat(trip.at(25).state().speed()).isGreaterThan(trip.at(14).state().speed() - 0.3);
   }
+
+  @Test
+  void itLetsALeaderGoWhereItsPlanRollsOutToAStop() {
+    Scenario road = new Scenario(Checks.slope(3000, 0), ExampleVehicles.named("petrol"), 155, 30);
+    road.drive(Mode.PLANNED, memory, 1);
+    Outcome alone = road.drive(Mode.PLANNED, memory, road.plainDay());
+    Leader leader = new Leader(115, 135, 32, 21, (time, speed) -> 0);
+
+    Outcome led = road.drive(Mode.PLANNED, memory, road.plainDay().with(leader));
+
+    assertThat(led.energy()).isLessThan(1.01 * alone.energy());
+  }
 }
