@@ -1,6 +1,9 @@
 package ecodrive.internal.vehicle.driveline;
 
 import static ecodrive.internal.vehicle.driveline.Drivelines.CAR;
+import static ecodrive.internal.vehicle.powertrain.CoastRequest.ENGINE_STOPPED;
+import static ecodrive.internal.vehicle.powertrain.CoastRequest.IN_GEAR;
+import static ecodrive.internal.vehicle.powertrain.CoastRequest.NEUTRAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
