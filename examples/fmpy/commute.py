@@ -16,6 +16,7 @@ STEP_S = 0.5
 GIVE_UP_S = 1000.0
 STATE = ["position", "speed", "wheelForce", "fuelRate", "batteryPower", "engineSpeed"]
 COMMANDS = ["tractionForce", "brakeForce"]
+REQUESTS = ["gearRequest", "coastRequest"]
 
 
 @contextmanager
@@ -61,6 +62,8 @@ def drive(controller_path: str, plant_path: str) -> str:
                 return f"trip {trip}: {fuel:.1f} g in {time:.1f} s"
             commands = controller.getReal([in_controller[name] for name in COMMANDS])
             plant.setReal([in_plant[name] for name in COMMANDS], commands)
+            requests = controller.getInteger([in_controller[name] for name in REQUESTS])
+            plant.setInteger([in_plant[name] for name in REQUESTS], requests)
             plant.doStep(currentCommunicationPoint=time, communicationStepSize=STEP_S)
             time += STEP_S
     return "did not arrive"

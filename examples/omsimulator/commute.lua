@@ -18,7 +18,7 @@ for trip = 1, 3 do
   oms_addSubModel(plant, "EcoDrivePlant.fmu")
   connect(plant, controller, { "position", "speed", "wheelForce", "fuelRate", "batteryPower" })
   connect(plant, controller, { "gear", "engineSpeed" })
-  connect(controller, plant, { "tractionForce", "brakeForce" })
+  connect(controller, plant, { "tractionForce", "brakeForce", "gearRequest", "coastRequest" })
 
   oms_setResultFile("commute", "trip-" .. trip .. ".mat")
   oms_setStopTime("commute", 360)

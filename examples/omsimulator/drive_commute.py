@@ -10,7 +10,7 @@ from OMSimulator import SSP, CRef  # type: ignore[import]
 MEASUREMENTS = [
     "position", "speed", "wheelForce", "fuelRate", "batteryPower", "gear", "engineSpeed",
 ]
-COMMANDS = ["tractionForce", "brakeForce"]
+COMMANDS = ["tractionForce", "brakeForce", "gearRequest", "coastRequest"]
 
 
 def drive(controller_path: str, plant_path: str, result_file: str) -> float:

@@ -90,7 +90,7 @@ class ClosedLoopWiringIT {
 
     assertThat(all(system, "Connection"))
         .map(connection -> end(connection, "start") + " " + end(connection, "end"))
-        .hasSize(9)
+        .hasSize(11)
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
