@@ -132,6 +132,24 @@ class ForeignPlantIT {
     assertLikeTheReference(drive(fmu, List.of("P_motor = tractionForce * max(speed, 1)")));
   }
 
+  /** The mapping makes the mock's forces from the outputs, as a plant of each kind would. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4500 * acceleratorPedal ^ 1.5 - 9000 * brakePedal ^ 2",
+        "1325 * (targetAcceleration + 9.81 * (0.01 + sin(grade))) + 0.38 * speed ^ 2",
+        "1325 * (targetSpeed - speed + 9.81 * (0.01 + sin(grade))) + 0.38 * speed ^ 2"
+      })
+  void aPlantIsDrivenByTheCommandThatItsMappingUses(String force) {
+    List<String> lines =
+        List.of(
+            "F_drive = max(0, " + force + ")",
+            "F_brake = max(0, -(" + force + "))",
+            "wheelForce = F_net");
+
+    assertLikeTheReference(drive(fmuWithStep, lines, "lag=0.3"));
+  }
+
   @Test
   void anInputIsSetInInitialisationMode() {
     assertLikeTheReference(drive(fmu, List.of(DRIVE), "ignition=1"));
@@ -185,7 +203,9 @@ class ForeignPlantIT {
   /** One trip and no baselines, each of which would start the plant again. */
   private static Trace drive(Path file, List<String> lines, String... assignments) {
     Component controller = new Models(true).openController();
-    List<String> mapping = Stream.concat(ALL_BUT_DRIVE.stream(), lines.stream()).toList();
+    boolean brakes = lines.stream().anyMatch(line -> line.contains("F_brake"));
+    List<String> mapping =
+        Stream.concat(ALL_BUT_DRIVE.stream().skip(brakes ? 1 : 0), lines.stream()).toList();
     try (Component foreign = FmuComponent.foreign(file, 60, warning -> {})) {
       MappedPlant plant = MappedPlant.of(foreign, controller, null, mapping);
       Settings settings =

@@ -29,6 +29,10 @@ enum Actuation {
     return brake;
   }
 
+  boolean hasOwnLoop() {
+    return drive.equals(brake);
+  }
+
   String key() {
     return name().toLowerCase(Locale.ROOT);
   }

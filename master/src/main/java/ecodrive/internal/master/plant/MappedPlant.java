@@ -151,7 +151,7 @@ public final class MappedPlant implements Component {
 
   /** A plant with a loop of its own stops by itself. */
   private boolean hasSignedBrake(Map<String, String> parameters, Vehicle vehicle, double sample) {
-    if (wiring.actuation() != Actuation.FORCE && wiring.actuation() != Actuation.PEDALS) {
+    if (wiring.actuation().hasOwnLoop()) {
       return false;
     }
     try (Slave trial = start(parameters)) {
@@ -198,6 +198,9 @@ public final class MappedPlant implements Component {
     }
     if (wiring.actuation() != Actuation.FORCE) {
       notes.add("The controller drives it by " + wiring.actuation().key() + ".");
+    }
+    if (wiring.actuation().hasOwnLoop() && !wiring.has(Signal.WHEEL_FORCE)) {
+      notes.add("Its own loop hides the grade, so map wheelForce or set route.useElevation.");
     }
     notes.addAll(findings);
     return notes;

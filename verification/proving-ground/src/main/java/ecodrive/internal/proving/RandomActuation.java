@@ -60,11 +60,19 @@ public record RandomActuation(Scenario scenario, Day byForce, long seed) {
     Day day = new Day(drawn.route(), real).with(Wiring.FINE);
     return new RandomActuation(
         scenario,
-        seed % 2 == 0
+        isGeared(seed)
             ? day.withPlant(Plant.geared(RandomDrivelines.driveline(seed, real)))
                 .withMeter(Meter.EXACT)
             : day,
         seed);
+  }
+
+  public boolean isGeared() {
+    return isGeared(seed);
+  }
+
+  private static boolean isGeared(long seed) {
+    return seed % 2 == 0;
   }
 
   /** The last trip by force, from an empty memory. */

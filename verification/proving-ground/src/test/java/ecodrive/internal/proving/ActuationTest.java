@@ -10,14 +10,17 @@ import ecodrive.controller.value.Command;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.Mode;
 import ecodrive.internal.proving.RandomActuation.Kind;
+import ecodrive.vehicle.Vehicle;
 import ecodrive.vehicle.VehicleParameter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Vehicles that take no forces, against the same vehicles driven by force. */
@@ -71,6 +74,39 @@ class ActuationTest {
 
     assertSafeAndOnTime(hills, fifth);
     assertThat(fifth.fuel()).isLessThan(1.02 * BY_FORCE);
+  }
+
+  /** Whether the pedal is declared as one, or is mapped from the force. */
+  @ParameterizedTest
+  @EnumSource(names = {"PEDALS", "FORCE"})
+  void aPedalThatScalesTheFullLoadOfAWeakEngineDoesAsWellAsAForce(Actuation actuation) {
+    Scenario heavy = hills.with(Vehicle.CAR.with(VehicleParameter.MASS, 1600));
+    Day weak = new Day(heavy.route(), heavy.vehicle().with(VehicleParameter.MAX_POWER, 20_000));
+
+    Outcome third = drive(heavy, actuation, weak.withLinkage(new Pedals(0, 1, 1, 2.5)), 3);
+
+    assertSafeAndOnTime(heavy, third);
+    assertThat(third.fuel()).isLessThan(1.04 * drive(heavy, Actuation.FORCE, weak, 1).fuel());
+  }
+
+  @Test
+  void aTruckWithPedalsAndNoForceSensorKeepsMostOfTheSaving() {
+    Scenario truck =
+        new Scenario(RandomScenarios.road(3, 3000), ExampleVehicles.named("truck"), 260, 23);
+    Day byForce = truck.plainDay().withMeter(Meter.EXACT);
+    List<Outcome> wired = truck.drive(Mode.PLANNED, memory.resolve("wired"), 2);
+
+    Outcome fourth =
+        drive(
+            truck,
+            Actuation.PEDALS,
+            byForce.withLinkage(new Pedals(0.05, 1.4, 1.5, 5)).with(NO_FORCE),
+            4);
+
+    assertSafeAndOnTime(truck, fourth);
+    assertThat(wired.get(0).fuel() - fourth.fuel())
+        .isGreaterThan(0.75 * (wired.get(0).fuel() - wired.get(1).fuel()))
+        .isPositive();
   }
 
   @Test
