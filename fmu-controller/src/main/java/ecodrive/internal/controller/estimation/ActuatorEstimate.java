@@ -35,6 +35,9 @@ public record ActuatorEstimate(
 
   private static final double BEYOND_LIMITS_BY = 1;
 
+  /** The limits are only a first guess at what a pedal does. */
+  private static final double BEYOND_LIMITS_BY_PEDAL = 6;
+
   /** A mean force is off by this share of a surprise at its end, and of a change on the way. */
   private static final double SURPRISE_ERROR = 0.3;
 
@@ -71,7 +74,8 @@ public record ActuatorEstimate(
     double read = measured.wheelForce() / vehicle.mass();
     double limit =
         Math.max(vehicle.declared().maxForce(), -vehicle.declared().minForce()) / vehicle.mass();
-    boolean wild = Math.abs(read) > BEYOND_LIMITS * limit + BEYOND_LIMITS_BY;
+    double beyond = model instanceof PedalEstimate ? BEYOND_LIMITS_BY_PEDAL : BEYOND_LIMITS;
+    boolean wild = Math.abs(read) > beyond * limit + BEYOND_LIMITS_BY;
     if (measured.driverOverride()) {
       ForceCheck kept = check.unjudged(wild ? 0 : read);
       double driven =
@@ -172,8 +176,7 @@ public record ActuatorEstimate(
     double speed = interval.meanSpeed();
     CommandHistory settled = settled(speed);
     if (model instanceof OwnLoop) {
-      // The force that such a vehicle finds depends on the road, and only its acceleration does
-      // not.
+      // Such a vehicle's force depends on the road, but its acceleration does not.
       LagEstimate felt = lag.bySpeed(interval.unloaded(), commands, grid);
       PowerLimitEstimate limit = check.hasSensor() ? powerAfter(vehicle, interval) : power;
       return new ActuatorEstimate(force, check, commands, end, felt, limit, model, false);

@@ -138,6 +138,10 @@ public record MotionFilter(KalmanFilter filter, Sensor sensor) {
     return new MotionFilter(plain, sensor);
   }
 
+  MotionFilter withUsualMass() {
+    return new MotionFilter(filter.reset(LIGHTNESS, 0, LIGHTNESS_DRIFT), sensor);
+  }
+
   /** No trip starts before its road, so a position below zero is the odometer's error. */
   MotionFilter startingAt(double position) {
     return new MotionFilter(filter.with(OFFSET, Math.max(0, -position)), sensor);

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * An extended Kalman filter of the {@link PedalCurves}, and of the force with both pedals released.
  * A command is the accelerator's travel, or the brake's as a negative number.
  *
- * <p>Beside the curves there is a gain that soon fades. It takes up what they cannot describe, such
- * as a gear that is not reported, and so is the pedals' integral action.
+ * <p>Beside its curve, each pedal has a gain that soon fades. It takes up what the curve cannot
+ * describe, such as a gear that is not reported, and so is the pedal's integral action.
  *
  * @param gear the last one that was reported, or else 0
  * @param neutral whether it has been left
@@ -29,9 +29,10 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
   private static final int COAST = PedalCurves.TERMS;
   private static final int CREEP = COAST + 1;
   private static final int PASSING_GAIN = CREEP + 1;
+  private static final int PASSING_BRAKE_GAIN = PASSING_GAIN + 1;
 
   /** With no force sensor: the resistance that the map and the drag leave out. */
-  private static final int BIAS = PASSING_GAIN + 1;
+  private static final int BIAS = PASSING_BRAKE_GAIN + 1;
 
   public static final int STATES = BIAS + 1;
 
@@ -94,22 +95,40 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
   /** From what earlier trips have learned, or else from the declared limits. */
   static PedalEstimate of(LongitudinalDynamics vehicle) {
     List<Double> known = vehicle.estimate().controls().pedals();
-    double doubt = known.isEmpty() ? 1 : KNOWN_SPREAD;
+    Limits limits = Limits.of(vehicle);
+    return known.isEmpty()
+        ? new PedalEstimate(prior(PedalCurves.declared(vehicle.declared()), 1), limits, 0, false)
+        : new PedalEstimate(
+            prior(known.stream().mapToDouble(Double::doubleValue).toArray(), KNOWN_SPREAD),
+            limits,
+            0,
+            false);
+  }
+
+  /** Linear pedals up to the declared forces. */
+  @Override
+  public CommandModel inDoubt() {
+    double[] terms = new double[PedalCurves.TERMS];
+    terms[PedalCurves.ACCELERATOR] = StrictMath.log(limits.mass * limits.traction);
+    terms[PedalCurves.BRAKE] = StrictMath.log(limits.mass * limits.brake);
+    return with(prior(terms, 1));
+  }
+
+  private static KalmanFilter prior(double[] terms, double doubt) {
     double[] spreads = new double[STATES];
     Arrays.setAll(
         spreads, state -> state < COAST ? doubt * PedalCurves.spread(state) : ZERO_SPREAD);
-    spreads[PASSING_GAIN] = PASSING_SPREAD;
+    Arrays.fill(spreads, PASSING_GAIN, BIAS, PASSING_SPREAD);
     KalmanFilter filter = KalmanFilter.withDeviations(spreads);
     for (int level : new int[] {PedalCurves.ACCELERATOR, PedalCurves.BRAKE}) {
       double[] together = new double[STATES];
       Arrays.fill(together, level + 1, level + 1 + PedalCurves.STRETCHES, doubt * EXPONENT_SPREAD);
       filter = filter.widened(together);
     }
-    double[] declared = PedalCurves.declared(vehicle.declared());
     for (int term = 0; term < PedalCurves.TERMS; term++) {
-      filter = filter.with(term, known.isEmpty() ? declared[term] : known.get(term));
+      filter = filter.with(term, terms[term]);
     }
-    return new PedalEstimate(filter, Limits.of(vehicle), 0, false);
+    return filter;
   }
 
   @Override
@@ -132,23 +151,23 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
   /** A pedal that falls short of its declared limit shows as a gain below 1. */
   @Override
   public CommandMap map() {
-    PedalEstimate launch = new PedalEstimate(filter.with(PASSING_GAIN, 0), limits, 1, false);
+    double[] terms = new double[PedalCurves.TERMS];
+    Arrays.setAll(terms, filter::get);
     return new CommandMap(
         0,
         0,
         0,
-        clamp(launch.added(1, 0) / limits.traction, LEAST_AUTHORITY, 1),
-        clamp(-launch.added(-1, 0) / limits.brake, LEAST_AUTHORITY, 1));
+        clamp(
+            PedalCurves.mostTraction(terms) / (limits.mass * limits.traction), LEAST_AUTHORITY, 1),
+        clamp(
+            StrictMath.exp(terms[PedalCurves.BRAKE]) / (limits.mass * limits.brake),
+            LEAST_AUTHORITY,
+            1));
   }
 
   /** The command for a force that is asked of the {@link #map}. */
   public double travel(double asked, double speed) {
-    CommandMap map = map();
-    if (map.tractionGain() < 1 && asked > FLOORED * limits.traction) {
-      // The pedal may give more here than it has from rest.
-      return 1;
-    }
-    double wanted = map.force(asked, speed) - released(speed);
+    double wanted = map().force(asked, speed) - released(speed);
     if (Math.abs(wanted) < NEGLIGIBLE) {
       return 0;
     }
@@ -184,7 +203,7 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
 
   private double[] weights(double pedal, double speed) {
     double[] weights = PedalCurves.weights(pedal, speed, gear, STATES);
-    weights[PASSING_GAIN] = 1;
+    weights[pedal > 0 ? PASSING_GAIN : PASSING_BRAKE_GAIN] = 1;
     return weights;
   }
 
@@ -214,8 +233,9 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
     double speed = interval.meanSpeed();
     KalmanFilter prior =
         after(interval).widened(COAST, COAST_DRIFT * Math.sqrt(interval.duration()));
-    // Some plants report no brake force once they stand.
     CommandHistory.Range pedals = commands.since(interval.from().time() - lag.deadTime());
+    // Some plants report no brake force once they stand.
+
     if ((interval.to().speed() <= 0 && pedals.least() < 0)
         || neutral
         || isInterrupted(interval, pedals.most())) {
@@ -257,35 +277,43 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
     PedalEstimate now = with(after(interval));
     ToDoubleFunction<CommandHistory> meanOf =
         history -> interval.meanResponse(history, lag.timeConstant(), lag.deadTime());
-    CommandHistory settled = commands.through(pedal -> now.force(pedal, speed));
-    double[] gradient = now.gradient(commands, speed, meanOf);
-    double bias = meanOf.applyAsDouble(settled) - interval.feltForce();
+    ToDoubleFunction<PedalEstimate> biasBy =
+        curves ->
+            meanOf.applyAsDouble(commands.through(pedal -> curves.force(pedal, speed)))
+                - interval.feltForce();
     double asked =
-        settled.since(interval.from().time() - lag.deadTime() - interval.duration()).width();
-    double noise = FORCE_NOISE + LAG_ERROR * asked;
+        commands
+            .through(pedal -> now.force(pedal, speed))
+            .since(interval.from().time() - lag.deadTime() - interval.duration())
+            .width();
     boolean moving = Math.min(interval.from().speed(), interval.to().speed()) > State.UNDER_WAY;
     PedalEstimate next = now;
     if (moving && asked > BRISK_CHANGE) {
-      double[] withBias = gradient.clone();
-      withBias[BIAS] = -1;
-      next = now.weighed(withBias, now.filter.get(BIAS) - bias, noise);
-      PedalEstimate learned = next;
-      bias =
-          meanOf.applyAsDouble(commands.through(pedal -> learned.force(pedal, speed)))
-              - interval.feltForce();
-      gradient = learned.gradient(commands, speed, meanOf);
+      double[] gradient = now.gradient(commands, speed, meanOf);
+      gradient[BIAS] = -1;
+      double innovation = now.filter.get(BIAS) - biasBy.applyAsDouble(now);
+      next = now.weighed(gradient, innovation, FORCE_NOISE + LAG_ERROR * asked);
     }
+    // The bias is whatever the curves leave unexplained, so only its next change says anything.
     double drift = moving ? BIAS_DRIFT * Math.sqrt(interval.duration()) : limits.brake;
-    return with(next.filter.propagated(BIAS, bias, gradient).widened(BIAS, drift));
+    return with(
+        next.filter
+            .propagated(BIAS, biasBy.applyAsDouble(next), next.gradient(commands, speed, meanOf))
+            .widened(BIAS, drift));
   }
 
   private KalmanFilter after(Interval interval) {
     double left = StrictMath.exp(-interval.duration() / PASSING_TIME);
-    double[] fading = new double[STATES];
-    fading[PASSING_GAIN] = left;
-    return filter
-        .propagated(PASSING_GAIN, left * filter.get(PASSING_GAIN), fading)
-        .widened(PASSING_GAIN, PASSING_SPREAD * Math.sqrt(1 - square(left)));
+    KalmanFilter faded = filter;
+    for (int gain = PASSING_GAIN; gain <= PASSING_BRAKE_GAIN; gain++) {
+      double[] fading = new double[STATES];
+      fading[gain] = left;
+      faded =
+          faded
+              .propagated(gain, left * filter.get(gain), fading)
+              .widened(gain, PASSING_SPREAD * Math.sqrt(1 - square(left)));
+    }
+    return faded;
   }
 
   /** Of a quantity that is linear in the forces which the pedals add. */
@@ -307,7 +335,7 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
   private PedalEstimate weighed(double[] gradient, double innovation, double noise) {
     double deviation = Math.sqrt(filter.variance(gradient) + square(noise));
     // The states are logarithms, so a step by their tangent would overshoot a much greater force.
-    double added = gradient[PASSING_GAIN];
+    double added = gradient[PASSING_GAIN] + gradient[PASSING_BRAKE_GAIN];
     double excess = added == 0 ? 0 : innovation / added;
     double step = excess > 0 ? added * StrictMath.log1p(excess) : innovation;
     KalmanFilter next =

@@ -23,6 +23,9 @@ public record SpeedLoopEstimate(KalmanFilter filter) {
   /** An innovation beyond this many standard deviations counts no more than one of that size. */
   private static final double OUTLIER = 2;
 
+  /** The lag may be longer than it seems by this factor. */
+  private static final double LAG_RESERVE = 1.08;
+
   /** The estimate that a trip begins with. */
   public static SpeedLoopEstimate of(SpeedLoop known) {
     return new SpeedLoopEstimate(
@@ -48,7 +51,9 @@ public record SpeedLoopEstimate(KalmanFilter filter) {
     double saved =
         drooped > 0 ? drooped * StrictMath.log1p(speed / drooped) : Math.max(drooped, -speed);
     return Math.max(
-        0, loop.lag() * (speed - saved) + Math.max(0, filter.get(INERTIA)) * acceleration);
+        0,
+        LAG_RESERVE * loop.lag() * (speed - saved)
+            + Math.max(0, filter.get(INERTIA)) * acceleration);
   }
 
   public SpeedLoop loop() {

@@ -1,7 +1,9 @@
 package ecodrive.internal.controller.estimation;
 
+import ecodrive.controller.value.Actuation;
 import ecodrive.controller.value.Measurement;
 import ecodrive.internal.controller.model.CommandMap;
+import ecodrive.internal.controller.model.Controls;
 import ecodrive.internal.controller.model.LoadMap;
 import ecodrive.internal.controller.model.LongitudinalDynamics;
 import ecodrive.internal.controller.model.RoadLoad;
@@ -95,9 +97,7 @@ public final class StateEstimator {
     MotionFilter.Step step =
         (misled ? last.motion().withBias(0) : last.motion())
             .update(today, road, last.onMap(), last.position(), force, reading);
-    // A loop hides the road from all but a force sensor, so a bias could never be put right.
-    boolean blind = vehicle.estimate().controls().hasOwnLoop() && !actuator.check().hasSensor();
-    MotionFilter motion = blind ? step.motion().withoutDay() : step.motion();
+    MotionFilter motion = observable(step.motion(), actuator.check());
     PositionFilter place =
         last.place().update(step.distance(), elapsed, motion.sensor().noise(), measured.position());
     double rawSpeed = (last.motion().sensor().value() + read) / 2;
@@ -125,6 +125,20 @@ public final class StateEstimator {
           time, fresh.place(), fresh.motion(), actuator, odometry, fresh.error(), fresh.onMap());
     }
     return new Estimate(time, place, motion, actuator, odometry, error, onMap);
+  }
+
+  /**
+   * Without what only a force sensor could show, and so could never be put right. A loop of the
+   * vehicle's own hides the road, and a pedal's unknown force hides the mass.
+   */
+  private MotionFilter observable(MotionFilter motion, ForceCheck check) {
+    Controls controls = vehicle.estimate().controls();
+    if (controls.hasOwnLoop() && !check.hasSensor()) {
+      return motion.withoutDay();
+    }
+    boolean blindPedals =
+        controls.actuation() == Actuation.PEDALS && check.finding() != Miswiring.NONE;
+    return blindPedals ? motion.withUsualMass() : motion;
   }
 
   /** Many sensors give the speed without its sign, which the position then supplies. */

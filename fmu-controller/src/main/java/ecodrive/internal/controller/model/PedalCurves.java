@@ -56,12 +56,12 @@ public final class PedalCurves {
     return term == ACCELERATOR || term == BRAKE ? LEVEL_SPREAD : TERM_SPREAD;
   }
 
-  /** The nearest value that a term can have. */
+  /** The nearest value that a term can have. No gear pulls harder than the one below it. */
   public static double bounded(int term, double value) {
     boolean exponent = term < FADE && term != ACCELERATOR && term != BRAKE;
     return exponent
         ? clamp(value, LEAST_EXPONENT - 1, MOST_EXPONENT - 1)
-        : clamp(value, -LARGEST_TERM, LARGEST_TERM);
+        : clamp(value, -LARGEST_TERM, term < GEARING ? LARGEST_TERM : 0);
   }
 
   /** Whether these can be a vehicle's terms, or are none at all. */
@@ -117,6 +117,17 @@ public final class PedalCurves {
       sum += weights[term] * terms[term];
     }
     return pedal * StrictMath.exp(sum);
+  }
+
+  /** The greatest force in N that the accelerator adds at any speed, which is in first gear. */
+  public static double mostTraction(double[] terms) {
+    double fade = 0;
+    double most = 0;
+    for (int term = FADE; term < GEARING; term++) {
+      fade += terms[term];
+      most = Math.max(most, fade);
+    }
+    return StrictMath.exp(terms[ACCELERATOR] + most);
   }
 
   private static void addSteps(double[] weights, int first, double[] nodes, double value) {

@@ -124,14 +124,14 @@ class ActuationTest {
   void aLaterTripKnowsThePedalsFromItsFirstCommand() {
     Scenario level = Scenario.of(Checks.slope(600, 0), 70);
     Day strong =
-        new Day(level.route(), level.vehicle().with(VehicleParameter.MAX_FORCE, 9000))
+        new Day(level.route(), level.vehicle().with(VehicleParameter.MAX_FORCE, 15_000))
             .withLinkage(new Pedals(0, 1, 1, 8));
 
     Command first = drive(level, Actuation.PEDALS, strong, 1).at(0).command();
     Command second = drive(level, Actuation.PEDALS, strong, 1).at(0).command();
 
     assertThat(first.acceleratorPedal()).isCloseTo(first.tractionForce() / 3000, within(0.01));
-    assertThat(second.acceleratorPedal()).isCloseTo(second.tractionForce() / 9000, within(0.03));
+    assertThat(second.acceleratorPedal()).isCloseTo(second.tractionForce() / 15_000, within(0.03));
   }
 
   @Test
