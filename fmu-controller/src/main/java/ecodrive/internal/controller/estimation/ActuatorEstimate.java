@@ -184,8 +184,9 @@ public record ActuatorEstimate(
     if (!check.hasSensor()) {
       LagEstimate felt = lag.bySpeed(interval, settled, grid);
       double modelled = felt.models().get(felt.chosen()).force();
+      // A modelled force can show no limit of its own, but a pedal's can pass one that is known.
       PowerLimitEstimate limit =
-          model instanceof PedalEstimate ? powerAfter(vehicle, interval) : power;
+          model instanceof PedalEstimate ? power.update(0, false, modelled, end.speed()) : power;
       return new ActuatorEstimate(
           modelled,
           check,
@@ -263,7 +264,9 @@ public record ActuatorEstimate(
 
   /** The forces on which the last commands settle at a speed. */
   CommandHistory settled(double speed) {
-    return commands.through(command -> Math.min(model.force(command, speed), power.force(speed)));
+    // A pedal's curve has the power in it.
+    double most = model instanceof PedalEstimate ? Double.POSITIVE_INFINITY : power.force(speed);
+    return commands.through(command -> Math.min(model.force(command, speed), most));
   }
 
   private Response respond(CommandHistory history, double start, double from, double to) {

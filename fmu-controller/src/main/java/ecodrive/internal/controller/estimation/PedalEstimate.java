@@ -171,9 +171,18 @@ public record PedalEstimate(KalmanFilter filter, Limits limits, int gear, boolea
     if (Math.abs(wanted) < NEGLIGIBLE) {
       return 0;
     }
+    if (asked > FLOORED * limits.traction && mayFallShort(wanted, speed)) {
+      return 1;
+    }
     double sign = Math.signum(wanted);
     return sign
         * Numbers.highest(0, 1, travel -> sign * added(sign * travel, speed) <= sign * wanted);
+  }
+
+  /** Whether even the whole travel may give no more, so that only trying it would tell. */
+  private boolean mayFallShort(double wanted, double speed) {
+    double doubt = 2 * Math.sqrt(filter.variance(weights(1, speed)));
+    return added(1, speed) < wanted * StrictMath.exp(doubt);
   }
 
   @Override

@@ -45,6 +45,8 @@ final class PedalFit {
   /** Trips that still differ by more than this at half of the stretches had different roads. */
   private static final double SAME_ROAD = 0.1;
 
+  private static final double NEAR_PEAK = 0.8;
+
   private final double length;
 
   /** The newest estimate, whose body and lag serve for all trips. */
@@ -66,7 +68,27 @@ final class PedalFit {
     }
     PedalFit fit = new PedalFit(length, own);
     double[] terms = fit.terms();
-    return all.stream().map(trip -> isOwn(trip, declared) ? fit.under(terms, trip) : trip).toList();
+    double power = fit.powerLimit(terms);
+    return all.stream()
+        .map(trip -> isOwn(trip, declared) ? fit.under(terms, power, trip) : trip)
+        .toList();
+  }
+
+  /** The most power in W, if a floored pedal has given no more at well below the greatest force. */
+  private double powerLimit(double[] terms) {
+    List<Sample> samples = new ArrayList<>();
+    trips.forEach(
+        trip -> samples.addAll(under(terms, Double.POSITIVE_INFINITY, trip).trip().samples()));
+    double power = samples.stream().mapToDouble(Sample::wheelPower).max().orElse(0);
+    double force = samples.stream().mapToDouble(Sample::wheelForce).max().orElse(0);
+    boolean met =
+        samples.stream()
+            .anyMatch(
+                at ->
+                    at.pedal() == 1
+                        && at.wheelPower() > NEAR_PEAK * power
+                        && at.wheelForce() < NEAR_PEAK * force);
+    return met ? power : Double.POSITIVE_INFINITY;
   }
 
   private static boolean isOwn(StoredTrip stored, Vehicle declared) {
@@ -106,7 +128,7 @@ final class PedalFit {
     int load = PedalCurves.TERMS + trips.size();
     List<double[][]> byTrip = new ArrayList<>();
     for (StoredTrip stored : trips) {
-      Evidence trip = Evidence.of(under(terms, stored), length);
+      Evidence trip = Evidence.of(under(terms, Double.POSITIVE_INFINITY, stored), length);
       double[] loads = trip.gradeLoads();
       double[][] rows = gradients(trip.stored().trip(), loads.length, load + 1);
       for (int stretch = 0; stretch < loads.length; stretch++) {
@@ -155,8 +177,11 @@ final class PedalFit {
     return gradients;
   }
 
-  /** A trip whose commands and forces are what its pedals give by these terms. */
-  private StoredTrip under(double[] terms, StoredTrip stored) {
+  /**
+   * A trip whose commands and forces are what its pedals give by these terms, with a power limit in
+   * W.
+   */
+  private StoredTrip under(double[] terms, double power, StoredTrip stored) {
     List<Sample> commanded =
         stored.trip().samples().stream()
             .map(
@@ -170,6 +195,7 @@ final class PedalFit {
     VehicleEstimate ideal = vehicle.withActuator(CommandMap.IDEAL, fitted, false);
     List<Sample> modelled =
         ModelledForce.whereMissing(commanded, ideal.withPower(Double.POSITIVE_INFINITY));
-    return new StoredTrip(stored.number(), new Trip(stored.trip().summary().with(ideal), modelled));
+    return new StoredTrip(
+        stored.number(), new Trip(stored.trip().summary().with(ideal.withPower(power)), modelled));
   }
 }

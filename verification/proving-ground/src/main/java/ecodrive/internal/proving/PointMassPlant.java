@@ -4,11 +4,11 @@ import ecodrive.controller.value.Command;
 import ecodrive.internal.vehicle.Motion;
 import ecodrive.internal.vehicle.MotionState;
 import ecodrive.internal.vehicle.Slope;
-import ecodrive.vehicle.Vehicle;
+import ecodrive.internal.vehicle.powertrain.Powertrain;
 
 /** The plant FMU's point mass, behind a day's {@link Drivetrain}. */
 final class PointMassPlant implements Plant {
-  private final Vehicle vehicle;
+  private final Powertrain powertrain;
   private final Drivetrain drivetrain;
   private final Motion motion;
   private int gear;
@@ -16,7 +16,7 @@ final class PointMassPlant implements Plant {
   private double lastTraction;
 
   PointMassPlant(Day day, Slope slope) {
-    vehicle = day.vehicle();
+    powertrain = Powertrain.of(day.vehicle());
     drivetrain = day.drivetrain();
     motion = new Motion(day.vehicle(), slope);
     motion.restore(day.start());
@@ -44,7 +44,7 @@ final class PointMassPlant implements Plant {
 
   @Override
   public double fullLoad() {
-    double power = Math.min(vehicle.maxPower(), drivetrain.maxPower());
-    return Math.min(vehicle.maxForce(), power / Math.max(1, state().speed()));
+    double speed = state().speed();
+    return Math.min(powertrain.maxForce(speed), drivetrain.maxPower() / Math.max(1, speed));
   }
 }
