@@ -29,6 +29,7 @@ import ecodrive.internal.controller.supervisor.DriveState;
 import ecodrive.internal.controller.supervisor.FinalApproach;
 import ecodrive.internal.controller.supervisor.Supervisor;
 import ecodrive.internal.controller.trip.Comfort;
+import ecodrive.internal.controller.trip.DrivelineOptions;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
@@ -37,6 +38,9 @@ import java.util.List;
 
 /** One sample, from a state to the next: estimate, look ahead, decide, filter and actuate. */
 final class ControlLaw {
+
+  /** No vehicle comes to this speed, in m/s, without having been in gear. */
+  private static final double IN_GEAR = 8;
 
   private final Settings settings;
   private final LearnedModel learned;
@@ -309,7 +313,7 @@ final class ControlLaw {
       Overrun overrun,
       boolean dwelling) {
     FinalApproach approach = FinalApproach.of(preview);
-    DriveState task = Supervisor.task(approach, estimate, dwelling);
+    DriveState task = Supervisor.task(approach, estimate, state.gears(), dwelling);
     if (task != DriveState.DRIVE) {
       return Decision.braking(task, approach, dwelling, mode(state));
     }
@@ -370,6 +374,14 @@ final class ControlLaw {
     }
     if (preview.obstacles().stream().anyMatch(ahead -> ahead.exceedsHeadway(preview.state()))) {
       found.add(Notice.WEAK_BRAKES);
+    }
+    DrivelineOptions options = settings.requests();
+    boolean mayRequest = !options.equals(DrivelineOptions.NONE);
+    if (mayRequest && !state.gears().isReported() && estimate.state().speed() > IN_GEAR) {
+      found.add(Notice.NO_GEAR);
+    }
+    if (options.gears() > 0 && state.gears().gear() > options.gears()) {
+      found.add(Notice.MORE_GEARS);
     }
     return found;
   }

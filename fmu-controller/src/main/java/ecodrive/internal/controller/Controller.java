@@ -242,7 +242,7 @@ public final class Controller {
   private Command outputs(
       double force, Status status, double expectedArrival, ActiveConstraint reason) {
     Vehicle declared = settings.vehicle();
-    PowertrainMode mode = law.mode(state);
+    PowertrainMode mode = isParked() ? learned.powertrain().modes().get(0) : law.mode(state);
     double pedal = actuator.pedal(force, state.estimate());
     return new Command(
         clamp(force, 0, declared.maxForce()),

@@ -51,7 +51,7 @@ public record DrivelineLessons(List<String> lines, Optional<LearnedGears> gears)
         .ifPresent(neutral -> lines.add("idling in neutral: " + fixed(neutral.rate(), 2) + " g/s"));
     lines.add(prices(ways.changePrices(), samples));
     if (samples.stream().anyMatch(Sample::requests)) {
-      lines.add(refusals(metered.refusesGears(), ways));
+      lines.add(refusals(metered.refusedGears(), ways));
     }
     return new DrivelineLessons(List.copyOf(lines), gears);
   }
@@ -92,8 +92,8 @@ public record DrivelineLessons(List<String> lines, Optional<LearnedGears> gears)
     for (int i = 1; i < samples.size(); i++) {
       Sample before = samples.get(i - 1);
       Sample now = samples.get(i);
-      boolean stopped = before.gear() == 0 && before.engineSpeed() == 0;
-      restarted |= stopped && now.engineSpeed() > 0 && now.time() > before.time();
+      boolean stopped = before.gear() == 0 && !Engine.runsAt(before.engineSpeed());
+      restarted |= stopped && Engine.runsAt(now.engineSpeed()) && now.time() > before.time();
     }
     return "changes: a shift costs %s g and %s s of traction; %s"
         .formatted(
@@ -103,11 +103,9 @@ public record DrivelineLessons(List<String> lines, Optional<LearnedGears> gears)
   }
 
   /** Where neutral is refused, an engine stop is not asked for either. */
-  private static String refusals(boolean refusesGears, RequestedPowertrain ways) {
+  private static String refusals(List<Integer> refusedGears, RequestedPowertrain ways) {
     List<String> refused = new ArrayList<>();
-    if (refusesGears) {
-      refused.add("gears");
-    }
+    refusedGears.forEach(gear -> refused.add("gear " + gear));
     if (freewheel(ways, Kind.NEUTRAL).isEmpty()) {
       refused.add("neutral");
     } else if (freewheel(ways, Kind.STOPPED).isEmpty()) {

@@ -3,6 +3,7 @@ package ecodrive.internal.cli.report;
 import ecodrive.internal.master.trip.Gearing;
 import ecodrive.internal.master.trip.Sample;
 import ecodrive.internal.master.trip.Trace;
+import ecodrive.internal.vehicle.driveline.Engine;
 import java.util.List;
 
 /** Whether and how a geared vehicle rolls without power, as its plant reports it. */
@@ -29,14 +30,15 @@ enum Rolling {
   /** One for each sample. A signal that is zero throughout is not connected, and shows nothing. */
   static List<Rolling> along(Trace trace) {
     boolean geared = isGeared(trace);
-    boolean turned = trace.samples().stream().anyMatch(at -> at.gearing().engineSpeed() > 0);
+    boolean turned =
+        trace.samples().stream().anyMatch(at -> Engine.runsAt(at.gearing().engineSpeed()));
     boolean burnt = trace.last().fuelUsed() > 0;
     return trace.samples().stream().map(at -> geared ? of(at, turned, burnt) : FIRED).toList();
   }
 
   private static Rolling of(Sample sample, boolean turned, boolean burnt) {
     Gearing gearing = sample.gearing();
-    if (turned && gearing.engineSpeed() == 0) {
+    if (turned && !Engine.runsAt(gearing.engineSpeed())) {
       return ENGINE_STOPPED;
     }
     if (gearing.gear() == 0) {

@@ -98,7 +98,7 @@ class GearedRunTest {
 
     assertThat(Cli.run("memory", ignoring).assertDone().out())
         .contains("gears: not learned", "no restart was seen")
-        .contains("requests refused: gears and neutral")
+        .containsPattern("requests refused: gear .* and neutral")
         .contains("left to the gearbox: 0 % of the time, too little");
   }
 

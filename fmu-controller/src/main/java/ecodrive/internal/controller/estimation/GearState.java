@@ -1,6 +1,7 @@
 package ecodrive.internal.controller.estimation;
 
 import ecodrive.controller.value.Measurement;
+import ecodrive.internal.vehicle.driveline.Engine;
 import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.internal.vehicle.powertrain.PowertrainMode;
 
@@ -11,11 +12,11 @@ import ecodrive.internal.vehicle.powertrain.PowertrainMode;
  * @param held for how long it has been so
  * @param highest the highest that may be requested on this trip. A gear that was never driven is
  *     tried with a hopeful ratio, and is given up if the engine turns out to lug in it.
- * @param lugging for how long it has done so
+ * @param unmet for how long it has done so, or for how long a gear has been awaited
  * @param restarts of the engine on this trip
  */
 public record GearState(
-    int gear, double held, double engineSpeed, int highest, double lugging, int restarts) {
+    int gear, double held, double engineSpeed, int highest, double unmet, int restarts) {
   public static final GearState UNKNOWN = new GearState(-1, 0, 0, Gearbox.MOST_GEARS, 0, 0);
 
   /** The force is back this long after a change of gear is reported. */
@@ -26,6 +27,9 @@ public record GearState(
 
   /** Long enough for the ratio to be read off. */
   private static final double LONGEST_LUGGING = 2.2;
+
+  /** Some gearboxes stay in neutral at rest until they are asked for a force. */
+  private static final double LONGEST_ENGAGING = 3;
 
   /** An engine's usual inertia for each kg of its vehicle, and a force per mass that matters. */
   private static final double ENGINE_INERTIA = 1.2e-4;
@@ -39,8 +43,8 @@ public record GearState(
   private static final double SURE_LOAD = 0.6;
 
   /**
-   * A starter is spared with no more restarts than this for each s, which may be spent so far
-   * ahead.
+   * A starter is spared with no more restarts than this for each s, which may be spent so many s
+   * ahead, as pulses and glides come in runs.
    */
   private static final double RESTART_RATE = 2.0 / 60;
 
@@ -49,15 +53,17 @@ public record GearState(
   /** A time after the sample that requested a mode. */
   public GearState update(PowertrainMode requested, Measurement measured, double elapsed) {
     int now = measured.gear() > 0 || isReported() ? measured.gear() : gear;
-    boolean lugs = now == requested.gear() && requested.lugsAt(measured.engineSpeed());
-    double lugged = lugs ? lugging + elapsed : 0;
+    boolean runs = Engine.runsAt(measured.engineSpeed());
+    boolean lugs = runs && now == requested.gear() && requested.lugsAt(measured.engineSpeed());
+    boolean awaited = now == 0 && requested.isInGear();
+    double waited = lugs || awaited ? elapsed + (now == gear ? unmet : 0) : 0;
     return new GearState(
         now,
         now == gear ? held + elapsed : isReported() ? 0 : DWELL,
         measured.engineSpeed(),
-        lugged > LONGEST_LUGGING ? now - 1 : highest,
-        lugged,
-        restarts + (isOutOfGear() && engineSpeed == 0 && measured.engineSpeed() > 0 ? 1 : 0));
+        now > 0 && waited > LONGEST_LUGGING ? now - 1 : highest,
+        waited,
+        restarts + (isOutOfGear() && !Engine.runsAt(engineSpeed) && runs ? 1 : 0));
   }
 
   /** Over the same time, in which a force in N was wanted. */
@@ -84,6 +90,11 @@ public record GearState(
     return gear == 0;
   }
 
+  /** Whether a gear has still to come, without which the vehicle cannot move off. */
+  public boolean awaitsGear() {
+    return isOutOfGear() && unmet < LONGEST_ENGAGING;
+  }
+
   /** Whether a gear has only just been engaged. */
   public boolean dwells() {
     return gear > 0 && held < DWELL;
@@ -92,7 +103,7 @@ public record GearState(
   /** Whether a mode may be requested, at a time after the start and with a time left. */
   public boolean allows(PowertrainMode mode, double time, double timeLeft) {
     double earned = RESTART_RATE * (time + Math.min(timeLeft, RESTART_CREDIT));
-    boolean stops = mode.kind() == PowertrainMode.Kind.STOPPED && engineSpeed > 0;
+    boolean stops = mode.kind() == PowertrainMode.Kind.STOPPED && Engine.runsAt(engineSpeed);
     return mode.gear() <= highest && !(stops && restarts + 1 > earned);
   }
 }

@@ -17,6 +17,7 @@ import ecodrive.internal.runtime.Model;
 import ecodrive.internal.runtime.RealVariable;
 import ecodrive.internal.runtime.Snapshot;
 import ecodrive.internal.runtime.Variables;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.vehicle.VehicleParameter;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -47,7 +48,7 @@ public final class ControllerModel implements Model {
           "gear",
           0,
           0,
-          Input.MOST_GEARS,
+          Gearbox.MOST_GEARS,
           "The engaged gear, from 1; 0 in neutral; 0 throughout for none");
   private final RealVariable tractionForce =
       variables.realOutput(
@@ -126,7 +127,7 @@ public final class ControllerModel implements Model {
           79,
           "gearRequest",
           0,
-          Input.MOST_GEARS,
+          Gearbox.MOST_GEARS,
           "The gear to engage, from 1; 0 leaves it to the gearbox");
   private final IntegerVariable coastRequest =
       variables.integerOutput(

@@ -103,9 +103,9 @@ public final class MeteredPowertrain {
     return trips;
   }
 
-  /** Whether requests for a gear have mostly been ignored. */
-  public boolean refusesGears() {
-    return driveline.refusesGears();
+  /** The gears for which requests have mostly been ignored. */
+  public List<Integer> refusedGears() {
+    return driveline.refusedGears();
   }
 
   /** The map and its figures, whatever was declared; empty after too little driving. */
@@ -160,16 +160,19 @@ public final class MeteredPowertrain {
   }
 
   /**
-   * The numbers of the trips that must stay loaded while requests are made: the newest that shows
-   * the gearbox's own ways, and for a time the newest that shows whether they are obeyed.
+   * The numbers of the trips that must stay loaded while requests are made: the newest of the
+   * longest that show the gearbox's own ways, and for a time the newest that shows whether they are
+   * obeyed.
    */
   List<Integer> drivelineTrips() {
     int newest = trips.get(trips.size() - 1).number();
     int automatic = 0;
     int requested = 0;
+    double reach = 0;
     for (StoredTrip stored : trips) {
       if (stored.trip().samples().stream().noneMatch(Sample::requests)) {
-        automatic = stored.number();
+        automatic = stored.trip().reach() > reach - AT_END ? stored.number() : automatic;
+        reach = Math.max(reach, stored.trip().reach());
       } else if (stored.number() > newest - MeterGuard.EXPIRY) {
         requested = stored.number();
       }

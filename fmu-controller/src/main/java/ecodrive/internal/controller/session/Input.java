@@ -5,6 +5,7 @@ import static ecodrive.controller.value.Measurement.NONE;
 import ecodrive.controller.value.Measurement;
 import ecodrive.controller.value.SignalTiming;
 import ecodrive.internal.controller.trip.OpenInputs;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -72,8 +73,6 @@ public enum Input implements Declaration.Holder {
       1e4,
       "0 while the engine is stopped; 0 throughout for none");
 
-  public static final int MOST_GEARS = 32;
-
   private final int valueReference;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of strings and numbers.
@@ -111,7 +110,7 @@ public enum Input implements Declaration.Holder {
         BATTERY_POWER.cut(raw.batteryPower()),
         raw.signals().stream().map(Input::saturated).toList(),
         raw.driverOverride(),
-        Math.max(0, Math.min(MOST_GEARS, raw.gear())),
+        Math.max(0, Math.min(Gearbox.MOST_GEARS, raw.gear())),
         ENGINE_SPEED.cut(raw.engineSpeed()));
   }
 

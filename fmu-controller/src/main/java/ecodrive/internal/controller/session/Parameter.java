@@ -9,6 +9,7 @@ import ecodrive.internal.controller.trip.DrivelineOptions;
 import ecodrive.internal.controller.trip.Finish;
 import ecodrive.internal.controller.trip.Settings;
 import ecodrive.internal.controller.trip.Tunables;
+import ecodrive.internal.vehicle.driveline.Gearbox;
 import ecodrive.internal.vehicle.parameter.Declaration;
 import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import ecodrive.vehicle.Vehicle;
@@ -163,7 +164,7 @@ public enum Parameter implements Declaration.Holder {
       "1",
       0,
       0,
-      Input.MOST_GEARS,
+      Gearbox.MOST_GEARS,
       "The number of forward gears, if it may request them; 0 leaves the gear to the gearbox"),
   COASTING(
       78,

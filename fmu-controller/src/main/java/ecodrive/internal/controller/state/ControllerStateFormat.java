@@ -64,7 +64,7 @@ final class ControllerStateFormat {
     out.count(gears.gear() + 1);
     out.numbers(gears.held(), gears.engineSpeed());
     out.count(gears.highest());
-    out.numbers(gears.lugging());
+    out.numbers(gears.unmet());
     out.count(gears.restarts());
     PlanningFormat.write(out, state.planning());
   }

@@ -2,6 +2,7 @@ package ecodrive.internal.controller.supervisor;
 
 import ecodrive.internal.controller.constraints.Preview;
 import ecodrive.internal.controller.estimation.Estimate;
+import ecodrive.internal.controller.estimation.GearState;
 import ecodrive.internal.controller.model.State;
 import ecodrive.internal.controller.planning.Plan;
 import java.util.function.Supplier;
@@ -36,10 +37,12 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
   private static final double ROLLING_UP = 10;
 
   /** The state that the road and the traffic call for, whoever drives. */
-  public static DriveState task(FinalApproach approach, Estimate estimate, boolean dwelling) {
+  public static DriveState task(
+      FinalApproach approach, Estimate estimate, GearState gears, boolean dwelling) {
     Preview preview = approach.preview();
     boolean closed = Math.max(preview.liveLimit(), preview.state().speed()) < State.UNDER_WAY;
-    if (dwelling || closed || estimate.rollsBack()) {
+    boolean unpowered = preview.state().stands() && gears.awaitsGear();
+    if (dwelling || closed || unpowered || estimate.rollsBack()) {
       return DriveState.HOLD;
     }
     if (approach.hasBegun()) {

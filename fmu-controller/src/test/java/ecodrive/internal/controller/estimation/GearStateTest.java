@@ -62,6 +62,22 @@ class GearStateTest {
   }
 
   @Test
+  void aLostEngineSpeedIsNoLugging() {
+    assertThat(after(GearState.UNKNOWN, FIFTH, at(14, 5, 0), 9).allows(FIFTH, 0, 100)).isTrue();
+  }
+
+  @Test
+  void aGearIsAwaitedButNotForEver() {
+    GearState stopped =
+        after(after(GearState.UNKNOWN, FIFTH, at(14, 5, 110), 1), STOPPED, at(0, 0, 2), 20);
+
+    assertThat(after(stopped, AUTOMATIC, at(0, 0, 80), 4).awaitsGear()).isTrue();
+    assertThat(after(stopped, AUTOMATIC, at(0, 0, 80), 7).awaitsGear()).isFalse();
+    assertThat(after(stopped, AUTOMATIC, at(0, 1, 80), 1).awaitsGear()).isFalse();
+    assertThat(after(stopped, AUTOMATIC, at(0, 1, 80), 1).restarts()).isEqualTo(1);
+  }
+
+  @Test
   void aTripOfThreeMinutesMayRestartTheEngineSixTimes() {
     GearState state = after(GearState.UNKNOWN, FIFTH, at(14, 5, 110), 1);
     while (state.restarts() < 100 && state.allows(STOPPED, 100, 85)) {

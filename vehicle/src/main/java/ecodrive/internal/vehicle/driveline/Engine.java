@@ -24,6 +24,9 @@ public record Engine(
   /** One revolution a minute, in rad/s. */
   public static final double RPM = Math.PI / 30;
 
+  /** In rad/s: far below any idle, and above what a sensor reads of an engine at rest. */
+  private static final double CRANKING = 15;
+
   /**
    * The fuel in g that later puts a J back into the battery: an engine's marginal efficiency of
    * about 40 %, and a tenth lost on the way.
@@ -69,5 +72,10 @@ public record Engine(
   /** The fuel rate in g/s that the auxiliaries run up while it is stopped, to be burnt later. */
   public double stoppedRate() {
     return RECHARGING_FUEL * auxiliaryPower;
+  }
+
+  /** Whether a reported speed in rad/s is that of a running engine. */
+  public static boolean runsAt(double speed) {
+    return speed > CRANKING;
   }
 }

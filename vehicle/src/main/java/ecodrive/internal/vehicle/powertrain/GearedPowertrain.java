@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An engine whose gear can be requested. In each gear it drives or overruns, within the engine's
- * range of speeds. Moving off, and a force that no gear is known to give, are left to the gearbox.
+ * range of speeds. Moving off, and a speed or a force that no gear is known to give, are left to
+ * the gearbox.
  */
 public final class GearedPowertrain implements Powertrain {
   /** An engine lugs below this share of its least speed. */
@@ -24,21 +25,21 @@ public final class GearedPowertrain implements Powertrain {
   private final ReferredEngine engine;
   private final List<Double> ratios;
   private final double lowestGear;
-  private final double highestGear;
+  private final double topGear;
   private final List<PowertrainMode> modes = new ArrayList<>();
 
   /**
    * Within a vehicle's limits of force and power.
    *
-   * @param ratios of the engine's referred speed to the vehicle's, from the first gear; 0 for a
-   *     gear that is not to be requested
+   * @param ratios of the engine's referred speed to the vehicle's, from the first gear to the top
+   *     one; 0 for a gear that is not to be requested
    */
   public GearedPowertrain(Vehicle vehicle, ReferredEngine engine, List<Double> ratios) {
     this.vehicle = vehicle;
     this.engine = engine;
     this.ratios = List.copyOf(ratios);
     lowestGear = Collections.max(ratios);
-    highestGear = Collections.min(ratios.stream().filter(ratio -> ratio > 0).toList());
+    topGear = ratios.get(ratios.size() - 1);
     modes.add(new Automatic());
     // Of modes that cost the same, the first is taken: so the highest gear.
     for (int gear = ratios.size(); gear > 0; gear--) {
@@ -139,7 +140,7 @@ public final class GearedPowertrain implements Powertrain {
     public boolean runsAt(double speed) {
       double referred = speed * ratio;
       return referred >= engine.leastSpeed()
-          && (referred <= engine.mostSpeed() || ratio == highestGear)
+          && (referred <= engine.mostSpeed() || ratio == topGear)
           && (kind == Kind.DRIVE || engine.cutOff().allowsOverrunAt(referred));
     }
 
@@ -175,8 +176,7 @@ public final class GearedPowertrain implements Powertrain {
     @Override
     public double rate(double speed, double force) {
       double traction = Math.max(0, force);
-      double geared =
-          Math.min(speed * lowestGear, Math.max(engine.mostSpeed(), speed * highestGear));
+      double geared = Math.min(speed * lowestGear, Math.max(engine.mostSpeed(), speed * topGear));
       double referred = Math.max(engine.leastSpeed(), geared);
       double rate =
           engine.firedRate(referred, traction * Math.max(speed / referred, 1 / lowestGear));

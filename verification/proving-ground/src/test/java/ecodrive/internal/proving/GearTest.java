@@ -108,6 +108,100 @@ class GearTest {
   }
 
   @Test
+  void aSpeedBeyondTheKnownGearsIsLeftToTheGearbox() {
+    Scenario fast = new Scenario(Checks.slope(3000, 0), CAR.body(), 130, 33);
+    Traffic jam = (time, position, speed) -> Traffic.View.limit(8.3);
+    drive(CAR, fast, Mode.PLANNED, Level.GEAR, CAR.day(fast).with(jam));
+
+    Outcome trip = drive(CAR, fast, Mode.PLANNED, Level.GEAR, CAR.day(fast));
+
+    assertThat(trip.fuel()).isLessThan(1.1 * coasting(Level.FORCE, fast).fuel());
+  }
+
+  @Test
+  void aGearThatDoesNotExistIsGivenUpAndTheOthersAreStillRequested() {
+    Scenario fast = new Scenario(Checks.slope(3000, 0), CAR.body(), 150, 30);
+    var controller = fast.controller(Mode.PLANNED, memory).driveline(7, 0);
+
+    List<Outcome> trips =
+        Stream.generate(() -> Commute.drive(controller.build(), CAR.day(fast), 30))
+            .limit(4)
+            .toList();
+
+    assertThat(trips.get(1).rows()).anyMatch(row -> row.command().gearRequest() == 7);
+    assertThat(trips.get(3).rows())
+        .anyMatch(row -> row.command().gearRequest() == 6)
+        .noneMatch(row -> row.command().gearRequest() == 7);
+  }
+
+  @Test
+  void theBrakesHoldUntilTheGearIsBack() {
+    Day slow =
+        CAR.day(FLAT)
+            .withPlant(
+                (day, slope) ->
+                    new GearedPlant(day, slope, CAR.driveline()) {
+                      private double stood;
+
+                      @Override
+                      public void advance(
+                          Command command, double traction, double brake, double duration) {
+                        stood += state().position() > 100 && state().speed() < 0.01 ? duration : 0;
+                        super.advance(command, traction, brake, duration);
+                      }
+
+                      @Override
+                      public int gear() {
+                        return stood > 0 && stood < 2.5 ? 0 : super.gear();
+                      }
+                    });
+    Function<Double, Outcome> greenAt =
+        green -> {
+          Traffic signal =
+              (time, position, speed) ->
+                  time < green ? Traffic.View.stopLine(300 - position) : Traffic.View.FREE;
+          var controller = CAR.controller(FLAT, Mode.CRUISE, Level.FORCE, memory).learn(false);
+          return Commute.drive(controller.build(), slow.with(signal), FLAT.maxSpeed());
+        };
+    double stands =
+        greenAt.apply(60.0).rows().stream()
+            .filter(row -> row.time() > 10 && row.gear() == 0)
+            .findFirst()
+            .orElseThrow()
+            .time();
+
+    assertThat(greenAt.apply(stands + 0.6).rows())
+        .filteredOn(row -> row.time() > stands + 0.6 && row.gear() == 0)
+        .isNotEmpty()
+        .allMatch(row -> row.command().brakeForce() < 0);
+  }
+
+  @Test
+  void aParkedVehicleIsAskedForNothing() {
+    learned(Level.ENGINE_OFF, 2);
+    var controller =
+        CAR.controller(FLAT, Mode.PLANNED, Level.ENGINE_OFF, memory.resolve("PLANNED-ENGINE_OFF"))
+            .speedBand(8 / 3.6, 5 / 3.6)
+            .build();
+
+    Outcome trip = Commute.drive(controller, CAR.day(FLAT), FLAT.maxSpeed());
+
+    assertThat(requests(trip.at(trip.arrival() - 1))).isTrue();
+    assertThat(requests(trip.rows().get(trip.rows().size() - 1))).isFalse();
+  }
+
+  @Test
+  void aWrongNumberOfGearsOrNoGearIsToldOf() {
+    List<String> warnings = new ArrayList<>();
+    var controller = FLAT.controller(Mode.PLANNED, memory).driveline(3, 0).warnings(warnings::add);
+
+    Commute.drive(controller.learn(false).build(), CAR.day(FLAT), FLAT.maxSpeed());
+    assertThat(warnings).singleElement().asString().contains("above driveline.gears");
+    Commute.drive(controller.build(), FLAT.plainDay(), FLAT.maxSpeed());
+    assertThat(warnings).last().asString().contains("no gear is reported");
+  }
+
+  @Test
   void neutralAloneNeverStopsTheEngine() {
     assertThat(learned(Level.NEUTRAL, 2).rows().stream().map(row -> row.command().coastRequest()))
         .contains(1)

@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.learning.driveline;
 
+import ecodrive.internal.vehicle.driveline.Engine;
 import ecodrive.internal.vehicle.learning.MeterLog;
 import ecodrive.internal.vehicle.powertrain.CoastRequest;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class DrivelineLog {
       int gearRequest,
       CoastRequest coastRequest) {
     boolean isStopped() {
-      return gear == 0 && engineSpeed == 0;
+      return gear == 0 && !Engine.runsAt(engineSpeed);
     }
 
     boolean isLeftToGearbox() {
@@ -129,7 +130,7 @@ public final class DrivelineLog {
     return points.stream()
         .filter(point -> point.held() > SETTLED)
         .mapToDouble(point -> point.at().engineSpeed())
-        .filter(speed -> speed > 0)
+        .filter(Engine::runsAt)
         .min()
         .orElse(0);
   }
@@ -151,7 +152,8 @@ public final class DrivelineLog {
 
   /** Whether the gear and the engine's speed were connected. */
   public boolean isConnected() {
-    return points.stream().anyMatch(point -> point.at().gear() > 0 && point.at().engineSpeed() > 0);
+    return points.stream()
+        .anyMatch(point -> point.at().gear() > 0 && Engine.runsAt(point.at().engineSpeed()));
   }
 
   /** The unbroken runs of the wanted readings, as a meter's logs. */
@@ -171,9 +173,15 @@ public final class DrivelineLog {
     return runs;
   }
 
-  /** Whether requests for a gear have mostly been ignored. */
-  public boolean refusesGears() {
-    return refuses(at -> at.gearRequest() > 0, at -> at.gear() == at.gearRequest());
+  /** The gears for which requests have mostly been ignored. */
+  public List<Integer> refusedGears() {
+    return points.stream()
+        .map(point -> point.at().gearRequest())
+        .distinct()
+        .filter(
+            gear -> gear > 0 && refuses(at -> at.gearRequest() == gear, at -> at.gear() == gear))
+        .sorted()
+        .toList();
   }
 
   /**

@@ -54,7 +54,7 @@ public final class GearLearner {
    * @param vehicle gives the scale of the forces and their limits
    */
   public static Optional<LearnedGears> learn(Vehicle vehicle, DrivelineLog log, int gears) {
-    Gearings gearings = new Gearings(log, gears);
+    Gearings gearings = new Gearings(log, Math.max(gears, log.highestGear()));
     List<Point> locked = log.where(gearings::isLocked);
     List<Point> automatic =
         log.where(
@@ -63,10 +63,11 @@ public final class GearLearner {
                     && point.asked() > DrivelineLog.SETTLED
                     && gearings.wasDriven(point.at().gear()));
     double least = Math.max(leastEngineSpeed(automatic, gearings), ABOVE_IDLE * log.idleSpeed());
-    if (Double.isInfinite(least) || log.refusesGears()) {
+    double gearing = least / LEAST_REFERRED;
+    List<Double> ratios = requestable(gearings, gearing, gears, log.refusedGears());
+    if (Double.isInfinite(least) || ratios.stream().noneMatch(ratio -> ratio > 0)) {
       return Optional.empty();
     }
-    double gearing = least / LEAST_REFERRED;
     double most =
         automatic.stream()
                 .filter(gearings::isLocked)
@@ -100,15 +101,24 @@ public final class GearLearner {
                       LEAST_REFERRED,
                       most);
               return new LearnedGears(
-                  new GearedPowertrain(
-                      vehicle,
-                      engine,
-                      gearings.withGuesses().stream().map(own -> own / gearing).toList()),
+                  new GearedPowertrain(vehicle, engine, ratios),
                   IntStream.rangeClosed(1, gears).filter(gearings::wasDriven).boxed().toList(),
                   learned.lag(),
                   learned.agreement(),
                   locked.stream().map(Point::at).map(referred).toList());
             });
+  }
+
+  /** The ratios, with 0 for a gear that is not to be requested. Two refusals stand for all. */
+  private static List<Double> requestable(
+      Gearings gearings, double gearing, int gears, List<Integer> refused) {
+    List<Double> ratios = new ArrayList<>();
+    for (double own : gearings.withGuesses()) {
+      int gear = ratios.size() + 1;
+      boolean barred = gear > gears || refused.contains(gear) || refused.size() > 1;
+      ratios.add(barred ? 0 : own / gearing);
+    }
+    return ratios;
   }
 
   /**

@@ -1,5 +1,6 @@
 package ecodrive.internal.vehicle.learning.driveline;
 
+import ecodrive.internal.vehicle.driveline.Engine;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Point;
 import ecodrive.internal.vehicle.learning.driveline.DrivelineLog.Reading;
 import ecodrive.internal.vehicle.powertrain.ChangePrices;
@@ -84,7 +85,9 @@ public final class RequestLearner {
   /** In neutral if it has been there, and else wherever the clutch was open. */
   private List<Point> idling() {
     List<Point> running =
-        log.where(point -> point.at().engineSpeed() > 0 && point.held() > DrivelineLog.SETTLED);
+        log.where(
+            point ->
+                Engine.runsAt(point.at().engineSpeed()) && point.held() > DrivelineLog.SETTLED);
     List<Point> inNeutral = running.stream().filter(point -> point.at().gear() == 0).toList();
     double lowest = log.idleSpeed();
     return inNeutral.isEmpty()
