@@ -30,8 +30,8 @@ final class DaySimulation implements AutoCloseable {
     Driver seat(Poller poller, Network network, SumoCar car);
   }
 
-  /** A car that has departed, and sets off no sooner than a time of day in s. */
-  private record Entering(Car car, double from) {}
+  /** A car that departed at a time of day in s, and may be waiting beside the road. */
+  private record Entering(Car car, double departed) {}
 
   private record Occupied(SumoCar car, Driver driver) {}
 
@@ -131,7 +131,7 @@ final class DaySimulation implements AutoCloseable {
       return;
     }
     if (entry.admit(car)) {
-      entering.put(id, new Entering(car, now + day.delay().orElse(0)));
+      entering.put(id, new Entering(car, now));
       firstDeparture = Math.min(firstDeparture, now);
     } else {
       neverSetsOff(car, "does not depart on its commute, which is its route with the first seed");
@@ -140,10 +140,12 @@ final class DaySimulation implements AutoCloseable {
 
   private void seatOnceOnTheRoad(Entering waiting) {
     Car entered = waiting.car();
-    if (now >= waiting.from() && poller.traci().ask(Vehicles.lane(entered.id())).isPresent()) {
+    // A delay is over when SUMO says so, which is early for a type with a longer action step.
+    boolean aboutToPark = day.delay().isPresent() && now == waiting.departed();
+    if (!aboutToPark && poller.traci().ask(Vehicles.lane(entered.id())).isPresent()) {
       entering.remove(entered.id());
       seat(entered);
-    } else if (now > waiting.from() + Scenario.LONGEST_STANDSTILL) {
+    } else if (now > waiting.departed() + day.delay().orElse(0) + Scenario.LONGEST_STANDSTILL) {
       entering.remove(entered.id());
       neverSetsOff(entered, "found no room to enter the road");
     }

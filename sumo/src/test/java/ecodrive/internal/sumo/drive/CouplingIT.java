@@ -196,17 +196,19 @@ class CouplingIT {
 
   @Test
   void aDelayedCarWaitsBesideTheRoadAndItsClockStartsAsItSetsOff() throws Exception {
-    Fleet fleet = survey(signalled.scenario(EGO, signal(10), ""));
+    String slowToAct = "<vType id='DEFAULT_VEHTYPE' actionStepLength='2'/>";
+    Fleet fleet = survey(signalled.scenario(slowToAct + EGO, signal(10), ""));
 
     SumoTrip delayed =
-        SumoDriver.drive(Drives.day(fleet, 1, OptionalDouble.of(15)), Habits.IDM)
+        SumoDriver.drive(Drives.day(fleet, 1, OptionalDouble.of(30)), Habits.IDM)
             .trips()
             .get("ego");
 
     // It meets the green that it would otherwise have had to wait for.
     assertThat(delayed.measures().time())
         .isLessThan(bySumo(fleet, Habits.IDM).measures().time() - 3);
-    assertThat(delayed.log().get(1).speed()).isPositive();
+    assertThat(delayed.log().get(0).position()).isLessThan(1);
+    assertThat(delayed.log().get(3).speed()).isPositive();
   }
 
   @Test
