@@ -180,11 +180,12 @@ public final class LearnedRoad {
 
   /** Those of them that tell how a declared vehicle answers its commands and uses energy. */
   public List<StoredTrip> tripsOf(Vehicle declared) {
-    List<Integer> odd = new ArrayList<>();
     List<Evidence> usual = usual(declared);
-    evidence.stream()
-        .filter(trip -> !usual.contains(trip))
-        .forEach(trip -> odd.add(trip.stored().number()));
+    List<Integer> odd =
+        evidence.stream()
+            .filter(trip -> !usual.contains(trip))
+            .map(trip -> trip.stored().number())
+            .toList();
     return trips.stream().filter(trip -> !odd.contains(trip.number())).toList();
   }
 

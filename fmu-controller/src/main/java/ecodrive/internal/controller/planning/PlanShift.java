@@ -41,7 +41,8 @@ public record PlanShift(double distance, double delay) {
     // An odometer that begins below zero must not keep the vehicle at the plans' standing start.
     double atStart = Math.min(offset, offset - FADE * (position + offset));
     // Nor must a map that is felt to lie further on.
- double distance = clamp(offset, -Math.min(most, FADE * Math.max(0, position - preview.leg().start())), most);
+    double back = FADE * Math.max(0, position - preview.leg().start());
+    double distance = clamp(offset, -Math.min(most, back), most);
     distance = atStart > 0 ? Math.max(distance, atStart) : distance;
     double meanSpeed =
         Math.max(1, (preview.course().rules().length() - position) / Math.max(1, timeLeft));

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /**
  * Chooses the state at each sample, and watches the vehicle's progress. It learns nothing, and
- * measures a crawl against a cruise control with no memory. Times are in s.
+ * measures a crawl against a cruise control with no map. Times are in s.
  *
  * @param resuming how much longer a speed limit calls for no more than comfortable braking, since
  *     it was the driver who came too near to it
@@ -69,7 +69,7 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
    *
    * @param free whether it stands or is behind its schedule, with no traffic in the way and the
    *     command at no declared limit
-   * @param cruise what a cruise control with no memory would do
+   * @param cruise what a cruise control with no map would do
    * @param gained the speed in m/s since the last sample, as it was measured
    */
   public Supervisor watching(
@@ -101,7 +101,7 @@ public record Supervisor(DriveState state, double resuming, double stalled) {
     return state == DriveState.DRIVE && resuming > 0;
   }
 
-  /** After a stall, the trip goes on as if nothing had been learned. */
+  /** After a stall, the trip goes on with no map, no learned limit of power and no requests. */
   public boolean trustsMemory() {
     return Double.isFinite(stalled);
   }

@@ -273,7 +273,7 @@ class LearningTest {
   }
 
   @Test
-  void aForceSensorThatReadsHalfForADayNeitherStallsItNorMovesTheMap() {
+  void aForceSensorThatReadsHalfForADayNeitherStallsItNorRefutesTheMeter() {
     RandomCommute commute = RandomCommute.draw(20002, 5000);
     List<String> said = new ArrayList<>();
     for (int trip = 1; trip <= commute.badDay() + 1; trip++) {
@@ -304,9 +304,13 @@ class LearningTest {
   void aStallAfterAStopOnTheWayIsNoticedToo() {
     RandomDays days = RandomDays.draw(5137, 20_000);
     days.scenario().drive(Mode.PLANNED, memory, days.day(1));
+    List<String> said = new ArrayList<>();
+    var controller = days.scenario().controller(Mode.PLANNED, memory).warnings(said::add);
 
-    assertThat(days.scenario().drive(Mode.PLANNED, memory, days.day(2)).arrival())
-        .isLessThan(days.scenario().deadline());
+    Outcome trip = Commute.drive(controller.build(), days.day(2), days.scenario().maxSpeed());
+
+    assertThat(said).anyMatch(warning -> warning.contains("no progress"));
+    assertThat(trip.arrival()).isLessThan(days.scenario().deadline());
   }
 
   /** With no force sensor, a driver's pedal passes for a descent that no brakes could hold. */
