@@ -218,7 +218,7 @@ final class Commuting {
     return incidents;
   }
 
-  /** The first car's trips . */
+  /** The first car's trips. */
   Series series() {
     if (firstTrace == null || lastTrace == null) {
       throw new IllegalStateException("the car to be shown departed on none of the days");

@@ -110,4 +110,20 @@ class FleetIT {
     assertThat(results.of("sumo", "sumo-others.csv", "mean_fuel_g").get(0))
         .isCloseTo(results.trips("sumo", "phemlight_fuel_g").get(0), within(1.0));
   }
+
+  @Test
+  void anotherCarWithABatteryDeviceIsElectricAsAnEquippedOneIs() throws IOException {
+    String alike =
+"""
+<vType id="ev" sigma="0" speedDev="0"><param key="has.battery.device" value="true"/></vType>
+<flow id="cars" type="ev" from="in" to="out" period="20" number="4"/>
+""";
+
+    sumo(alike, "", "--share=0.3", "--trips=1").assertDone();
+
+    Results results = new Results(folder.resolve("out"));
+    assertThat(results.of("sumo", "sumo-others.csv", "mean_fuel_g")).containsOnly(0.0);
+    assertThat(results.of("sumo", "sumo-others.csv", "mean_battery_wh").get(0))
+        .isCloseTo(results.trips("sumo", "battery_wh").get(0), within(3.0));
+  }
 }

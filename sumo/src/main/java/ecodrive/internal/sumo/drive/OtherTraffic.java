@@ -7,6 +7,7 @@ import ecodrive.internal.sumo.road.TripInfo;
 import ecodrive.internal.sumo.traci.Answer;
 import ecodrive.internal.sumo.traci.Simulation;
 import ecodrive.internal.sumo.traci.Traci;
+import ecodrive.internal.sumo.traci.VehicleOrders;
 import ecodrive.internal.sumo.traci.VehicleTypes;
 import ecodrive.internal.sumo.traci.Vehicles;
 import ecodrive.internal.sumo.type.CarType;
@@ -17,12 +18,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 
 /** Measures all vehicles that share the road with a fleet. Around a single car it does nothing. */
 final class OtherTraffic {
+  private record Departed(String id, Answer<String> type, Answer<Boolean> hasBattery) {}
+
   private final Fleet fleet;
   private final Path folder;
   private final Set<String> types = new HashSet<>();
@@ -52,17 +54,34 @@ final class OtherTraffic {
     if (!isMeasured()) {
       return;
     }
-    List<Answer<String>> asked =
-        departed.stream().map(id -> traci.askLater(Vehicles.type(id))).toList();
-    for (Answer<String> answer : asked) {
+    List<Departed> asked =
+        departed.stream()
+            .map(
+                id ->
+                    new Departed(
+                        id,
+                        traci.askLater(Vehicles.type(id)),
+                        traci.askLater(Vehicles.hasDevice(id, "battery"))))
+            .toList();
+    for (Departed vehicle : asked) {
       // One may have arrived in the step in which it departed.
-      Optional<String> type = answer.ifGiven().filter(types::add);
-      if (type.isPresent() && Selection.isCar(traci.ask(VehicleTypes.vehicleClass(type.get())))) {
-        traci.send(
-            VehicleTypes.setEmissionClass(
-                type.get(), CarType.measuredBy(traci, type.get(), false)));
-      }
+      vehicle.type().ifGiven().ifPresent(type -> measure(traci, vehicle, type));
     }
+  }
+
+  private void measure(Traci traci, Departed vehicle, String type) {
+    if (types.add(type) && isCar(traci, type)) {
+      traci.send(VehicleTypes.setEmissionClass(type, CarType.measuredBy(traci, type, false)));
+    }
+    // A device belongs to the vehicle, and others of its type may have none.
+    if (vehicle.hasBattery().get() && isCar(traci, type)) {
+      traci.send(
+          VehicleOrders.setEmissionClass(vehicle.id(), CarType.measuredBy(traci, type, true)));
+    }
+  }
+
+  private static boolean isCar(Traci traci, String type) {
+    return Selection.isCar(traci.ask(VehicleTypes.vehicleClass(type)));
   }
 
   /** Those who must still arrive after the fleet has, or else the most delayed would not count. */
