@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /**
  * The fair baseline: SUMO's IDM driver, slowed until its mean time is the controller's. Each day's
  * figures are interpolated between two speed factors. An IDM driver who is slower than the
- * controller even at the limit is taken as it is, since nobody may speed.
+ * controller even at the limit is taken as it is, since nobody may speed. So is one who would use
+ * more if slowed, since it could as well arrive early.
  *
  * @param ours the controller's days
  * @param faster the same days with the IDM driver at one speed factor
@@ -32,7 +33,8 @@ public record EqualTime(List<DayResult> ours, List<DayResult> faster, List<DayRe
   /** Drives the days again at lower speed factors, until they take as long as the controller's. */
   public static EqualTime find(
       List<DayResult> ours, List<DayResult> atTheLimit, DoubleFunction<List<DayResult>> atFactor) {
-    EqualTime found = new EqualTime(ours, atTheLimit, atTheLimit);
+    EqualTime unslowed = new EqualTime(ours, atTheLimit, atTheLimit);
+    EqualTime found = unslowed;
     double factor = 1;
     double step = LEAST_STEP / 2;
     for (int i = 0; i < MOST_STEPS && found.shortfall() > 0; i++) {
@@ -40,7 +42,12 @@ public record EqualTime(List<DayResult> ours, List<DayResult> faster, List<DayRe
       factor *= 1 - step;
       found = new EqualTime(ours, found.slower, atFactor.apply(factor));
     }
-    return found;
+    return found.isEasierToBeatThan(unslowed) ? unslowed : found;
+  }
+
+  private boolean isEasierToBeatThan(EqualTime other) {
+    return Stream.<ToDoubleFunction<Measures>>of(Measures::fuel, Measures::battery)
+        .anyMatch(energy -> saving(energy).percent() > other.saving(energy).percent());
   }
 
   /** The share of the controller's time by which even the slower driver is early. */

@@ -49,6 +49,14 @@ class EqualTimeTest {
     assertThat(equal.saving(Measures::fuel).margin()).isNaN();
   }
 
+  @Test
+  void anIdmDriverWhoWouldUseMoreIfSlowedArrivesEarly() {
+    EqualTime equal = EqualTime.find(days(105, 180), days(100, 200), factor -> days(110, 240));
+
+    assertThat(equal.baselineMean(Measures::time)).isEqualTo(100);
+    assertThat(equal.saving(Measures::fuel).percent()).isCloseTo(10, within(1e-9));
+  }
+
   @ParameterizedTest
   @CsvSource({"4, 3.182", "8, 2.365", "30, 2.045"})
   void theIntervalIsStudentsOfThePairedDays(int count, double quantile) {
