@@ -189,7 +189,8 @@ public final class Controller {
   }
 
   private Target target() {
-    return isParked() ? state.target().standing(0, -vehicle.maxBrake()) : state.target();
+    Target last = state.target();
+    return isParked() ? last.standing(0, Math.min(-vehicle.maxBrake(), last.acceleration())) : last;
   }
 
   /** What the last sample has found. */

@@ -38,7 +38,9 @@ public record Actuator(LongitudinalDynamics vehicle, double sampleTime) {
       Estimate estimate) {
     boolean overridden = estimate.actuator().overridden();
     if (holds && !overridden) {
-      return last.standing(estimate.time(), force);
+      // An acceleration loop adds the climb's resistance, which would take that off the brakes.
+      double added = actuation() == Actuation.ACCELERATION ? Math.max(0, preview.resistance()) : 0;
+      return last.standing(estimate.time(), force - added);
     }
     boolean obeyed =
         actuation() == Actuation.SPEED

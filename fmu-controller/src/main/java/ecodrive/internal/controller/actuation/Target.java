@@ -5,6 +5,7 @@ import static ecodrive.internal.controller.model.Numbers.square;
 
 import ecodrive.internal.controller.constraints.Margins;
 import ecodrive.internal.controller.constraints.Preview;
+import ecodrive.internal.controller.estimation.CommandModel;
 import ecodrive.internal.controller.estimation.Estimate;
 import ecodrive.internal.controller.estimation.SpeedLoopEstimate;
 import ecodrive.internal.controller.model.SpeedLoop;
@@ -38,6 +39,9 @@ public record Target(
   /** It aims this much shorter, in m, since a set speed of zero leaves nothing to correct with. */
   private static final double STOP_RESERVE = 0.3;
 
+  /** Asked for less acceleration, a loop may fail to move off on a climb. */
+  private static final double MOVING_OFF = 0.5;
+
   /** Before a trip. */
   public static Target initial(SpeedLoop known) {
     return new Target(0, 0, 0, 0, SpeedLoopEstimate.of(known));
@@ -69,10 +73,19 @@ public record Target(
 
   private static Target from(
       double now, double integral, double force, Preview preview, SpeedLoopEstimate found) {
-    double wanted = force - preview.resistance();
+    double wanted = accelerationFor(force, preview);
     SpeedLoop loop = known(preview);
     return new Target(
         now, integral, wanted, loop.lead() * wanted + loop.allowance(preview.resistance()), found);
+  }
+
+  /** At rest, only moving off can put right a resistance that seems to take all the traction. */
+  private static double accelerationFor(double force, Preview preview) {
+    double speed = preview.state().speed();
+    double left = force - preview.resistance();
+    boolean floored = force > CommandModel.FLOORED * preview.vehicle().traction(speed);
+    boolean stuck = floored && speed < State.UNDER_WAY && left < MOVING_OFF;
+    return stuck ? force - preview.vehicle().load(0) : left;
   }
 
   private static SpeedLoop known(Preview preview) {

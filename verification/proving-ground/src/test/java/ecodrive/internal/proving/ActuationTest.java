@@ -168,6 +168,47 @@ class ActuationTest {
   }
 
   @Test
+  void anAccelerationLoopHoldsOnASteepClimbAtARedLightAndAtTheEnd() {
+    double sine = 0.16;
+
+    Outcome trip = climbWithARedLight(sine, Actuation.ACCELERATION, VehicleLoop.ofAcceleration(0));
+
+    assertThat(trip.rollBack()).isLessThan(0.15);
+    // The loop adds the climb to this, and what is left for the brakes has to bear the climb too.
+    assertThat(trip.last().command().targetAcceleration()).isLessThan(-2 * Vehicle.GRAVITY * sine);
+  }
+
+  @Test
+  void aSpeedLoopThatDoesNotKnowTheGradeMovesOffOnASteepClimb() {
+    Linkage.Kind holding =
+        vehicle -> {
+          Linkage loop = new VehicleLoop(Actuation.SPEED, 0.7, 0, false).of(vehicle);
+          return (command, plant, resistance, duration) ->
+              command.targetSpeed() == 0 && plant.state().speed() < 0.1
+                  ? vehicle.minForce()
+                  : loop.force(command, plant, resistance, duration);
+        };
+
+    assertThat(climbWithARedLight(0.14, Actuation.SPEED, holding).arrival()).isLessThan(70);
+  }
+
+  private Outcome climbWithARedLight(double sine, Actuation actuation, Linkage.Kind linkage) {
+    Scenario climb = Scenario.of(Checks.slope(200, sine), 65);
+    Traffic red =
+        (time, position, speed) -> {
+          // A vehicle that rolls away never counts as stranded.
+          assertThat(time).as("time on the way").isLessThan(100);
+          return time < 35 && position < 100
+              ? Traffic.View.stopLine(100 - position)
+              : Traffic.View.FREE;
+        };
+    Day day = climb.plainDay().withLinkage(linkage).withPlant(Plant.freeRolling()).with(red);
+    Outcome trip = drive(climb, actuation, day, 1);
+    Checks.assertSafe(climb, trip);
+    return trip;
+  }
+
+  @Test
   void aSimulatorThatTakesTheSetSpeedInOneStepGetsTheWantedAcceleration() {
     EcoDriveController controller =
         Scenario.of(Checks.slope(600, 0), 60)
