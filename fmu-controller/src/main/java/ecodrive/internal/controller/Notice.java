@@ -10,8 +10,7 @@ public enum Notice {
   WEAK_BRAKES(
       "limits.minForce does not allow traffic.timeHeadway, so a longer gap is kept: one from"
           + " which those brakes can stop behind a leader that brakes hard"),
-  NO_GEAR(
-      "no gear is reported, so nothing is requested of the driveline; connect gear and engineSpeed"),
+  NO_GEAR("no gear is reported, so nothing is requested; connect gear and engineSpeed"),
   MORE_GEARS("a gear above driveline.gears is reported, and only the gearbox will choose it");
 
   private final String text;

@@ -29,9 +29,12 @@ public record PowertrainLessons(List<String> lines, DrivelineLessons driveline) 
   public static Optional<PowertrainLessons> of(
       RoadMemory memory, double batteryEquivalent, int gears) {
     List<StoredTrip> loaded = memory.load(reportedByTheController -> {}).trips();
-    return loaded.isEmpty()
-        ? Optional.empty()
-        : of(new LearnedRoad(memory.road().length(), loaded).trips(), batteryEquivalent, gears);
+    if (loaded.isEmpty()) {
+      return Optional.empty();
+    }
+    LearnedRoad road = new LearnedRoad(memory.road().length(), loaded);
+    Vehicle newest = road.trips().get(road.trips().size() - 1).trip().summary().vehicle();
+    return of(road.tripsOf(newest), batteryEquivalent, gears);
   }
 
   static Optional<PowertrainLessons> of(
