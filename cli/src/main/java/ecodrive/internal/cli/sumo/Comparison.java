@@ -87,7 +87,7 @@ record Comparison(List<DayScores> days) {
           "The other vehicles took %s than beside SUMO's driver."
               .formatted(difference(others, others(Driver.SUMO))));
     }
-    usedIn(everyone(Driver.SUMO)).forEach(energy -> sentences.add(netEffect(energy)));
+    usedIn(everyone(Driver.IDM)).forEach(energy -> sentences.add(netEffect(energy)));
     int absent = days.stream().mapToInt(DayScores::absent).sum();
     if (absent > 0) {
       sentences.add(
@@ -120,15 +120,14 @@ record Comparison(List<DayScores> days) {
     Function<Driver, double[]> byDay =
         driver ->
             counted().stream().mapToDouble(day -> energy.in(day.everyoneWith(driver))).toArray();
-    Saving saving = Saving.of(byDay.apply(Driver.CONTROLLER), byDay.apply(Driver.SUMO));
-    boolean noise = saving.lowest() < 0 && saving.highest() > 0;
-    return "All together took %s and %s on %s than with SUMO's drivers (%s)%s."
+    Saving saving = Saving.of(byDay.apply(Driver.CONTROLLER), byDay.apply(Driver.IDM));
+
+    return "All together took %s and %s on %s than with the IDM driver at the limit (%s)."
         .formatted(
             energy.inWords(saving.percent()),
-            extraTime(everyone(Driver.CONTROLLER), everyone(Driver.SUMO)),
+            extraTime(everyone(Driver.CONTROLLER), everyone(Driver.IDM)),
             countedTrips(),
-            Headline.interval(saving),
-            noise ? ", which cannot be told from noise" : "");
+            Headline.interval(saving));
   }
 
   private static String difference(Totals trips, Totals usual) {

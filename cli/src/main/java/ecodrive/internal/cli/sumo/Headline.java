@@ -38,9 +38,13 @@ record Headline(EqualTime baseline, String trips, List<Energy> energies) {
 
   /** Such as "95 % confidence interval of the saving: 9.1 to 15.5 %". */
   static String interval(Saving saving) {
+    boolean noise = saving.lowest() < 0 && saving.highest() > 0;
     return Double.isNaN(saving.margin())
         ? "one day gives no confidence interval"
-        : "95 %% confidence interval of the saving: %s to %s %%"
-            .formatted(fixed(saving.lowest(), 1), fixed(saving.highest(), 1));
+        : "95 %% confidence interval of the saving: %s to %s %%%s"
+            .formatted(
+                fixed(saving.lowest(), 1),
+                fixed(saving.highest(), 1),
+                noise ? ", so it cannot be told from noise" : "");
   }
 }

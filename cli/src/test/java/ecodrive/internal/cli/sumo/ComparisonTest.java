@@ -30,7 +30,7 @@ class ComparisonTest {
     return new DayScores(1, 1, List.of(cars), 0, Map.of(), Map.of());
   }
 
-  /** A day on which nine others use 1,800 g, and all ten 2,000 g, with SUMO's drivers. */
+  /** A day on which nine others use 1,800 g, and all ten 2,000 g, with the IDM driver. */
   private static DayScores fleetDay(int trip, double othersFuel) {
     Totals usual = new Totals(9, 900, 1800, 0);
     Totals delayed = new Totals(9, 945, othersFuel, 0);
@@ -44,7 +44,7 @@ class ComparisonTest {
         Map.of(
             Driver.CONTROLLER,
             delayed.plus(Totals.of(ours)),
-            Driver.SUMO,
+            Driver.IDM,
             usual.plus(Totals.of(SUMO))));
   }
 
