@@ -243,7 +243,7 @@ final class ControlLaw {
     double hold = Margins.UNKNOWN_ROAD.holdingForce(vehicle, vehicle.load(0));
     Demand demand = new Demand(hold, hold, 0);
     double force = demand.command(vehicle, 0);
-    Target target = state.target().standing(estimate.time(), hold);
+    Target target = actuator.holding(state.target(), estimate.time(), hold, -hold);
     ControllerState next =
         new ControllerState(
             estimate.commanded(actuator.issued(force, force, target, estimate)),

@@ -38,9 +38,7 @@ public record Actuator(LongitudinalDynamics vehicle, double sampleTime) {
       Estimate estimate) {
     boolean overridden = estimate.actuator().overridden();
     if (holds && !overridden) {
-      // An acceleration loop adds the climb's resistance, which would take that off the brakes.
-      double added = actuation() == Actuation.ACCELERATION ? Math.max(0, preview.resistance()) : 0;
-      return last.standing(estimate.time(), force - added);
+      return holding(last, estimate.time(), force, preview.resistance());
     }
     boolean obeyed =
         actuation() == Actuation.SPEED
@@ -83,5 +81,13 @@ public record Actuator(LongitudinalDynamics vehicle, double sampleTime) {
 
   private Actuation actuation() {
     return vehicle.estimate().controls().actuation();
+  }
+
+  /**
+   * To stand by a force. An acceleration loop adds a climb's resistance, taking it off the brakes.
+   */
+  public Target holding(Target last, double time, double force, double resistance) {
+    double added = actuation() == Actuation.ACCELERATION ? Math.max(0, resistance) : 0;
+    return last.standing(time, force - added);
   }
 }

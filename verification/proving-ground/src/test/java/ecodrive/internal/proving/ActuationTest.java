@@ -179,6 +179,21 @@ class ActuationTest {
   }
 
   @Test
+  void withNoCrediblePositionAnAccelerationLoopIsAskedToHoldOnAnyClimb() {
+    Scenario flat = Scenario.of(Checks.slope(2000, 0), 200);
+    var controller =
+        flat.controller(Mode.PLANNED, memory).actuation(Actuation.ACCELERATION).build();
+    Command last = null;
+    for (int time = 0; time < 60; time++) {
+      last = controller.step(time, new Measurement(3.0 * time, 3.6 * 3, 0));
+    }
+
+    assertThat(last.brakeForce()).isNegative();
+    assertThat(last.targetAcceleration())
+        .isLessThan(1.5 * last.brakeForce() / flat.vehicle().mass());
+  }
+
+  @Test
   void aSpeedLoopThatDoesNotKnowTheGradeMovesOffOnASteepClimb() {
     Linkage.Kind holding =
         vehicle -> {
