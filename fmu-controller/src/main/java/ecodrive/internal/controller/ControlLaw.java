@@ -64,13 +64,14 @@ final class ControlLaw {
       LearnedModel learned,
       StateEstimator estimator,
       Replanner replanner,
+      Actuator actuator,
       SolverOptions options) {
     this.settings = settings;
     this.learned = learned;
     this.estimator = estimator;
     this.replanner = replanner;
     vehicle = learned.dynamics(settings.vehicle());
-    actuator = new Actuator(vehicle, settings.sampleTime());
+    this.actuator = actuator;
     mpc = new EconomicMpc(settings.horizon(), options);
   }
 

@@ -78,7 +78,7 @@ public final class Controller {
     estimator = new StateEstimator(vehicle, map, learned.coverage()::covers);
     replanner = new Replanner(settings, learned, vehicle, map, planning);
     actuator = new Actuator(vehicle, settings.sampleTime());
-    law = new ControlLaw(settings, learned, estimator, replanner, options);
+    law = new ControlLaw(settings, learned, estimator, replanner, actuator, options);
     state = initialState(planning);
   }
 
@@ -245,6 +245,7 @@ public final class Controller {
     Vehicle declared = settings.vehicle();
     PowertrainMode mode = isParked() ? learned.powertrain().modes().get(0) : law.mode(state);
     double pedal = actuator.pedal(force, state.estimate());
+    Target target = target();
     return new Command(
         clamp(force, 0, declared.maxForce()),
         clamp(force, declared.minForce(), 0),
@@ -255,8 +256,8 @@ public final class Controller {
         reason,
         Math.max(0, pedal),
         Math.max(0, -pedal),
-        target().acceleration(),
-        target().speed(),
+        target.acceleration(),
+        target.speed(),
         mode.gear(),
         mode.coastRequest().signal());
   }
